@@ -1,0 +1,29 @@
+// What the library asks of the compiler.
+#pragma once
+
+// Entry headers test SEGFRAME_SUPPORTED, so that an old standard gives this error and no other.
+#if __cplusplus >= 201703L || (defined(_MSVC_LANG) && _MSVC_LANG >= 201703L)
+#define SEGFRAME_SUPPORTED 1
+#else
+#define SEGFRAME_SUPPORTED 0
+#error "segframe needs C++17: add -std=gnu++17 (PlatformIO: and build_unflags = -std=gnu++11)"
+#endif
+
+#include <stddef.h>
+#include <stdint.h>
+
+// -Os would keep these as calls, and lose the constants that make them a few instructions.
+#if defined(__GNUC__)
+#define SEGFRAME_INLINE __attribute__((always_inline)) inline
+#else
+#define SEGFRAME_INLINE inline
+#endif
+
+// Clang puts the reason for a failed constant expression in a note. This makes it the error.
+#if defined(__clang__)
+#define SEGFRAME_REFUSE_IF(condition, message)                                                            \
+    _Pragma("clang diagnostic push") _Pragma("clang diagnostic ignored \"-Wgcc-compat\"") __attribute__(( \
+        diagnose_if(condition, "segframe: " message, "error"))) _Pragma("clang diagnostic pop")
+#else
+#define SEGFRAME_REFUSE_IF(condition, message)
+#endif

@@ -1,0 +1,85 @@
+// The few type utilities we need, because AVR and Zephyr have no <type_traits>.
+#pragma once
+
+#include "config.hpp"
+
+namespace segframe::detail {
+
+template <class...> inline constexpr bool never = false;
+
+template <class Left, class Right> inline constexpr bool same = false;
+template <class Type> inline constexpr bool same<Type, Type> = true;
+
+template <class Type, class... Options> inline constexpr bool one_of = (same<Type, Options> || ...);
+
+/// Plain `char` and `bool` are left out: they are a character and a switch, not numbers.
+template <class Type>
+inline constexpr bool is_integer = one_of<Type, signed char, unsigned char, short, unsigned short, int,
+                                          unsigned, long, unsigned long, long long, unsigned long long>;
+
+template <class Type> inline constexpr bool is_floating = one_of<Type, float, double, long double>;
+
+template <bool Condition, class Then, class Else> struct chooser {
+    using type = Then;
+};
+template <class Then, class Else> struct chooser<false, Then, Else> {
+    using type = Else;
+};
+template <bool Condition, class Then, class Else>
+using choose = typename chooser<Condition, Then, Else>::type;
+
+/// The smallest type that stores `Largest`.
+template <uint32_t Largest>
+using uint_holding = choose<(Largest <= 0xFF), uint8_t, choose<(Largest <= 0xFFFF), uint16_t, uint32_t>>;
+
+/// The type to compute in: narrower ones cost a 32-bit core an extension after each step.
+#if defined(__AVR__)
+template <class Unsigned> using fast = Unsigned;
+#else
+template <class Unsigned> using fast = choose<(sizeof(Unsigned) < sizeof(unsigned)), unsigned, Unsigned>;
+#endif
+
+/// For use in `decltype` alone.
+template <class Type> Type& instance();
+
+/// An index that the compiler knows, where a run-time one would also do.
+template <size_t Value> struct constant {
+    constexpr operator size_t() const { return Value; }
+};
+
+template <size_t... Index> struct indices {};
+
+template <class Half, bool Odd> struct doubled;
+template <size_t... Index> struct doubled<indices<Index...>, false> {
+    using type = indices<Index..., (sizeof...(Index) + Index)...>;
+};
+template <size_t... Index> struct doubled<indices<Index...>, true> {
+    using type = indices<Index..., (sizeof...(Index) + Index)..., 2 * sizeof...(Index)>;
+};
+template <size_t Count> struct counted : doubled<typename counted<Count / 2>::type, Count % 2 == 1> {};
+template <> struct counted<0> {
+    using type = indices<>;
+};
+template <size_t Count> using indices_below = typename counted<Count>::type;
+
+template <class Integer> constexpr bool is_negative(Integer value) {
+    if constexpr (static_cast<Integer>(-1) < Integer{0}) {
+        return value < 0;
+    } else {
+        return false;
+    }
+}
+
+template <class Value> constexpr Value larger(Value left, Value right) { return left < right ? right : left; }
+template <class Value> constexpr Value smaller(Value left, Value right) {
+    return left < right ? left : right;
+}
+
+constexpr uint32_t low_bits(size_t count) { return count >= 32 ? ~uint32_t{0} : (uint32_t{1} << count) - 1; }
+
+/// The one friend of the public types, through which the layers reach each other's state.
+struct access {
+    template <class Owner> static constexpr auto& state(Owner& owner) { return owner.state_; }
+};
+
+} // namespace segframe::detail
