@@ -1,0 +1,35 @@
+// Sanyo LC75853N. Its frames match a capture of a factory radio. Without its datasheet, the order of the
+// commons, the codes, the pins that keys share and all timing are assumed from the LC75854.
+#pragma once
+
+#include "../core/config.hpp"
+
+#if SEGFRAME_SUPPORTED
+
+#include "sanyo_keyed.hpp"
+
+namespace segframe {
+namespace detail {
+namespace lc75853_figures {
+using namespace fields;
+
+using frames = layout<frame<length<56>, display_bits<1, 42>, zeros<4>, s, k, p, sc, dr, dd<0, 0>>,
+                      frame<length<56>, display_bits<43, 84>, zeros<12>, dd<0, 1>>,
+                      frame<length<56>, display_bits<85, 126>, zeros<12>, dd<1, 0>>>;
+} // namespace lc75853_figures
+
+struct lc75853_layout : lc75853_figures::frames {
+    static constexpr segframe::evidence evidence = segframe::evidence::inferred;
+};
+
+inline constexpr chip_table lc75853_table = sanyo_keyed_table("lc75853", duty::third, 42);
+
+} // namespace detail
+
+template <class Layout> using lc75853_with = define_chip<detail::lc75853_table, Layout>;
+
+using lc75853 = lc75853_with<detail::lc75853_layout>;
+
+} // namespace segframe
+
+#endif
