@@ -1,0 +1,55 @@
+// The default font. Forms go from 14 or 16 segments, through tied uprights, down to 7 segments.
+// Digits look the same on every cell. K, M, V, W and X have no 7-segment form that reads as the letter.
+#pragma once
+
+#include "font.hpp"
+
+namespace segframe {
+namespace detail {
+
+constexpr font make_default_font() {
+    struct drawing {
+        char character;
+        const char* best;
+        const char* second = "";
+        const char* third = "";
+    };
+    // clang-format off
+    const drawing drawings[] = {
+        {'0', "ABCDEF"}, {'1', "BC"}, {'2', "ABDEG"}, {'3', "ABCDG"}, {'4', "BCFG"},
+        {'5', "ACDFG"}, {'6', "ACDEFG"}, {'7', "ABC"}, {'8', "ABCDEFG"}, {'9', "ABCDFG"},
+
+        {'A', "ABCEFG"}, {'B', "ABCDG2JM"}, {'C', "ADEF"}, {'D', "ABCDJM"}, {'E', "ADEFG"},
+        {'F', "AEFG1", "AEFG"}, {'G', "ACDEFG2", "ACDEF"}, {'H', "BCEFG"}, {'I', "ADJM", "EF"},
+        {'J', "BCDE"}, {'K', "EFG1KL"}, {'L', "DEF"}, {'M', "BCEFHK"}, {'N', "BCEFHL", "ABCEF"},
+        {'O', "ABCDEF"}, {'P', "ABEFG"}, {'Q', "ABCDEFL"}, {'R', "ABEFGL"}, {'S', "ACDG2H", "ACDFG"},
+        {'T', "AJM"}, {'U', "BCDEF"}, {'V', "EFKN"}, {'W', "BCEFLN"}, {'X', "HKLN"},
+        {'Y', "HKM", "BCDFG"}, {'Z', "ADKN", "ABDE"},
+
+        {'a', "ABCDEG"}, {'b', "CDEFG"}, {'c', "DEG"}, {'d', "BCDEG"}, {'e', "ABDEFG"}, {'f', "A2GJM"},
+        {'h', "CEFG"}, {'i', "M", "E"}, {'j', "BCD"}, {'k', "JKLM"}, {'l', "JM", "EF"},
+        {'m', "CEGM"}, {'n', "CEG"}, {'o', "CDEG"}, {'q', "ABCFG"}, {'r', "EG1", "EG"},
+        {'t', "DEFG1", "DEFG"}, {'u', "CDE"}, {'v', "EN"}, {'w', "CELN"}, {'y', "BCDFG"},
+
+        {'!', "DJ", "BD"}, {'"', "BJ", "BF"}, {'#', "BCDGJM"}, {'$', "ACDFGJM"}, {'%', "CFKN"},
+        {'&', "ADEG1HKL"}, {'\'', "J", "B"}, {'(', "KL", "ADEF"}, {')', "HN", "ABCD"}, {'*', "GHJKLMN"},
+        {'+', "GJM"}, {',', "N"}, {'-', "G"}, {'.', "D1", "N"}, {'/', "KN", "BEG"}, {':', "A1D1"},
+        {';', "A1N", "JN"}, {'<', "DKN", "AFG"}, {'=', "DG"}, {'>', "DHL", "ABG"},
+        {'?', "ABG2M", "ABEG"}, {'@', "ABDEFG2J", "ABDEFG2"}, {'[', "A2D2JM", "ADEF"}, {'\\', "HL", "CFG"},
+        {']', "A1D1JM", "ABCD"}, {'^', "LN", "ABF"}, {'_', "D"}, {'`', "H", "F"},
+        {'{', "A2D2G1JM", "ADG1HN"}, {'|', "JM", "EF"}, {'}', "A1D1G2JM", "ADG2KL"}, {'~', "FHK", "A"},
+        {degree_sign, "A1FG1J", "ABFG"},
+    };
+    // clang-format on
+    font_table table;
+    for (const drawing& each : drawings) {
+        table.define(each.character, each.best, each.second, each.third);
+    }
+    return font{table};
+}
+
+} // namespace detail
+
+inline constexpr font default_font = detail::make_default_font();
+
+} // namespace segframe

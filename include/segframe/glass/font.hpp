@@ -1,0 +1,71 @@
+// Fonts: for each character, the forms it can take, best first.
+#pragma once
+
+#include "../core/problem.hpp"
+#include "strokes.hpp"
+
+namespace segframe {
+
+/// The degree sign as one `char`. In strings, write it in UTF-8.
+inline constexpr char degree_sign = '\xB0';
+
+namespace detail {
+
+/// Glyphs are numbered from the space; the degree sign takes the place of DEL.
+inline constexpr unsigned glyph_count = 96;
+inline constexpr unsigned space_glyph = 0;
+inline constexpr unsigned degree_glyph = 95;
+inline constexpr unsigned no_glyph = glyph_count;
+inline constexpr size_t glyph_forms = 3;
+
+constexpr unsigned glyph_of(char character) {
+    const unsigned index = static_cast<uint8_t>(character) - unsigned{' '};
+    return index < degree_glyph ? index : character == degree_sign ? degree_glyph : no_glyph;
+}
+
+constexpr unsigned other_case(unsigned glyph) {
+    const auto letter = to_upper(static_cast<char>(glyph + ' '));
+    return letter >= 'A' && letter <= 'Z' ? ((glyph + ' ') ^ 0x20U) - ' ' : glyph;
+}
+
+struct font_table {
+    uint16_t forms[glyph_count][glyph_forms]{};
+    problem verdict;
+
+    constexpr void define(char character, const char* best, const char* second, const char* third) {
+        const unsigned glyph = glyph_of(character);
+        const stroke given[] = {strokes(best), strokes(second), strokes(third)};
+        if (glyph == no_glyph || glyph == space_glyph ||
+            overlaps(given[0] | given[1] | given[2], marks | stroke::unknown)) {
+            verdict = verdict ? verdict : problem{fault::bad_glyph, static_cast<uint8_t>(character)};
+            return;
+        }
+        for (size_t form = 0; form < glyph_forms; ++form) {
+            forms[glyph][form] = static_cast<uint16_t>(given[form]);
+        }
+    }
+};
+
+} // namespace detail
+
+/// A cell shows the first form of a character that it can draw exactly. A letter with no such form falls
+/// back to its other case. `font{}` is empty, for replacing the whole font.
+class font {
+  public:
+    constexpr font() = default;
+    constexpr explicit font(const detail::font_table& table) : state_{table} {}
+
+    /// Replaces all forms of a character: `glyph('7', "ABCF")`. An empty string removes it.
+    [[nodiscard]] constexpr font glyph(char character, const char* best, const char* second = "",
+                                       const char* third = "") const {
+        font changed = *this;
+        changed.state_.define(character, best, second, third);
+        return changed;
+    }
+
+  private:
+    friend detail::access;
+    detail::font_table state_;
+};
+
+} // namespace segframe

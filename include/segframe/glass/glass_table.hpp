@@ -1,0 +1,78 @@
+// A glass's pin table as the user gives it: the text, and what the text cannot say.
+#pragma once
+
+#include "../core/layout_check.hpp"
+#include "default_font.hpp"
+
+namespace segframe {
+
+inline constexpr size_t most_glass_bytes = 16384;
+inline constexpr size_t most_glass_segments = 1024;
+
+namespace detail {
+
+struct glass_source {
+    const char* text = "";
+    size_t size = 0;
+    segframe::lettering letters;
+    segframe::font glyphs = default_font;
+    list<uint16_t, most_pins> wiring;
+    bool wiring_is_first_pin = false;
+};
+
+} // namespace detail
+
+/// The text is parsed and checked when a panel names it; docs/glass-tables.md gives the format.
+class glass_table {
+  public:
+    template <size_t Size>
+    constexpr explicit glass_table(const char (&text)[Size])
+        : glass_table{text, Size - (text[Size - 1] == '\0' ? 1 : 0)} {}
+
+    /// The text must outlive the table.
+    constexpr glass_table(const char* text, size_t size) {
+        state_.text = text;
+        state_.size = size;
+    }
+
+    /// For a table of the glass's own pins: the chip pin of each, in the order of the table.
+    template <size_t Count>
+    [[nodiscard]] constexpr glass_table wired_to(const pin (&chip_pins)[Count]) const {
+        static_assert(Count <= detail::most_pins, "segframe: a wiring list has at most 255 pins");
+        glass_table changed = *this;
+        changed.state_.wiring.size = 0;
+        changed.state_.wiring_is_first_pin = false;
+        for (const pin each : chip_pins) {
+            changed.state_.wiring.add(static_cast<uint16_t>(each.value));
+        }
+        return changed;
+    }
+
+    /// For a table of the glass's own pins: its lowest goes to `first`, and the rest follow in order.
+    [[nodiscard]] constexpr glass_table wired_from(pin first) const {
+        glass_table changed = wired_to({first});
+        changed.state_.wiring_is_first_pin = true;
+        return changed;
+    }
+
+    [[nodiscard]] constexpr glass_table lettering(const segframe::lettering& letters) const {
+        glass_table changed = *this;
+        changed.state_.letters = letters;
+        return changed;
+    }
+
+    [[nodiscard]] constexpr glass_table font(const segframe::font& glyphs) const {
+        glass_table changed = *this;
+        changed.state_.glyphs = glyphs;
+        return changed;
+    }
+
+  private:
+    friend detail::access;
+    detail::glass_source state_;
+};
+
+/// For a display that is driven by pin and common alone.
+inline constexpr glass_table no_glass{""};
+
+} // namespace segframe

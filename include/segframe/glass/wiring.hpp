@@ -1,0 +1,62 @@
+// Connects the pins of a parsed table to pins of the chip.
+#pragma once
+
+#include "glass_map.hpp"
+
+namespace segframe::detail {
+
+constexpr problem wire_by_list(glass_map& glass, const glass_source& source, size_t count) {
+    if (source.wiring.size != count) {
+        return {fault::glass_wiring_count, source.wiring.size, count};
+    }
+    size_t next = 0;
+    for (glass_pin& each : glass.pins) {
+        if (!each.is_common) {
+            each.chip_pin = source.wiring[next++];
+        }
+    }
+    return {};
+}
+
+/// With a gap in the glass's numbers, the chip's pins might skip it or close it up, so a gap is refused.
+constexpr problem wire_from_first(glass_map& glass, unsigned first, size_t count) {
+    unsigned lowest = not_a_number;
+    for (const glass_pin& each : glass.pins) {
+        if (!each.is_common) {
+            lowest = smaller<unsigned>(lowest, each.label);
+        }
+    }
+    for (glass_pin& each : glass.pins) {
+        if (each.is_common) {
+            continue;
+        }
+        if (each.label - lowest >= count) {
+            return {fault::glass_wiring_gap, each.line};
+        }
+        each.chip_pin = static_cast<uint16_t>(first + each.label - lowest);
+    }
+    return {};
+}
+
+constexpr problem wire(glass_map& glass, const glass_source& source) {
+    const glass_pin& first = glass.pins[0];
+    size_t count = 0;
+    for (glass_pin& each : glass.pins) {
+        if (each.of_chip != first.of_chip) {
+            return {fault::glass_mixed_pins, each.line};
+        }
+        each.chip_pin = each.of_chip ? each.label : 0;
+        count += each.is_common ? 0 : 1;
+    }
+    const bool wired = source.wiring.size != 0;
+    if (first.of_chip) {
+        return wired ? problem{fault::glass_wiring_unused, first.line} : problem{};
+    }
+    if (!wired) {
+        return {fault::glass_wiring_missing, first.line};
+    }
+    return source.wiring_is_first_pin ? wire_from_first(glass, source.wiring[0], count)
+                                      : wire_by_list(glass, source, count);
+}
+
+} // namespace segframe::detail

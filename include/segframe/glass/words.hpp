@@ -1,0 +1,136 @@
+// Pieces of table text, and the look-alike characters that spreadsheets and PDFs put in them.
+#pragma once
+
+#include "strokes.hpp"
+
+namespace segframe::detail {
+
+struct slice {
+    const char* data = "";
+    size_t size = 0;
+
+    constexpr slice from(size_t start) const { return {data + start, size - start}; }
+    constexpr slice first(size_t count) const { return {data, count}; }
+
+    /// The first position of `wanted`, or `size`.
+    constexpr size_t find(char wanted) const {
+        size_t index = 0;
+        while (index < size && data[index] != wanted) {
+            ++index;
+        }
+        return index;
+    }
+
+    /// Drops a prefix, given in capitals, whatever its case.
+    constexpr bool drop(const char* prefix) {
+        size_t index = 0;
+        for (; prefix[index] != '\0'; ++index) {
+            if (index == size || to_upper(data[index]) != prefix[index]) {
+                return false;
+            }
+        }
+        data += index;
+        size -= index;
+        return true;
+    }
+
+    constexpr bool is(const char* whole) const {
+        slice rest = *this;
+        return rest.drop(whole) && rest.size == 0;
+    }
+};
+
+constexpr bool same_name(slice left, slice right) {
+    bool equal = left.size == right.size;
+    for (size_t index = 0; equal && index < left.size; ++index) {
+        equal = to_upper(left.data[index]) == to_upper(right.data[index]);
+    }
+    return equal;
+}
+
+/// The code point of a two- or three-byte UTF-8 sequence at the start, or 0.
+constexpr uint32_t wide_character(slice text) {
+    const auto unit = [&text](size_t index) -> uint32_t {
+        return index < text.size ? static_cast<uint8_t>(text.data[index]) : 0U;
+    };
+    if ((unit(1) & 0xC0) != 0x80) {
+        return 0;
+    }
+    if ((unit(0) & 0xE0) == 0xC0) {
+        return (unit(0) & 0x1F) << 6 | (unit(1) & 0x3F);
+    }
+    if ((unit(0) & 0xF0) == 0xE0 && (unit(2) & 0xC0) == 0x80) {
+        return (unit(0) & 0x0F) << 12 | (unit(1) & 0x3F) << 6 | (unit(2) & 0x3F);
+    }
+    return 0;
+}
+
+constexpr size_t bytes_of_wide(slice text) {
+    return (static_cast<uint8_t>(text.data[0]) & 0xE0) == 0xC0 ? 2 : 3;
+}
+
+/// The size of a leading space, counting no-break and typographic ones and the byte-order mark; or 0.
+constexpr size_t space_at(slice text) {
+    if (text.size == 0) {
+        return 0;
+    }
+    const auto lead = static_cast<uint8_t>(text.data[0]);
+    if (lead < 0x80) {
+        return lead == ' ' || lead == '\t' || lead == '\f' ? 1 : 0;
+    }
+    const uint32_t code = wide_character(text);
+    const bool space = code == 0xA0 || (code >= 0x2000 && code <= 0x200B) || code == 0x202F ||
+                       code == 0x2060 || code == 0x3000 || code == 0xFEFF;
+    return space ? bytes_of_wide(text) : 0;
+}
+
+/// The size of a leading hyphen, dash or minus sign, or 0.
+constexpr size_t dash_at(slice text) {
+    if (text.size == 0) {
+        return 0;
+    }
+    if (static_cast<uint8_t>(text.data[0]) < 0x80) {
+        return text.data[0] == '-' ? 1 : 0;
+    }
+    const uint32_t code = wide_character(text);
+    return (code >= 0x2010 && code <= 0x2015) || code == 0x2212 || code == 0xFF0D ? 3 : 0;
+}
+
+constexpr slice trim(slice text) {
+    for (size_t space = space_at(text); space != 0; space = space_at(text)) {
+        text = text.from(space);
+    }
+    for (size_t width = 1; width <= 3 && width <= text.size;) {
+        const bool ends_in_space = space_at({text.data + text.size - width, width}) == width;
+        text.size -= ends_in_space ? width : 0;
+        width = ends_in_space ? 1 : width + 1;
+    }
+    return text;
+}
+
+inline constexpr unsigned not_a_number = 0xFFFF;
+
+/// Takes the digits at the start. Stops growing at 999, which is beyond every limit.
+constexpr unsigned take_number(slice& text) {
+    unsigned number = 0;
+    size_t digits = 0;
+    for (; digits < text.size && is_digit(text.data[digits]); ++digits) {
+        number = smaller(number * 10 + static_cast<unsigned>(text.data[digits] - '0'), 999U);
+    }
+    text = text.from(digits);
+    return digits == 0 ? not_a_number : number;
+}
+
+/// The number in "COM1", "Com 1" or "com_1".
+constexpr unsigned number_after(const char* prefix, slice text) {
+    if (!text.drop(prefix)) {
+        return not_a_number;
+    }
+    if (*prefix != '\0' && text.size > 0 && !is_digit(text.data[0])) {
+        text = text.from(text.data[0] == '_' ? 1 : space_at(text) + dash_at(text));
+    }
+    const unsigned number = take_number(text);
+    return text.size == 0 ? number : not_a_number;
+}
+
+} // namespace segframe::detail
