@@ -1,0 +1,96 @@
+// A bus on plain pins. `Pins` has
+//
+//     void chip_enable(sf::level);
+//     void clock(sf::level);
+//     void data(sf::level);
+//     void wait(sf::nanoseconds); // at least this long
+//     sf::level data_out();       // only for keys
+#pragma once
+
+#include "timing.hpp"
+
+namespace segframe {
+
+/// `Chip` gives the minimum times: a chip, a panel or `shared_by`. The pins must outlive the bus.
+template <class Chip, class Pins, clock_idle Idle = clock_idle::low> class bit_bang_bus {
+  public:
+    static constexpr clock_idle idle = Idle;
+
+    constexpr explicit bit_bang_bus(Pins& pins) : pins_{&pins} {}
+
+    bool write(uint8_t address, const uint8_t* data, size_t size) {
+        select(address);
+        for (size_t index = 0; index < size; ++index) {
+            send(data[index]);
+        }
+        switch_enable(level::low);
+        return true;
+    }
+
+    /// Waits first, because the open-drain line rises slowly after a transfer.
+    bool key_request() {
+        pins_->wait(read_low());
+        return pins_->data_out() == level::low;
+    }
+
+    bool read(uint8_t address, uint8_t* data, size_t size) {
+        select(address);
+        for (size_t index = 0; index < size; ++index) {
+            data[index] = receive();
+        }
+        switch_enable(level::low);
+        return true;
+    }
+
+  private:
+    // Built from a constant each time: a variable would be copied to RAM on AVR.
+    static constexpr nanoseconds half() {
+        constexpr uint32_t time = detail::half_period(Chip::timing).value;
+        return nanoseconds{time};
+    }
+    static constexpr nanoseconds read_low() {
+        constexpr uint32_t time = Chip::timing.read_low.value;
+        return nanoseconds{time};
+    }
+
+    void select(uint8_t address) {
+        pins_->chip_enable(level::low);
+        send(address);
+        switch_enable(level::high);
+    }
+
+    void switch_enable(level wanted) {
+        if constexpr (Idle == clock_idle::low) {
+            pins_->clock(level::low);
+            pins_->wait(half());
+        }
+        pins_->chip_enable(wanted);
+        pins_->wait(half());
+    }
+
+    void send(uint8_t value) {
+        for (uint8_t mask = 0x80; mask != 0; mask >>= 1) {
+            pins_->clock(level::low);
+            pins_->data((value & mask) != 0 ? level::high : level::low);
+            pins_->wait(half());
+            pins_->clock(level::high);
+            pins_->wait(half());
+        }
+    }
+
+    uint8_t receive() {
+        uint8_t value = 0;
+        for (uint8_t left = 8; left > 0; --left) {
+            pins_->clock(level::low);
+            pins_->wait(read_low());
+            value = static_cast<uint8_t>(value << 1 | (pins_->data_out() == level::high ? 1 : 0));
+            pins_->clock(level::high);
+            pins_->wait(half());
+        }
+        return value;
+    }
+
+    Pins* pins_;
+};
+
+} // namespace segframe

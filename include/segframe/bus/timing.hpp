@@ -1,0 +1,58 @@
+// The times that a bus keeps, for one chip or for several.
+#pragma once
+
+#include "../driver/keys.hpp"
+
+namespace segframe {
+namespace detail {
+
+constexpr nanoseconds longer(nanoseconds left, nanoseconds right) {
+    return nanoseconds{larger(left.value, right.value)};
+}
+
+/// One wait that satisfies every set-up, hold and phase, and two of which make a cycle.
+constexpr nanoseconds half_period(const bus_timing& timing) {
+    return longer(timing.phase, nanoseconds{(timing.cycle.value + 1) / 2});
+}
+
+template <class... Panels> constexpr bus_timing slowest_timing() {
+    bus_timing slowest{nanoseconds{0}, nanoseconds{0}, nanoseconds{0}};
+    const bus_timing all[] = {Panels::timing...};
+    for (const bus_timing& each : all) {
+        slowest = {longer(slowest.phase, each.phase), longer(slowest.cycle, each.cycle),
+                   longer(slowest.read_low, each.read_low)};
+    }
+    return slowest;
+}
+
+template <class... Panels> constexpr bool addresses_differ() {
+    bool taken[256]{};
+    const device* const all[] = {&Panels::setup::chips...};
+    for (const device* chips : all) {
+        for (const unit& each : chips->units) {
+            if (taken[each.spec().table.address]) {
+                return false;
+            }
+            taken[each.spec().table.address] = true;
+        }
+    }
+    return true;
+}
+
+template <class... Panels> struct shared_timing {
+    static_assert(addresses_differ<Panels...>(),
+                  "segframe: two chips on this bus have the same address: give each its own CE line and bus");
+    static_assert(((key_matrix<typename Panels::setup>::in_use != 0 ? 1 : 0) + ...) <= 1,
+                  "segframe: every chip answers key reads at 43H, so only one on a bus can scan keys");
+
+    using type = shared_timing;
+    static constexpr bus_timing timing = slowest_timing<Panels...>();
+};
+
+} // namespace detail
+
+/// In place of a bus's chip, when several panels share the wires: checks that they can, and keeps the
+/// times of the slowest.
+template <class... Panels> using shared_by = typename detail::shared_timing<Panels...>::type;
+
+} // namespace segframe

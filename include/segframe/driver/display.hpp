@@ -1,0 +1,162 @@
+// The run-time facade: an image, the set of frames that changed, and a bus.
+#pragma once
+
+#include "outbox.hpp"
+#include "power.hpp"
+#include "send.hpp"
+
+namespace segframe {
+
+/// For a display whose frames leave through an `outbox`.
+struct no_bus {};
+
+namespace detail {
+
+#if defined(__GNUC__) || defined(_MSC_VER)
+template <class Type>
+inline constexpr bool is_stateless = __is_empty(Type) && __is_trivial(Type) && __is_constructible(Type);
+#else
+template <class Type> inline constexpr bool is_stateless = same<Type, no_bus>;
+#endif
+
+template <class Bus, bool = is_stateless<Bus>> class bus_link {
+  public:
+    constexpr explicit bus_link(Bus& bus) : bus_{&bus} {}
+    Bus& bus() const { return *bus_; }
+
+  private:
+    Bus* bus_;
+};
+
+/// One object of a bus with no state is as good as another, so no pointer is kept.
+template <class Bus> class bus_link<Bus, true> {
+  public:
+    constexpr bus_link() = default;
+    constexpr explicit bus_link(Bus& /*bus*/) {}
+    static Bus bus() { return Bus{}; }
+};
+
+} // namespace detail
+
+/// Drawing calls change the image and send nothing. Use a display from one thread or interrupt only.
+template <class Panel, class Bus = no_bus>
+class display : public detail::canvas<detail::frame_store<typename Panel::setup, true>>,
+                private detail::bus_link<Bus> {
+    using setup = typename Panel::setup;
+    using link = detail::bus_link<Bus>;
+    using power = detail::power<setup>;
+
+  public:
+    constexpr display() = default;
+
+    /// The bus must outlive the display.
+    constexpr explicit display(Bus& bus) : link{bus} {}
+
+    /// Sends every frame. The one that turns the display on goes last.
+    status begin() { return refresh(); }
+
+    /// The same, with the INH pin held low until the frames are in. It stays low after a failure.
+    /// `Pin` has `void inhibit(sf::level)` and `void wait(sf::nanoseconds)`.
+    template <class Pin> status begin(Pin& pin) {
+        static_assert(setup::chips.table().has_inhibit_pin,
+                      "segframe: this chip has no INH pin: call begin()");
+        pin.inhibit(level::low);
+        const status result = begin();
+        if (result == status::ok) {
+            pin.wait(nanoseconds{10'000});
+            pin.inhibit(level::high);
+        }
+        return result;
+    }
+
+    /// Sends the frames that changed. After a failure, that frame and the later ones stay pending.
+    SEGFRAME_INLINE status flush() { return pending() ? send_pending() : status::ok; }
+
+    /// Sends every frame again, for a chip that a brown-out or a discharge may have upset.
+    status refresh() {
+        invalidate();
+        return send_pending();
+    }
+
+    /// Spreads a refresh over time: sends the next frame in turn, and any that changed.
+    /// `Panel::frame_count` calls send them all.
+    status refresh_next() {
+        auto& step = this->state_.refresh_step;
+        this->state_.touch(1U << step);
+        step = static_cast<uint8_t>(step + 1U == setup::frame_count ? 0 : step + 1);
+        return send_pending();
+    }
+
+    /// Marks every frame as changed, and sends nothing.
+    constexpr void invalidate() { this->state_.pending = setup::all_frames; }
+
+    constexpr bool pending() const { return this->state_.pending != 0; }
+
+    /// Instead of `flush`: copies the frames that changed into an outbox, unless it is still busy.
+    status hand_over(outbox<Panel>& box) {
+        return detail::hand_over(this->state_, detail::access::state(box));
+    }
+
+    /// Takes an image's segments. Ports, LEDs, contrast and sleep stay as they are.
+    constexpr void show(const detail::basic_image<setup>& picture) {
+        show_bytes([&picture](size_t offset) { return detail::access::state(picture).bytes.items[offset]; });
+    }
+
+    /// `show<splash>()`: the same for a constant image, which then stays in flash on AVR too.
+    template <const auto& Image> constexpr void show() {
+        detail::require_own<detail::frame_store<setup, true>, typename detail::flash_copy<Image>::setup>();
+        show_bytes(
+            [](size_t offset) { return detail::load(detail::flash_copy<Image>::bytes.items[offset]); });
+    }
+
+    /// A copy of the frames as they stand.
+    constexpr detail::basic_image<setup> image() const {
+        detail::basic_image<setup> copy;
+        detail::access::state(copy).bytes = this->state_.bytes;
+        return copy;
+    }
+
+    constexpr status contrast(contrast_step step) { return power::contrast(this->state_, step); }
+
+    /// Turns the segments off or on again. The image is kept.
+    constexpr void blank(bool off = true) { power::blank(this->state_, off); }
+
+    /// Power saving: the display and PWM stop, general-purpose ports hold, and any key is still reported.
+    constexpr void sleep() { power::sleep(this->state_); }
+    constexpr status sleep(wake_rows rows) { return power::sleep(this->state_, rows); }
+    constexpr void wake() { power::wake(this->state_); }
+
+  private:
+    template <class Source> constexpr void show_bytes(Source source) {
+        detail::rewrite(this->state_, [source](size_t offset, uint8_t held) {
+            return static_cast<uint8_t>(
+                held ^
+                ((held ^ source(offset)) & detail::load(detail::segment_places<setup>::masks.items[offset])));
+        });
+    }
+
+    status send_pending() {
+        static_assert(!detail::same<Bus, no_bus>,
+                      "segframe: this display has no bus: name one, or use hand_over");
+        auto&& bus = link::bus();
+        auto& state = this->state_;
+        if constexpr (setup::frame_count == 1) {
+            if (!detail::write_step<setup>(bus, state.bytes.items, detail::constant<0>{})) {
+                return status::bus_error;
+            }
+        } else {
+            size_t step = 0;
+            for (detail::fast<typename setup::frame_set> left = state.pending; left != 0;
+                 left >>= 1, ++step) {
+                if ((left & 1) != 0 && !detail::write_step<setup>(bus, state.bytes.items, step)) {
+                    state.pending = static_cast<typename setup::frame_set>(left << step);
+                    return status::bus_error;
+                }
+            }
+        }
+        state.pending = 0;
+        return status::ok;
+    }
+};
+
+} // namespace segframe

@@ -1,0 +1,113 @@
+// Reading the key matrix once. For this a bus also has
+//
+//     static constexpr sf::clock_idle idle;
+//     bool key_request();                                     // data-out is low, with CE low
+//     bool read(uint8_t address, uint8_t* data, size_t size); // sampled on rising edges, first bit highest
+#pragma once
+
+#include "../core/setup.hpp"
+
+namespace segframe {
+
+/// The key between scan line KSrow and input KIcolumn.
+struct key {
+    uint8_t row = 0;
+    uint8_t column = 0;
+
+    friend constexpr bool operator==(key left, key right) {
+        return left.row == right.row && left.column == right.column;
+    }
+    friend constexpr bool operator!=(key left, key right) { return !(left == right); }
+};
+
+namespace detail {
+
+/// 43H on every chip, as an MSB-first SPI sends it.
+inline constexpr uint8_t key_address = reversed_byte(0x43);
+
+/// KD1 to KDn, SA and one junk bit, in whole bytes.
+constexpr size_t key_bytes(const key_table& keys) { return (keys.rows * keys.columns + 2 + 7) / 8; }
+
+/// Keys are kept as they come off the wire: KD1 is the highest bit.
+constexpr uint32_t key_flag(unsigned number) { return uint32_t{0x8000'0000} >> (number - 1); }
+constexpr uint32_t first_keys(unsigned count) { return ~low_bits(32 - count); }
+
+template <class Setup> struct key_matrix {
+    static constexpr const board& settings = *Setup::chips.main().settings;
+    static constexpr unsigned rows = Setup::chips.table().keys.rows;
+    static constexpr unsigned columns = Setup::chips.table().keys.columns;
+    static constexpr unsigned first_row = settings.read().first_key_row();
+    static constexpr size_t bytes = key_bytes(Setup::chips.table().keys);
+    static constexpr uint32_t in_use = first_keys(rows * columns) & ~first_keys((first_row - 1) * columns);
+
+    static constexpr bool holds(size_t row, size_t column) {
+        return row >= first_row && row <= rows && column >= 1 && column <= columns;
+    }
+    static constexpr uint32_t flag_of(key wanted) {
+        return holds(wanted.row, wanted.column) ? key_flag((wanted.row - 1U) * columns + wanted.column) : 0;
+    }
+};
+
+template <class Setup, size_t Row, size_t Column> struct checked_key {
+    static constexpr problem verdict =
+        Setup::verdict || key_matrix<Setup>::holds(Row, Column)
+            ? problem{}
+            : problem{fault::key_not_in_use, Row, Column, key_matrix<Setup>::first_row};
+    static constexpr key value{Row, Column};
+};
+
+} // namespace detail
+
+/// The keys that were down in one read.
+template <class Panel> class key_state {
+  public:
+    /// False for a key outside the rows in use.
+    constexpr bool down(key wanted) const {
+        return (state_.keys & detail::key_matrix<typename Panel::setup>::flag_of(wanted)) != 0;
+    }
+    constexpr bool any() const { return state_.keys != 0; }
+
+    /// The sleep-acknowledge bit: the chip was asleep when the key went down.
+    constexpr bool asleep() const { return state_.asleep; }
+
+  private:
+    friend detail::access;
+    struct {
+        uint32_t keys = 0;
+        bool asleep = false;
+    } state_;
+};
+
+/// Reads only if the chip asks for it. Unless the result is `ok`, `keys` is unchanged.
+/// A chip asks only when a key is down, so a read of no keys, all keys or keys in unused rows is a stuck
+/// line.
+template <class Panel, class Bus> status read_keys(Bus& bus, key_state<Panel>& keys) {
+    using matrix = detail::key_matrix<typename Panel::setup>;
+    static_assert(matrix::rows != 0, "segframe: this chip has no keys");
+    static_assert(matrix::rows == 0 || matrix::in_use != 0,
+                  "segframe: the settings scan no keys: add key_rows(n)");
+    constexpr unsigned count = matrix::rows * matrix::columns;
+
+    if (!bus.key_request()) {
+        return status::no_request;
+    }
+    uint8_t data[matrix::bytes];
+    if (!bus.read(detail::key_address, data, matrix::bytes)) {
+        return status::bus_error;
+    }
+    uint32_t bits = 0;
+    for (const uint8_t each : data) {
+        bits = bits << 8 | each;
+    }
+    bits <<= 32 - 8 * matrix::bytes +
+             (Bus::idle == clock_idle::low ? 1 : 0); // an idle-low clock samples junk first
+
+    const uint32_t down = bits & detail::first_keys(count);
+    if (down == 0 || down == detail::first_keys(count) || (down & ~matrix::in_use) != 0) {
+        return status::bad_key_data;
+    }
+    detail::access::state(keys) = {down, (bits & detail::key_flag(count + 1)) != 0};
+    return status::ok;
+}
+
+} // namespace segframe

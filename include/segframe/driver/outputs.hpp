@@ -1,0 +1,230 @@
+// Ports, PWM and LEDs at run time.
+#pragma once
+
+#include "../core/targets.hpp"
+
+namespace segframe {
+
+/// As a port's value: follow the chip's PWM input pin.
+struct external_pwm {};
+
+namespace detail {
+
+/// A port that the compiler has checked. Its places are constants, where `port{n}` looks them up.
+template <class Setup, size_t Number> struct fixed_port;
+
+struct port_place {
+    unsigned level_position = 0;
+    unsigned level_flag = 0;
+    unsigned pwm_steps = 0; ///< 0 for a port without a duty of its own
+    unsigned enabled = 0;
+};
+
+template <class Setup> class ports {
+    static constexpr const chip_table& table = Setup::chips.table();
+
+    static constexpr list<port_place, table.ports.count * Setup::chips.units.size> find() {
+        list<port_place, table.ports.count * Setup::chips.units.size> found;
+        for (const unit& each : Setup::chips.units) {
+            const meaning chip = each.settings->read();
+            for (unsigned port = 1; port <= table.ports.count; ++port) {
+                const unsigned position = each.offset * 8 + chip.level_position(port);
+                found.add({position, Setup::chips.flag_at(position),
+                           port <= size_of(table, fields::all_w::id).count ? chip.pwm_steps() : 0,
+                           port <= chip.ports() ? 1U : 0U});
+            }
+        }
+        return found;
+    }
+
+    template <auto Member> using of = column<ports, Member>;
+    using general = field_places<Setup, fields::pg::id>;
+    using external = field_places<Setup, fields::ep::id>;
+    using duties = field_places<Setup, fields::all_w::id>;
+
+  public:
+    static constexpr auto value = find();
+
+    /// Without it, S36 is a segment, and the glass may be on it.
+    static constexpr bool has_pwm_input = Setup::chips.main().settings->read().any_set(fields::ep::id);
+
+    template <class Index> static constexpr bool enabled(Index index) {
+        constexpr size_t count = value.size;
+        return index < count && of<&port_place::enabled>::at(index) != 0;
+    }
+
+    template <class Store, class Index>
+    static SEGFRAME_INLINE constexpr status set(Store& store, Index index, bool high) {
+        if (index < general::count) {
+            general::flag(index).write(store, true);
+        } else if (!leave_external(store, index)) {
+            return status::out_of_range;
+        }
+        level(index).write(store, high);
+        return status::ok;
+    }
+
+    template <class Store, class Index>
+    static SEGFRAME_INLINE constexpr status set(Store& store, Index index, brightness wanted) {
+        constexpr unsigned offset = table.pwm.offset;
+        if (wanted.value > 255 || index >= duties::count) {
+            return status::out_of_range;
+        }
+        if (offset != 0 && wanted.value == 0) {
+            return set(store, index, false);
+        } // no code is off
+        return start_pwm(store, index, steps_for(wanted, of<&port_place::pwm_steps>::at(index)) - offset);
+    }
+
+    template <class Store, class Index>
+    static SEGFRAME_INLINE constexpr status set(Store& store, Index index, pwm_code wanted) {
+        constexpr unsigned offset = table.pwm.offset;
+        if (index >= duties::count || wanted.value > of<&port_place::pwm_steps>::at(index) - offset) {
+            return status::out_of_range;
+        }
+        return start_pwm(store, index, wanted.value);
+    }
+
+    template <class Store, class Index>
+    static constexpr status set(Store& store, Index index, external_pwm /*source*/) {
+        static_assert(has_pwm_input,
+                      "segframe: external PWM needs its input pin: add external_pwm_port to the settings");
+        external::flag(index).write(store, true);
+        leave_general(store, index);
+        return status::ok;
+    }
+
+    template <class Store, class Index, class Value>
+    static constexpr status set(Store& /*store*/, Index /*index*/, Value /*value*/) {
+        static_assert(never<Value>, "segframe: a port is set to true, false, sf::brightness{0 to 255}, "
+                                    "sf::pwm_code{n} or sf::external_pwm{}");
+        return status::out_of_range;
+    }
+
+  private:
+    template <class Index> static SEGFRAME_INLINE constexpr bit_place<Setup> level(Index index) {
+        return bit_place<Setup>::at(of<&port_place::level_position>::at(index),
+                                    of<&port_place::level_flag>::at(index));
+    }
+
+    template <class Store, class Index>
+    static SEGFRAME_INLINE constexpr status start_pwm(Store& store, Index index, unsigned code) {
+        static_assert(duties::count != 0, "segframe: this chip has no PWM ports");
+        if (!leave_external(store, index)) {
+            return status::out_of_range;
+        }
+        duties::write(store, index, code);
+        leave_general(store, index);
+        return status::ok;
+    }
+
+    /// The level goes low too: PG is sent before it, so a stale high would flash when PWM next stops.
+    template <class Store, class Index>
+    static SEGFRAME_INLINE constexpr void leave_general(Store& store, Index index) {
+        if (index >= general::count || general::flag(index).write(store, false)) {
+            level(index).write(store, false);
+        }
+    }
+
+    /// With no EP bit left, the input pin would turn into an output and fight the signal on it. The bit of
+    /// an unused port keeps it an input; if all are in use, the change is refused.
+    template <class Store, class Index>
+    static SEGFRAME_INLINE constexpr bool leave_external(Store& store, Index index) {
+        if constexpr (has_pwm_input) {
+            if (!external::flag(index).read(store)) {
+                return true;
+            }
+            bool held = false;
+            for (size_t other = 0; other < external::count; ++other) {
+                held = held || (other != index && external::flag(other).read(store));
+            }
+            if (!held) {
+                if (enabled(constant<external::count - 1>{})) {
+                    return false;
+                }
+                external::flag(constant<external::count - 1>{}).write(store, true);
+            }
+            external::flag(index).write(store, false);
+        }
+        return true;
+    }
+};
+
+template <class Setup, size_t Number> struct fixed_port {
+    static constexpr problem verdict = Setup::verdict || ports<Setup>::enabled(Number - 1)
+                                           ? problem{}
+                                           : problem{fault::port_not_in_use, Number};
+};
+
+template <class Setup, size_t Number> struct setter<fixed_port<Setup, Number>> {
+    template <class Store, class Value>
+    static constexpr status apply(Store& store, fixed_port<Setup, Number> /*port*/, Value value) {
+        require_own<Store, Setup>();
+        static_assert(!one_of<Value, brightness, pwm_code> || ports<Setup>::value[Number - 1].pwm_steps != 0,
+                      "segframe: this port has no PWM of its own: set it to true or false");
+        return ports<Setup>::set(store, constant<Number - 1>{}, value);
+    }
+};
+
+template <> struct setter<port> {
+    template <class Store, class Value>
+    static constexpr status apply(Store& store, port target, Value value) {
+        using all = ports<typename Store::setup>;
+        static_assert(all::value.size != 0, "segframe: this chip has no ports");
+        const size_t index = target.value - 1;
+        return all::enabled(index) ? all::set(store, index, value) : status::out_of_range;
+    }
+};
+
+template <class Store> struct leds {
+    using setup = typename Store::setup;
+    using switches = field_places<setup, fields::lt::id>;
+    using channels = field_places<setup, fields::all_l::id>;
+    using duties = field_places<setup, fields::all_w::id>;
+    static_assert(switches::count != 0, "segframe: this chip has no LED outputs");
+};
+
+template <> struct setter<led> {
+    template <class Store, class Value> static constexpr status apply(Store& store, led target, Value value) {
+        static_assert(one_of<Value, bool, led_channel>,
+                      "segframe: an LED is set to true, false or an sf::led_channel; "
+                      "its brightness is that of its channel");
+        const size_t index = target.value - 1;
+        if (index >= leds<Store>::switches::count) {
+            return status::out_of_range;
+        }
+        if constexpr (same<Value, bool>) {
+            leds<Store>::switches::flag(index).write(store, value);
+        } else {
+            if (value.value > leds<Store>::duties::count) {
+                return status::out_of_range;
+            }
+            leds<Store>::channels::write(store, index, value.value);
+        }
+        return status::ok;
+    }
+};
+
+template <> struct setter<led_channel> {
+    template <class Store, class Value>
+    static constexpr status apply(Store& store, led_channel target, Value wanted) {
+        static_assert(one_of<Value, brightness, pwm_code>,
+                      "segframe: a channel is set to sf::brightness{0 to 255} or sf::pwm_code{n}");
+        constexpr unsigned steps = Store::setup::chips.main().settings->read().pwm_steps();
+        constexpr unsigned offset = Store::setup::chips.table().pwm.offset;
+        const size_t index = target.value - 1;
+        if (index >= leds<Store>::duties::count ||
+            wanted.value > (same<Value, brightness> ? 255 : steps - offset)) {
+            return status::out_of_range;
+        }
+        if constexpr (same<Value, brightness>) {
+            leds<Store>::duties::write(store, index, larger(steps_for(wanted, steps), offset) - offset);
+        } else {
+            leds<Store>::duties::write(store, index, wanted.value);
+        }
+        return status::ok;
+    }
+};
+
+} // namespace detail
+} // namespace segframe

@@ -1,0 +1,104 @@
+// A chip, a glass and the settings, checked against each other.
+#pragma once
+
+#include "../core/image.hpp"
+#include "../text/bar.hpp"
+#include "../text/content.hpp"
+#include "keys.hpp"
+#include "outputs.hpp"
+
+namespace segframe {
+namespace detail {
+
+// Never defined. A misspelt name reaches it, and so fails in a constant expression, in the optimiser or at
+// the latest in the linker.
+#if defined(__has_attribute)
+#if __has_attribute(error)
+__attribute__((error("segframe: the glass has no icon of this name, or the name is not looked up at compile time: "
+                     "write constexpr auto x = panel::icon(\"NAME\");")))
+#endif
+#endif
+void the_glass_has_no_icon_of_this_name();
+
+template <const glass_table& Glass> constexpr link find_name(const char* name) {
+    return parsed_for<Glass>.map.find_name({name, length_of(name)}, access::state(Glass).letters);
+}
+
+template <class Setup, const glass_table& Glass> class basic_panel {
+    static constexpr const glass_map& map = parsed_for<Glass>.map;
+
+  public:
+    /// For the library's own layers.
+    using setup = Setup;
+    static constexpr const glass_table& glass = Glass;
+    static constexpr problem verdict =
+        Setup::verdict ? Setup::verdict : placed_for<Setup, Glass>.report.found;
+
+    using chip = typename Setup::chip;
+    using image = basic_image<Setup>;
+
+    /// A field, in reading order: `cells<4, 1>` runs from right to left.
+    template <size_t First, size_t Last>
+    using cells = typename checked<field<Setup, Glass, First, Last>>::type;
+    template <size_t Number> using cell = cells<Number, Number>;
+
+    /// A port that the settings enable.
+    template <size_t Number> using port = typename checked<fixed_port<Setup, Number>>::type;
+
+    /// A key in the rows that the settings scan.
+    template <size_t Row, size_t Column>
+    static constexpr segframe::key key = checked<checked_key<Setup, Row, Column>>::type::value;
+
+    static constexpr bus_timing timing = chip::timing;
+    static constexpr size_t frame_count = Setup::frame_count;
+    static constexpr size_t segment_count = map.segments.size;
+    static constexpr size_t cell_count = map.cell_count();
+    static constexpr size_t icon_count = map.icon_count;
+
+    /// Whether the table has this icon or stroke: "FUEL", "3A".
+    static constexpr bool has(const char* name) { return find_name<Glass>(name) != 0; }
+
+    /// Where an icon or stroke is; pin 0 if there is none.
+    static constexpr segment where(const char* name) {
+        const link found = find_name<Glass>(name);
+        return found == 0 ? segment{} : map.segment_of(map.at(found));
+    }
+
+    /// Keep the result in a `constexpr` variable: then the name is checked, and stays out of flash.
+    /// A single stroke, such as "2DP", can be taken as an icon too.
+    static constexpr detail::icon<Setup> icon(const char* name)
+        SEGFRAME_REFUSE_IF(find_name<Glass>(name) == 0, "the glass has no icon of this name") {
+        const link found = find_name<Glass>(name);
+        if (found == 0) {
+            if (!verdict) {
+                the_glass_has_no_icon_of_this_name();
+            }
+            return {};
+        }
+        const unsigned position = placed_for<Setup, Glass>.places.at(found).position;
+        return {bit_place<Setup>::at(position, Setup::chips.flag_at(position))};
+    }
+
+    template <class Field, class Content>
+    static constexpr bool can_show(Field field, const Content& content) {
+        return trial_print<Setup>(field, content) == status::ok;
+    }
+};
+
+} // namespace detail
+
+/// Fails to compile if the glass, the chip and the settings disagree. The glass and the settings must be
+/// `constexpr` variables outside any function.
+template <class Chip, const glass_table& Glass = no_glass, const auto& Board = detail::default_settings<Chip>>
+using panel = typename detail::checked<detail::basic_panel<detail::setup<Chip, Board>, Glass>>::type;
+
+/// The checks behind `panel`, as a value: the first problem, if there is one.
+template <class Chip>
+constexpr problem check_panel(const glass_table& glass, const settings<Chip>& board = settings<Chip>{}) {
+    if (board.verdict()) {
+        return board.verdict();
+    }
+    return detail::place(detail::parse(glass), detail::device_of(detail::access::state(board))).report.found;
+}
+
+} // namespace segframe
