@@ -1,0 +1,79 @@
+// fmt formatters, and printing into a field with a format string.
+#pragma once
+
+#include "../core/image.hpp"
+#include "annotate.hpp"
+#include "model.hpp"
+#include "terminal.hpp"
+
+namespace segframe {
+namespace host {
+
+/// Hex, address first.
+inline std::string to_string(frame_view frame) { return detail::hex_bytes(frame); }
+
+inline std::string to_string(output signal) { return fmt::format("{}/{}", signal.on, signal.steps); }
+
+/// `print(lcd, field, "{:5.1f}", 21.5)`, on a display or an image.
+template <class Canvas, class Field, class... Arguments>
+status print(Canvas& canvas, Field field, fmt::format_string<Arguments...> format, Arguments&&... arguments) {
+    return canvas.print(field, fmt::format(format, std::forward<Arguments>(arguments)...));
+}
+
+} // namespace host
+
+namespace detail {
+
+template <class Value> struct formatter_in_words : fmt::formatter<std::string_view> {
+    template <class Context> auto format(const Value& value, Context& context) const {
+        return fmt::formatter<std::string_view>::format(host::to_string(value), context);
+    }
+};
+
+} // namespace detail
+} // namespace segframe
+
+template <>
+struct fmt::formatter<segframe::frame_view> : segframe::detail::formatter_in_words<segframe::frame_view> {};
+template <>
+struct fmt::formatter<segframe::problem> : segframe::detail::formatter_in_words<segframe::problem> {};
+template <>
+struct fmt::formatter<segframe::status> : segframe::detail::formatter_in_words<segframe::status> {};
+template <> struct fmt::formatter<segframe::duty> : segframe::detail::formatter_in_words<segframe::duty> {};
+template <> struct fmt::formatter<segframe::bias> : segframe::detail::formatter_in_words<segframe::bias> {};
+template <>
+struct fmt::formatter<segframe::evidence> : segframe::detail::formatter_in_words<segframe::evidence> {};
+template <>
+struct fmt::formatter<segframe::host::output> : segframe::detail::formatter_in_words<segframe::host::output> {
+};
+template <>
+struct fmt::formatter<segframe::host::screen> : segframe::detail::formatter_in_words<segframe::host::screen> {
+};
+
+// A frame has begin() and end(), but <fmt/ranges.h> must leave it to the formatter above.
+template <> struct fmt::is_range<segframe::frame_view, char> : std::false_type {};
+
+/// `{}` is a line of hex for each frame. `{:a}` annotates each frame field by field.
+template <class Setup> struct fmt::formatter<segframe::detail::basic_image<Setup>> {
+    bool annotated = false;
+
+    constexpr auto parse(fmt::format_parse_context& context) {
+        const auto* next = context.begin();
+        annotated = next != context.end() && *next == 'a';
+        return annotated ? next + 1 : next;
+    }
+
+    template <class Context>
+    auto format(const segframe::detail::basic_image<Setup>& image, Context& context) const {
+        namespace detail = segframe::detail;
+        std::vector<std::string> lines;
+        for (const detail::unit& each : Setup::chips.units) {
+            const detail::meaning chip{each.spec(), detail::access::state(image).bytes.items + each.offset};
+            for (size_t frame = 0; frame < each.spec().frames.size; ++frame) {
+                lines.push_back(annotated ? detail::annotate(chip, frame)
+                                          : detail::hex_bytes(image.frame(lines.size())));
+            }
+        }
+        return fmt::format_to(context.out(), "{}", fmt::join(lines, "\n"));
+    }
+};

@@ -1,0 +1,126 @@
+// The frames that a chip holds, and its rules for taking a new one.
+#pragma once
+
+#include <optional>
+
+#include "bus_decoder.hpp"
+#include "words.hpp"
+
+namespace segframe::detail {
+
+struct latch_result {
+    std::optional<size_t> frame; ///< the one that was taken
+    bool changed = false;        ///< or taken for the first time
+    std::vector<std::string> errors;
+};
+
+class frame_latch {
+  public:
+    /// The spec must outlive the latch.
+    explicit frame_latch(const chip_spec& spec)
+        : spec_{&spec}, bytes_(spec.size), fixed_(spec.size), written_(spec.frames.size) {
+        write_skeleton(spec, bytes_.data());
+        skeleton_ = bytes_;
+        std::vector<bool> bonded(spec.display_bits + 1);
+        for (unsigned pin = 1; pin <= most_pins; ++pin) {
+            for (unsigned common = 1; common <= commons_of(spec.table); ++common) {
+                bonded[display_bit_of(spec.table, pin, common)] = true;
+            }
+        }
+        for (const piece& run : spec.pieces) {
+            for (unsigned index = 0; index < run.bits; ++index) {
+                put_bit(fixed_.data(), run.position + index,
+                        run.kind == item_kind::display ? !bonded[run.first + index]
+                                                       : run.kind != item_kind::field);
+            }
+        }
+    }
+
+    meaning read() const { return {*spec_, bytes_.data()}; }
+    std::vector<uint8_t>& bytes() { return bytes_; }
+    bool written(size_t frame) const { return written_[frame]; }
+    bool all_written() const { return std::find(written_.begin(), written_.end(), false) == written_.end(); }
+    void forget() { written_.assign(written_.size(), false); }
+
+    bool is_addressed(const transfer& sent) const {
+        return sent.has_address && sent.address() == reversed_byte(spec_->table.address);
+    }
+
+    /// The frame that a transfer would be, going by its DD and its length.
+    std::optional<size_t> identify(const transfer& sent) const {
+        const std::optional<size_t> frame = by_direction(sent);
+        return frame && sent.bits == bits_in(*frame) ? frame : std::nullopt;
+    }
+
+    /// A frame of the wrong length is ignored. The LC75805's datasheet says so; for the others it is assumed.
+    latch_result take(const transfer& sent) {
+        latch_result result{identify(sent), false, {}};
+        if (!result.frame) {
+            result.errors.push_back(why_refused(sent));
+            return result;
+        }
+        const frame_spec& shape = spec_->frames[*result.frame];
+        result.changed = !written_[*result.frame];
+        written_[*result.frame] = true;
+        std::vector<unsigned> stray;
+        for (unsigned index = 1; index < shape.size; ++index) {
+            const unsigned offset = shape.offset + index;
+            const auto wrong = static_cast<uint8_t>((sent.bytes[index] ^ skeleton_[offset]) & fixed_[offset]);
+            for (unsigned place = 0; wrong != 0 && place < 8; ++place) {
+                if (bit_at(&wrong, place)) {
+                    stray.push_back((index - 1) * 8 + place + 1);
+                }
+            }
+            result.changed = result.changed || bytes_[offset] != sent.bytes[index];
+            bytes_[offset] = sent.bytes[index];
+        }
+        if (!stray.empty()) {
+            result.errors.push_back("non-zero padding: fixed bits are wrong at clock " +
+                                    number_ranges(stray, ""));
+        }
+        return result;
+    }
+
+  private:
+    size_t bits_in(size_t frame) const { return size_t{spec_->frames[frame].size - 1} * 8; }
+
+    std::optional<size_t> by_direction(const transfer& sent) const {
+        const unsigned width = spec_->table.direction_bits;
+        if (sent.bits < width || sent.bits > transfer::most_bytes * 8) {
+            return std::nullopt;
+        }
+        const unsigned direction =
+            bits_at(sent.bytes.data(), static_cast<unsigned>(8 + sent.bits) - width, width);
+        for (size_t frame = 0; frame < spec_->frames.size; ++frame) {
+            if (spec_->frames[frame].direction == direction) {
+                return frame;
+            }
+        }
+        return std::nullopt;
+    }
+
+    std::string why_refused(const transfer& sent) const {
+        std::vector<size_t> lengths;
+        for (size_t frame = 0; frame < spec_->frames.size; ++frame) {
+            if (std::find(lengths.begin(), lengths.end(), bits_in(frame)) == lengths.end()) {
+                lengths.push_back(bits_in(frame));
+            }
+        }
+        if (std::find(lengths.begin(), lengths.end(), sent.bits) != lengths.end()) {
+            const std::optional<size_t> frame = by_direction(sent);
+            if (!frame) {
+                return "unknown DD: no frame of this chip ends in these bits";
+            }
+            lengths = {bits_in(*frame)};
+        }
+        return fmt::format("wrong length: {} bits, expected {}", sent.bits, fmt::join(lengths, " or "));
+    }
+
+    const chip_spec* spec_;
+    std::vector<uint8_t> bytes_;
+    std::vector<uint8_t> skeleton_;
+    std::vector<uint8_t> fixed_; ///< a mask of the bits that must equal the skeleton's
+    std::vector<bool> written_;
+};
+
+} // namespace segframe::detail

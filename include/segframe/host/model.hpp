@@ -1,0 +1,237 @@
+// A chip as its datasheet describes it, fed by pin edges alone. It reads the library's tables, so it
+// finds mistakes in a program, but not in a layout.
+#pragma once
+
+#include <random>
+#include <stdexcept>
+#include <utility>
+
+#include "key_scan.hpp"
+#include "latch.hpp"
+
+namespace segframe::host {
+
+/// What a port or LED puts out: on for `on` steps in every `steps`. A steady level has one step.
+struct output {
+    unsigned on = 0;
+    unsigned steps = 1;
+
+    bool off() const { return on == 0; }
+    bool full() const { return on == steps; }
+
+    friend bool operator==(output left, output right) {
+        return left.on * right.steps == right.on * left.steps;
+    }
+    friend bool operator!=(output left, output right) { return !(left == right); }
+};
+
+class wires;
+
+/// Connect it to `wires`, or let a `bench` do so.
+class chip_model {
+  public:
+    template <class Chip> static chip_model of() { return chip_model{Chip::spec}; }
+
+    explicit chip_model(const detail::chip_spec& spec)
+        : decoder_{spec.table.timing}, latch_{spec}, keys_{spec.table.keys},
+          oscillator_{spec.table.typical_clock}, first_periods_(spec.table.ports.count + 1) {
+        reset();
+    }
+
+    /// A brown-out. What the datasheet leaves undefined becomes noise.
+    void reset() {
+        const detail::chip_spec& spec = chip().spec;
+        std::vector<uint8_t>& bytes = latch_.bytes();
+        std::generate(bytes.begin(), bytes.end(), [this] { return static_cast<uint8_t>(noise_() >> 8); });
+        for (const field_size& field : spec.table.fields) {
+            const bool starts_set = field.id == fields::sc::id || field.id == spec.table.sleep_field ||
+                                    field.id == spec.table.keys.field;
+            for (unsigned element = 1; spec.table.start == power_on::blank && element <= field.count;
+                 ++element) {
+                detail::write_code(spec, bytes.data(), field.id, starts_set ? ~0U : 0, element);
+            }
+        }
+        latch_.forget();
+        settle();
+        keys_.restart(now_);
+    }
+
+    /// Whether the glass is driven with the image: not asleep, blanked, inhibited or in reset.
+    bool showing() const { return showing_ && !inhibited_; }
+    bool asleep() const { return chip().asleep(); }
+    contrast_step contrast() const { return contrast_step{chip().code(fields::ct::id)}; }
+
+    bool lit(segment place) const {
+        return showing() && roles_[place.pin.value] == pin_role::segment && chip().holds(place);
+    }
+
+    /// The stored bit, whether or not it shows.
+    bool holds(display_bit number) const { return chip().holds(number); }
+
+    pin_role role_of(pin number) const { return roles_[number.value]; }
+    port_mode mode_of(port number) const {
+        return in_reset() ? port_mode::unused : chip().mode_of(number.value);
+    }
+
+    output at(port number) const {
+        const port_mode mode = inhibited_ ? port_mode::unused : mode_of(number);
+        if (mode == port_mode::general_purpose) {
+            return {detail::bit_at(chip().bytes, chip().level_position(number.value)) ? 1U : 0U};
+        }
+        if (mode == port_mode::unused || asleep()) {
+            return {};
+        }
+        return mode == port_mode::pwm ? duty_of(number.value) : pwm_input_;
+    }
+
+    output at(led number) const {
+        if (!running() || chip().code(fields::lt::id, number.value) == 0) {
+            return {};
+        }
+        const unsigned channel = chip().code(fields::all_l::id, number.value);
+        return channel == 0 ? output{1} : duty_of(channel);
+    }
+
+    /// The duty that a port had when it last changed to PWM. It runs for one period.
+    output first_period(port number) const { return first_periods_.at(number.value); }
+
+    void press(key which) { keys_.hold(now_, on_matrix(which), true); }
+    void release(key which) { keys_.hold(now_, on_matrix(which), false); }
+    void remove_diodes() { keys_.fit_diodes(now_, false); }
+    void pwm_input(output signal) { pwm_input_ = signal; }
+
+    /// The frequency of the oscillator or the external clock, which times the key scan.
+    void oscillator(hertz frequency) {
+        if (frequency.value == 0) {
+            throw std::invalid_argument{"segframe: the oscillator cannot be 0 Hz"};
+        }
+        oscillator_ = frequency;
+        settle();
+    }
+
+    /// Broken minimum times, bad frames and reads without a request, since the last `take_errors`.
+    const std::vector<std::string>& errors() const { return errors_; }
+    std::vector<std::string> take_errors() { return std::exchange(errors_, {}); }
+
+    size_t frames_taken() const { return frames_taken_; }
+
+  private:
+    friend wires;
+
+    detail::meaning chip() const { return latch_.read(); }
+    const chip_table& table() const { return chip().spec.table; }
+    bool in_reset() const { return table().start == power_on::held_until_written && !latch_.all_written(); }
+    bool running() const { return !inhibited_ && !in_reset() && !asleep(); }
+    output duty_of(unsigned channel) const { return {chip().pwm_steps_on(channel), chip().pwm_steps()}; }
+
+    key on_matrix(key which) const {
+        if (which.row < 1 || which.row > table().keys.rows || which.column < 1 ||
+            which.column > table().keys.columns) {
+            throw std::out_of_range{fmt::format("segframe: the {} has no key at KS{}, KI{}", table().name,
+                                                which.row, which.column)};
+        }
+        return which;
+    }
+
+    void advance(detail::instant now) {
+        now_ = now;
+        keys_.advance(now);
+    }
+
+    void update(detail::pin_levels next) {
+        if (decoder_.reading() && decoder_.levels().clock && !next.clock) {
+            ++shifts_;
+        }
+        const detail::transfer* const done = decoder_.update(now_, next);
+        if (done == nullptr) {
+            return;
+        }
+        shifts_ = 0;
+        if (latch_.is_addressed(*done)) {
+            take_frame(*done);
+        } else if (done->has_address && done->address() == detail::key_address && scanned_ != 0) {
+            note(done->broken_times);
+            if (!keys_.requesting()) {
+                errors_.emplace_back("keys were read without a request");
+            }
+            keys_.restart(now_);
+        }
+    }
+
+    /// Key data moves on at each falling clock edge.
+    bool pulls_data_out_low() const {
+        if (!decoder_.levels().enable) {
+            return keys_.requesting();
+        }
+        return decoder_.reading() && scanned_ != 0 && shifts_ >= 1 && shifts_ <= 32 &&
+               (keys_.report() & detail::key_flag(shifts_)) == 0;
+    }
+
+    void inhibit(bool low) {
+        if (!table().has_inhibit_pin) {
+            return;
+        }
+        if (inhibited_ && !low &&
+            (!latch_.all_written() || now_ - last_frame_ < std::chrono::microseconds{10})) {
+            errors_.emplace_back("INH rose before every frame had been in for 10 us");
+        }
+        inhibited_ = low;
+    }
+
+    void take_frame(const detail::transfer& sent) {
+        std::vector<port_mode> before(first_periods_.size());
+        for (unsigned number = 1; number < before.size(); ++number) {
+            before[number] = chip().mode_of(number);
+        }
+        const detail::latch_result result = latch_.take(sent);
+        note(sent.broken_times);
+        note(result.errors);
+        frames_taken_ += result.frame ? 1U : 0U;
+        last_frame_ = now_;
+        if (!result.changed) {
+            return;
+        }
+        for (unsigned number = 1; number < before.size(); ++number) {
+            if (before[number] != port_mode::pwm && chip().mode_of(number) == port_mode::pwm) {
+                first_periods_[number] = duty_of(number);
+            }
+        }
+        settle();
+    }
+
+    void settle() {
+        const key_table& matrix = table().keys;
+        const unsigned rows = in_reset() ? 0 : std::min(chip().key_rows(), chip().waking_rows());
+        roles_ = detail::pin_roles{chip()};
+        showing_ = !in_reset() && !asleep() && !chip().blanked();
+        scanned_ = detail::first_keys(matrix.rows * matrix.columns) &
+                   ~detail::first_keys((matrix.rows - rows) * matrix.columns);
+        keys_.configure(now_, {scanned_, asleep(),
+                               detail::instant{std::chrono::seconds{matrix.scan_ticks}} /
+                                   std::max(oscillator_.value, 1U)});
+    }
+
+    void note(const std::vector<std::string>& found) {
+        errors_.insert(errors_.end(), found.begin(), found.end());
+    }
+
+    detail::bus_decoder decoder_;
+    detail::frame_latch latch_;
+    detail::key_scan keys_;
+    detail::pin_roles roles_;
+    hertz oscillator_;
+    std::vector<output> first_periods_;
+    std::vector<std::string> errors_;
+    std::minstd_rand noise_{
+        1}; // NOLINT(cert-msc32-c,cert-msc51-cpp): the same on every run, so that tests repeat
+    output pwm_input_;
+    detail::instant now_{};
+    detail::instant last_frame_{};
+    size_t frames_taken_ = 0;
+    uint32_t scanned_ = 0;
+    unsigned shifts_ = 0;
+    bool showing_ = false; ///< apart from INH
+    bool inhibited_ = false;
+};
+
+} // namespace segframe::host

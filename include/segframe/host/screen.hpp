@@ -1,0 +1,205 @@
+// What a glass shows at one moment, read back as text and icon names.
+#pragma once
+
+#include <stdexcept>
+
+#include "../text/content.hpp"
+#include "words.hpp"
+
+namespace segframe {
+namespace detail {
+
+/// A glyph word with one bit for each electrode of a cell, in the order of its chain.
+inline cell_shape shape_of(const glass_map& map, size_t cell) {
+    cell_shape shape;
+    unsigned index = 0;
+    for (link each = map.cells[cell]; each != 0; each = map.at(each).next) {
+        shape.connect(map.at(each).strokes, index++);
+    }
+    return shape;
+}
+
+/// Cells for the text writers, worked out at run time. `Store` is called with each segment and its state.
+class interpreted_cells {
+  public:
+    using bits = uint32_t;
+
+    interpreted_cells(const glass_map& map, const font& glyphs, size_t first, size_t last)
+        : map_{&map}, glyphs_{&glyphs}, first_{first}, last_{last} {
+        if (const problem found = check_cells(map, first, last)) {
+            throw std::out_of_range{host::to_string(found)};
+        }
+    }
+
+    size_t size() const { return cells_between(first_, last_); }
+    size_t number_of(size_t cell) const { return nth_cell(first_, last_, cell); }
+    bool has_points() const { return any_has(stroke::point); }
+    bool has_colons() const { return any_has(stroke::colon); }
+
+    bits draw(size_t cell, stroke wanted) const { return shape_of(*map_, number_of(cell)).draw(wanted); }
+    bits glyph(size_t cell, unsigned index) const {
+        return shape_of(*map_, number_of(cell)).draw(*glyphs_, index);
+    }
+    bits digit(size_t cell, unsigned value) const { return glyph(cell, glyph_of_digit(value)); }
+    bits dash(size_t cell) const { return glyph(cell, glyph_of('-')); }
+    bits point(size_t cell) const { return draw(cell, stroke::point); }
+    bits colon(size_t cell) const { return draw(cell, stroke::colon); }
+
+    template <class Store> void put(Store& store, size_t cell, bits lit) const {
+        for (link each = map_->cells[number_of(cell)]; each != 0; each = map_->at(each).next, lit >>= 1) {
+            store(each, (lit & 1) != 0);
+        }
+    }
+
+  private:
+    bool any_has(stroke mark) const {
+        for (size_t cell = 0; cell < size(); ++cell) {
+            if (map_->find_stroke(number_of(cell), mark) != 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    const glass_map* map_;
+    const font* glyphs_;
+    size_t first_;
+    size_t last_;
+};
+
+} // namespace detail
+
+namespace host {
+
+class screen {
+  public:
+    /// `is_lit` is asked about each `segment`. The table and its map must outlive the screen.
+    template <class IsLit>
+    screen(const glass_table& table, const detail::glass_map& map, IsLit is_lit)
+        : source_{&detail::access::state(table)}, state_{&map} {
+        for (const detail::glass_segment& each : map.segments) {
+            lit_.push_back(is_lit(map.segment_of(each)));
+        }
+    }
+
+    /// One character a cell, with points and colons after it. Where characters look alike, digits win, so
+    /// an O reads as 0. Strokes that are no character read as U+FFFD.
+    template <class Setup, const glass_table& Glass, size_t First, size_t Last>
+    std::string text(detail::field<Setup, Glass, First, Last> /*field*/) const {
+        const detail::interpreted_cells range{*state_, source_->glyphs, First, Last};
+        std::string read;
+        for (size_t cell = 0; cell < range.size(); ++cell) {
+            read += read_cell(range.number_of(cell));
+        }
+        return read;
+    }
+
+    /// Every cell, in the order of their numbers.
+    std::string text() const {
+        std::string read;
+        for (const size_t cell : cells()) {
+            read += read_cell(cell);
+        }
+        return read;
+    }
+
+    /// Whether the field is lit exactly as printing this content would light it.
+    template <class Setup, const glass_table& Glass, size_t First, size_t Last, class Content>
+    bool shows(detail::field<Setup, Glass, First, Last> /*field*/, const Content& content) const {
+        bool alike = true;
+        auto compare = [&](detail::link each, bool wanted) { alike = alike && lit_[each - 1U] == wanted; };
+        return detail::write_content(detail::interpreted_cells{*state_, source_->glyphs, First, Last},
+                                     compare, content) == status::ok &&
+               alike;
+    }
+
+    /// The names of the icons that are lit, in the order of the table.
+    std::vector<std::string> icons() const { return icons_that_are(true); }
+    std::vector<std::string> dark_icons() const { return icons_that_are(false); }
+
+    /// For an icon or a stroke. Throws if the glass has no such name.
+    bool lit(std::string_view name) const {
+        const detail::link found = state_->find_name({name.data(), name.size()}, source_->letters);
+        if (found == 0) {
+            throw std::out_of_range{
+                fmt::format("segframe: the glass has no icon or stroke \"{}\"", detail::printable(name))};
+        }
+        return lit_[found - 1U];
+    }
+
+    std::vector<size_t> cells() const {
+        std::vector<size_t> numbers;
+        for (size_t cell = 0; cell <= detail::last_cell; ++cell) {
+            if (state_->has_cell(cell)) {
+                numbers.push_back(cell);
+            }
+        }
+        return numbers;
+    }
+
+    /// The strokes of a cell that are lit.
+    stroke strokes(size_t cell) const {
+        stroke found = stroke::none;
+        for (detail::link each = state_->has_cell(cell) ? state_->cells[cell] : 0; each != 0;
+             each = state_->at(each).next) {
+            found = found | (lit_[each - 1U] ? state_->at(each).strokes : stroke::none);
+        }
+        return found;
+    }
+
+    friend bool operator==(const screen& left, const screen& right) {
+        return left.state_ == right.state_ && left.lit_ == right.lit_;
+    }
+    friend bool operator!=(const screen& left, const screen& right) { return !(left == right); }
+
+  private:
+    friend detail::access;
+
+    std::vector<std::string> icons_that_are(bool wanted) const {
+        std::vector<std::string> names;
+        for (size_t index = 0; index < lit_.size(); ++index) {
+            const detail::glass_segment& each = state_->segments[index];
+            if (each.strokes == stroke::none && lit_[index] == wanted) {
+                names.emplace_back(state_->name_of(each).data, each.name_size);
+            }
+        }
+        return names;
+    }
+
+    std::string read_cell(size_t cell) const {
+        const stroke all = strokes(cell);
+        return read_glyph(detail::shape_of(*state_, cell),
+                          all & static_cast<stroke>(detail::low_bits(detail::glyph_strokes))) +
+               (detail::overlaps(all, stroke::point) ? "." : "") +
+               (detail::overlaps(all, stroke::colon) ? ":" : "");
+    }
+
+    std::string read_glyph(const detail::cell_shape& shape, stroke shown) const {
+        constexpr std::string_view likeliest_first =
+            "0123456789-ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz\xB0"
+            "_=+/\\*[]()<>?!\"'#$%&,.:;@^`{|}~";
+        if (shown == stroke::none) {
+            return " ";
+        }
+        const uint32_t wanted = shape.draw(shown);
+        for (const char each : likeliest_first) {
+            if (shape.draw_own(source_->glyphs, detail::glyph_of(each)) == wanted) {
+                return each == degree_sign ? "\xC2\xB0" : std::string{each};
+            }
+        }
+        return std::string{detail::replacement_character};
+    }
+
+    const detail::glass_source* source_;
+    const detail::glass_map* state_;
+    std::vector<bool> lit_;
+};
+
+/// What an image draws on a panel's glass, with no bus or model between.
+template <class Panel> screen screen_of(const typename Panel::image& image) {
+    return {Panel::glass, detail::parsed_for<Panel::glass>.map,
+            [&image](segment place) { return image.lit(place); }};
+}
+
+} // namespace host
+} // namespace segframe

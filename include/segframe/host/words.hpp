@@ -1,0 +1,154 @@
+// The library's values in words.
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include "../core/meaning.hpp"
+#include "../glass/words.hpp"
+
+namespace segframe {
+namespace detail {
+
+inline std::string name_of(field_id field) {
+    std::string name;
+    for (auto packed = static_cast<uint32_t>(field); packed != 0; packed >>= 8) {
+        name.insert(name.begin(), static_cast<char>(packed & 0xFF));
+    }
+    return name;
+}
+
+/// For a name of up to four letters, in capitals.
+inline field_id field_named(std::string_view name) {
+    uint32_t packed = 0;
+    for (const char letter : name) {
+        packed = packed << 8 | static_cast<uint8_t>(letter);
+    }
+    return static_cast<field_id>(packed);
+}
+
+inline std::string pin_name(unsigned pin) {
+    return fmt::format("{}S{}", pin >= slave_pins ? "slave:" : "", pin % slave_pins);
+}
+
+inline std::string binary(unsigned value, unsigned width) {
+    return width == 0 ? "" : fmt::format("{:0{}b}", value, width);
+}
+
+template <class Bytes> std::string hex_bytes(const Bytes& bytes) {
+    return fmt::format("{:02X}", fmt::join(bytes.begin(), bytes.end(), " "));
+}
+
+/// "1-3 7 9-10"
+inline std::string number_ranges(const std::vector<unsigned>& numbers, std::string_view prefix) {
+    std::vector<std::string> parts;
+    for (size_t first = 0, last = 0; first < numbers.size(); first = ++last) {
+        while (last + 1 < numbers.size() && numbers[last + 1] == numbers[last] + 1) {
+            ++last;
+        }
+        parts.push_back(first == last ? fmt::format("{}{}", prefix, numbers[first])
+                                      : fmt::format("{}{}-{}", prefix, numbers[first], numbers[last]));
+    }
+    return fmt::format("{}", fmt::join(parts, " "));
+}
+
+/// The size of the well-formed UTF-8 sequence at the start, or 0.
+inline size_t utf8_size(std::string_view text) {
+    const auto unit = [text](size_t index) -> unsigned {
+        return index < text.size() ? static_cast<uint8_t>(text[index]) : 0U;
+    };
+    const unsigned lead = unit(0);
+    if (lead < 0x80) {
+        return 1;
+    }
+    const size_t size = lead < 0xC2 || lead > 0xF4 ? 0 : lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
+    const unsigned lowest = lead == 0xE0 ? 0xA0 : lead == 0xF0 ? 0x90 : 0x80;  // no overlong forms
+    const unsigned highest = lead == 0xED ? 0x9F : lead == 0xF4 ? 0x8F : 0xBF; // no surrogates
+    bool good = unit(1) >= lowest && unit(1) <= highest;
+    for (size_t index = 2; index < size; ++index) {
+        good = good && (unit(index) & 0xC0) == 0x80;
+    }
+    return good ? size : 0;
+}
+
+inline constexpr std::string_view replacement_character = "\xEF\xBF\xBD";
+
+/// Valid UTF-8 with no control characters, so that text from a file cannot drive a terminal.
+inline std::string printable(std::string_view text) {
+    std::string clean;
+    while (!text.empty()) {
+        const size_t size = utf8_size(text);
+        const uint32_t code = size == 1   ? static_cast<uint8_t>(text[0])
+                              : size == 4 ? 0x10000
+                                          : wide_character({text.data(), text.size()});
+        const bool control = size == 0 || code < 0x20 || (code >= 0x7F && code < 0xA0) ||
+                             (code >= 0x202A && code <= 0x202E) || (code >= 0x2066 && code <= 0x2069) ||
+                             code == 0xFFFE || code == 0xFFFF;
+        clean += control ? replacement_character : text.substr(0, size);
+        text.remove_prefix(std::max<size_t>(size, 1));
+    }
+    return clean;
+}
+
+struct fault_text {
+    std::array<std::string_view, 3> labels;
+    std::string_view message;
+};
+
+inline const fault_text& text_of(fault cause) {
+    static const fault_text all[] = {{{"none", "none", "none"}, "no problem"},
+#define SEGFRAME_ENTRY(name, first, second, third, message) {{#first, #second, #third}, message},
+                                     SEGFRAME_FAULTS(SEGFRAME_ENTRY)
+#undef SEGFRAME_ENTRY
+    };
+    return all[static_cast<size_t>(cause)];
+}
+
+/// The message, then the place from its `first` number on.
+inline std::string describe(const problem& found, size_t first) {
+    const fault_text& text = text_of(found.cause);
+    std::vector<std::string> parts;
+    for (size_t index = first; index < text.labels.size() && text.labels[index] != "none"; ++index) {
+        std::string label{text.labels[index]};
+        std::replace(label.begin(), label.end(), '_', ' ');
+        const uint32_t value = found.place[index];
+        parts.push_back(label + " " +
+                        (label == "field" ? printable(name_of(static_cast<field_id>(value)))
+                         : label == "pin" ? pin_name(value)
+                                          : std::to_string(value)));
+    }
+    return parts.empty() ? std::string{text.message}
+                         : fmt::format("{} ({})", text.message, fmt::join(parts, ", "));
+}
+
+} // namespace detail
+
+namespace host {
+
+inline std::string to_string(const problem& found) { return detail::describe(found, 0); }
+
+inline std::string to_string(duty drive) {
+    return drive == duty::static_drive ? "static" : fmt::format("1/{}", detail::commons_of(drive));
+}
+
+inline std::string to_string(bias level) { return fmt::format("1/{}", static_cast<unsigned>(level)); }
+
+inline std::string to_string(evidence known) {
+    constexpr const char* names[] = {"documented", "inferred", "placeholder", "user-supplied"};
+    return names[static_cast<size_t>(known)];
+}
+
+inline std::string to_string(status result) {
+    constexpr const char* names[] = {"ok",        "overflow", "not showable", "out of range",
+                                     "bus error", "busy",     "no request",   "bad key data"};
+    return names[static_cast<size_t>(result)];
+}
+
+} // namespace host
+} // namespace segframe
