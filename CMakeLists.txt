@@ -1,0 +1,33 @@
+cmake_minimum_required(VERSION 3.16)
+
+if(ESP_PLATFORM AND COMMAND idf_component_register)
+    idf_component_register(INCLUDE_DIRS include)
+    return()
+endif()
+
+project(segframe VERSION 1.0.0 DESCRIPTION "Checked frames for segment-LCD driver chips" LANGUAGES CXX)
+include(GNUInstallDirs)
+
+add_library(segframe INTERFACE)
+add_library(segframe::segframe ALIAS segframe)
+target_include_directories(segframe INTERFACE
+    $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+target_compile_features(segframe INTERFACE cxx_std_17)
+
+# Only a program that links this target needs fmt.
+if(NOT TARGET fmt::fmt AND NOT CMAKE_CROSSCOMPILING)
+    find_package(fmt QUIET)
+    if(TARGET fmt::fmt)
+        set_target_properties(fmt::fmt PROPERTIES IMPORTED_GLOBAL TRUE)
+    endif()
+endif()
+add_library(segframe_host INTERFACE)
+add_library(segframe::host ALIAS segframe_host)
+set_target_properties(segframe_host PROPERTIES EXPORT_NAME host)
+target_link_libraries(segframe_host INTERFACE segframe fmt::fmt)
+
+# As part of another project, that is all.
+if(CMAKE_SOURCE_DIR STREQUAL PROJECT_SOURCE_DIR)
+    include(cmake/install.cmake)
+    include(cmake/develop.cmake)
+endif()

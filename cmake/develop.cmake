@@ -1,0 +1,36 @@
+# The examples, the command, the tests and the benchmarks. Each is on by default where its packages are found.
+
+find_package(CLI11 QUIET)
+find_package(Catch2 QUIET)
+include(CMakeDependentOption)
+option(SEGFRAME_BUILD_EXAMPLES "Build the examples" ${fmt_FOUND})
+cmake_dependent_option(SEGFRAME_BUILD_TOOLS "Build the segframe command" ON "fmt_FOUND;CLI11_FOUND" OFF)
+cmake_dependent_option(SEGFRAME_BUILD_TESTS "Build the tests" ON
+    "Catch2_FOUND;SEGFRAME_BUILD_EXAMPLES;SEGFRAME_BUILD_TOOLS" OFF)
+option(SEGFRAME_BUILD_BENCHMARKS "Build the host benchmarks" OFF)
+option(SEGFRAME_SANITIZE "Build with ASan and UBSan" OFF)
+
+set(CMAKE_CXX_STANDARD 17 CACHE STRING "")
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+add_library(segframe_checks INTERFACE)
+target_compile_options(segframe_checks INTERFACE -Wall -Wextra -Wpedantic -Wconversion -Wsign-conversion -Werror)
+if(SEGFRAME_SANITIZE)
+    target_compile_options(segframe_checks INTERFACE -fsanitize=address,undefined -fno-sanitize-recover=all)
+    target_link_options(segframe_checks INTERFACE -fsanitize=address,undefined)
+endif()
+
+if(SEGFRAME_BUILD_EXAMPLES)
+    add_subdirectory(examples)
+endif()
+if(SEGFRAME_BUILD_TOOLS)
+    add_subdirectory(tools)
+endif()
+if(SEGFRAME_BUILD_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()
+if(SEGFRAME_BUILD_BENCHMARKS)
+    add_subdirectory(benchmarks)
+endif()

@@ -1,0 +1,19 @@
+find_package(CLI11 REQUIRED)
+
+# Apart, so that a change to a chip table recompiles one small file.
+add_library(segframe_catalog STATIC catalog.cpp)
+target_link_libraries(segframe_catalog PUBLIC segframe::segframe PRIVATE segframe_checks)
+target_include_directories(segframe_catalog PUBLIC .)
+
+add_library(segframe_readers STATIC
+    input/capture.cpp input/csv_header.cpp input/csv_reader.cpp input/glass_file.cpp input/layout_file.cpp
+    input/text_input.cpp input/vcd_reader.cpp commands/interpreter.cpp commands/report.cpp target.cpp)
+target_link_libraries(segframe_readers PUBLIC segframe::host segframe_catalog PRIVATE segframe_checks)
+
+add_executable(segframe_command
+    main.cpp commands/check.cpp commands/chips.cpp commands/decode.cpp commands/encode.cpp commands/layout.cpp
+    commands/survey.cpp commands/waveform.cpp)
+target_link_libraries(segframe_command PRIVATE segframe_readers CLI11::CLI11 segframe_checks)
+target_compile_definitions(segframe_command PRIVATE SEGFRAME_VERSION="${PROJECT_VERSION}")
+set_target_properties(segframe_command PROPERTIES OUTPUT_NAME segframe)
+install(TARGETS segframe_command OPTIONAL)

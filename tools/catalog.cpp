@@ -1,0 +1,44 @@
+#include "catalog.hpp"
+
+#include <segframe/chips/bu97520.hpp>
+#include <segframe/chips/bu97540.hpp>
+#include <segframe/chips/bu97550.hpp>
+#include <segframe/chips/bu97601.hpp>
+#include <segframe/chips/lc75805.hpp>
+#include <segframe/chips/lc75823.hpp>
+#include <segframe/chips/lc75824.hpp>
+#include <segframe/chips/lc75853.hpp>
+#include <segframe/chips/lc75854.hpp>
+
+namespace segframe::tool {
+namespace {
+
+using specs = std::vector<const detail::chip_spec*>;
+
+template <template <duty, class> class Chip, class Layout, duty... Duties> void add(specs& all) {
+    (all.push_back(&Chip<Duties, Layout>::spec), ...);
+}
+
+specs make_catalog() {
+    using shipped = detail::shipped_layout;
+    constexpr duty still = duty::static_drive;
+    specs all;
+    add<bu97520, placeholder_layout, duty::quarter, duty::third>(all);
+    add<bu97540, shipped, duty::fifth, duty::quarter, duty::third, still>(all);
+    add<bu97540_slave, shipped, duty::fifth, duty::quarter, duty::third, still>(all);
+    add<bu97550, placeholder_layout, duty::eighth, duty::seventh, duty::fifth, duty::quarter, duty::third,
+        still>(all);
+    add<bu97601, placeholder_layout, duty::quarter, duty::third, duty::half, still>(all);
+    add<lc75805, shipped, duty::quarter, duty::third, duty::half, still>(all);
+    all.insert(all.end(), {&lc75823::spec, &lc75824::spec, &lc75853::spec, &lc75854::spec});
+    return all;
+}
+
+} // namespace
+
+const specs& catalog() {
+    static const specs all = make_catalog();
+    return all;
+}
+
+} // namespace segframe::tool

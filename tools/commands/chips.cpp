@@ -1,0 +1,40 @@
+// `segframe chips`
+#include <segframe/host/latch.hpp>
+
+#include "../catalog.hpp"
+#include "../input/strings.hpp"
+#include "commands.hpp"
+
+namespace segframe::tool {
+
+void list_chips(const options& given) {
+    constexpr std::string_view row = "{:<14} {:<7} {:<8} {:>8} {:>5} {:>6}  {}\n";
+    std::string rows;
+    for (const detail::chip_spec* spec : catalog()) {
+        const chip_table& chip = spec->table;
+        const std::string drive = host::to_string(chip.duty);
+        if ((!given.chip.name.empty() && upper(given.chip.name) != upper(chip.name)) ||
+            (!given.chip.duty.empty() && given.chip.duty != drive)) {
+            continue;
+        }
+        unsigned segments = 0;
+        for (const pin_run& run : chip.pins) {
+            segments += run.role == pin_role::segment ? detail::display_bits_of(chip, run) : 0;
+        }
+        rows += fmt::format(row, chip.name, drive, fmt::format("{:02X}H", chip.address), segments,
+                            chip.keys.rows * chip.keys.columns, chip.ports.count,
+                            host::to_string(spec->evidence));
+    }
+    if (rows.empty()) {
+        throw failure{"no chip has that name and duty: run `segframe chips` for the list"};
+    }
+    fmt::print(row, "chip", "duty", "address", "segments", "keys", "ports", "evidence");
+    fmt::print("{}", rows);
+    if (given.chip.name.empty()) {
+        fmt::print("\npt6523 and sc75823 are the lc75823. {} is a master and a slave.\n"
+                   "A placeholder's bit positions are a stand-in. Nothing here has run on a real chip.\n",
+                   pair_name);
+    }
+}
+
+} // namespace segframe::tool

@@ -1,0 +1,192 @@
+// `segframe encode`
+#include <cerrno>
+#include <cstring>
+#include <fstream>
+#include <numeric>
+
+#include <segframe/host/format.hpp>
+#include <segframe/host/svg.hpp>
+
+#include "../input/strings.hpp"
+#include "commands.hpp"
+#include "waveform.hpp"
+
+namespace segframe::tool {
+namespace {
+
+class encoder {
+  public:
+    encoder(const detail::device& chips, const glass_file* glass)
+        : chips_{chips}, glass_{glass}, bytes_(chips.size) {
+        chips.write_initial(bytes_.data());
+    }
+
+    /// An icon of the glass comes first, because a glass may well have one called D1.
+    void light(std::string_view name) {
+        const detail::link named =
+            glass_ == nullptr ? 0 : glass_->map().find_name(slice_of(name), glass_->source().letters);
+        detail::put_bit(bytes_.data(), named != 0 ? glass_->position_of(named) : position_of(name), true);
+    }
+
+    void print(std::string_view request) {
+        const size_t equals = request.find('=');
+        const std::string_view range = request.substr(0, equals);
+        const size_t dash = range.find('-');
+        const auto first = number_in<uint16_t>(range.substr(0, dash));
+        const auto last =
+            dash == std::string_view::npos ? first : number_in<uint16_t>(range.substr(dash + 1));
+        if (equals == std::string_view::npos || !first || !last) {
+            throw failure{"--text {}: expected cells and text, such as 1-4=12.5", excerpt(request)};
+        }
+        if (const problem found = detail::check_cells(glass_->map(), *first, *last)) {
+            throw failure{"--text {}: {}", excerpt(request), host::to_string(found)};
+        }
+        auto store = [this](detail::link each, bool lit) {
+            detail::put_bit(bytes_.data(), glass_->position_of(each), lit);
+        };
+        const detail::interpreted_cells cells{glass_->map(), glass_->source().glyphs, *first, *last};
+        if (const status result = detail::write_content(cells, store, request.substr(equals + 1));
+            result != status::ok) {
+            throw failure{"--text {}: {}", excerpt(request),
+                          result == status::overflow ? "the text does not fit these cells"
+                                                     : "a cell cannot show its character, point or colon: "
+                                                       "`segframe check` lists what each can"};
+        }
+    }
+
+    /// In DD order, a pair's master first.
+    template <class Visit> void each_frame(Visit visit) const {
+        for (const detail::unit& each : chips_.units) {
+            const auto& frames = each.spec().frames;
+            std::vector<size_t> order(frames.size);
+            std::iota(order.begin(), order.end(), 0);
+            std::sort(order.begin(), order.end(), [&frames](size_t left, size_t right) {
+                return frames[left].direction < frames[right].direction;
+            });
+            for (const size_t frame : order) {
+                const uint8_t* const bytes = bytes_.data() + each.offset;
+                visit(frame_view{bytes + frames[frame].offset, frames[frame].size},
+                      detail::meaning{each.spec(), bytes}, frame);
+            }
+        }
+    }
+
+    host::screen screen() const {
+        const detail::bit_runs runs = detail::bit_runs_of(chips_);
+        return glass_->screen([&](segment place) {
+            return detail::bit_at(
+                bytes_.data(),
+                detail::position_in(runs, chips_.display_bit_at(place.pin.value, place.common.value)));
+        });
+    }
+
+  private:
+    unsigned position_of(std::string_view name) const {
+        if (const unsigned number = detail::number_after("D", slice_of(name));
+            number != detail::not_a_number) {
+            if (number < 1 || number > chips_.display_bits) {
+                throw failure{"--on {}: this chip has D1 to D{} at this duty", excerpt(name),
+                              chips_.display_bits};
+            }
+            const detail::unit& owner =
+                number > chips_.units[0].spec().display_bits ? chips_.units[1] : chips_.units[0];
+            return owner.offset * 8 +
+                   detail::position_of(owner.spec(), display_bit{number - owner.bits_before});
+        }
+        const size_t colon = name.rfind(':');
+        const unsigned common = colon == std::string_view::npos
+                                    ? detail::not_a_number
+                                    : detail::common_label(slice_of(name.substr(colon + 1)));
+        if (common == detail::not_a_number) {
+            throw failure{"--on {}: expected D57, S12:COM3 or {}", excerpt(name),
+                          glass_ == nullptr ? "an icon, with --glass" : "an icon of this glass"};
+        }
+        const unsigned pin = pin_named(name.substr(0, colon)).value;
+        if (const fault taken = detail::fault_of(chips_.role_of(pin)); taken != fault::none) {
+            throw failure{
+                "--on {}: {} is {}", excerpt(name), detail::pin_name(pin),
+                taken == fault::pin_not_on_chip ? "not a pin of this chip"
+                : taken == fault::pin_is_key
+                    ? "a key line: to free it, try --set KM=110, or K=11 on a Sanyo chip"
+                    : "not a segment at this duty and with these settings; its D number can still be set"};
+        }
+        const unsigned number = chips_.display_bit_at(pin, common);
+        if (number == 0) {
+            throw failure{"--on {}: this duty has COM1 to COM{}", excerpt(name),
+                          detail::commons_of(chips_.table())};
+        }
+        return detail::position_in(detail::bit_runs_of(chips_), number);
+    }
+
+    const detail::device& chips_;
+    const glass_file* glass_;
+    std::vector<uint8_t> bytes_;
+};
+
+void write_file(const std::string& path, const std::string& content) {
+    if (path == "-") {
+        fmt::print("{}", content);
+        return;
+    }
+    std::ofstream file{path, std::ios::binary};
+    if (!(file << content << std::flush)) {
+        throw failure{"{}: cannot write: {}", path, std::strerror(errno)};
+    }
+}
+
+void print_frames(const encoder& image, const options& given) {
+    size_t count = 0;
+    image.each_frame([&](frame_view frame, const detail::meaning& chip, size_t index) {
+        std::vector<uint8_t> bytes{frame.begin(), frame.end()};
+        if (given.order == bit_order::lsb_first) {
+            std::transform(bytes.begin(), bytes.end(), bytes.begin(), detail::reversed_byte);
+        }
+        if (given.frames == frames_form::c_array) {
+            fmt::print("static const uint8_t frame_{}[{}] = {{0x{:02X}}};\n", count++, bytes.size(),
+                       fmt::join(bytes, ", 0x"));
+        } else {
+            fmt::print("{}\n", detail::hex_bytes(bytes));
+        }
+        if (given.frames == frames_form::annotated) {
+            fmt::print("{}\n\n", detail::annotate(chip, index));
+        }
+    });
+}
+
+} // namespace
+
+void encode(const options& given) {
+    target chosen{given.chip};
+    const detail::device& chips = chosen.configure(target::baseline::zeros, given.assignments);
+    const std::unique_ptr<glass_file> glass = load_glass(given.glass, &chips);
+    if (!glass && (!given.texts.empty() || given.draw || !given.svg_path.empty())) {
+        throw failure{"--text, --draw and --svg need --glass"};
+    }
+
+    encoder image{chips, glass.get()};
+    for (const std::string& request : given.texts) {
+        image.print(request);
+    }
+    for (const std::string& name : given.lit) {
+        image.light(name);
+    }
+
+    if (!given.vcd_path.empty()) {
+        std::vector<frame_view> frames;
+        image.each_frame(
+            [&frames](frame_view frame, const detail::meaning&, size_t) { frames.push_back(frame); });
+        write_file(given.vcd_path, waveform_of(frames, given.idle));
+    }
+    if (!given.svg_path.empty()) {
+        write_file(given.svg_path, host::to_svg(image.screen()));
+    }
+    if (given.vcd_path == "-" || given.svg_path == "-") {
+        return;
+    }
+    print_frames(image, given);
+    if (given.draw) {
+        fmt::print("\n{}\n", image.screen());
+    }
+}
+
+} // namespace segframe::tool

@@ -1,0 +1,26 @@
+// The one way that the command gives up.
+#pragma once
+
+#include <stdexcept>
+#include <string>
+#include <utility>
+
+#include <fmt/format.h>
+
+#include <segframe/host/words.hpp>
+
+namespace segframe::tool {
+
+/// Bad input or a bad option. The message is safe to print, whatever it quotes.
+class failure : public std::runtime_error {
+  public:
+    template <class... Arguments>
+    explicit failure(fmt::format_string<Arguments...> format, Arguments&&... arguments)
+        : runtime_error{detail::printable(fmt::format(format, std::forward<Arguments>(arguments)...))} {}
+};
+
+inline void warn(std::string_view message) {
+    fmt::print(stderr, "segframe: warning: {}\n", detail::printable(message));
+}
+
+} // namespace segframe::tool

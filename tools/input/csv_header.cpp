@@ -1,0 +1,174 @@
+#include "csv_header.hpp"
+
+#include "strings.hpp"
+
+namespace segframe::tool {
+namespace {
+
+constexpr size_t most_lines_above = 200;
+
+char separator_of(std::string_view line) {
+    const auto count = [line](char wanted) { return std::count(line.begin(), line.end(), wanted); };
+    constexpr std::string_view choices = "\t;|,";
+    return *std::max_element(choices.begin(), choices.end(),
+                             [&count](char left, char right) { return count(left) < count(right); });
+}
+
+std::vector<std::string> cells_of(std::string_view line, char separator) {
+    std::vector<std::string> cells;
+    size_t start = 0;
+    bool quoted = false;
+    for (size_t index = 0; index <= line.size(); ++index) {
+        if (index == line.size() || (line[index] == separator && !quoted)) {
+            cells.emplace_back(bare(line.substr(start, index - start)));
+            start = index + 1;
+        } else if (line[index] == '"') {
+            quoted = !quoted;
+        }
+    }
+    return cells;
+}
+
+bool is_sample_row(const std::vector<std::string>& cells) {
+    const auto levels =
+        std::count(cells.begin(), cells.end(), "0") + std::count(cells.begin(), cells.end(), "1");
+    return levels >= 3 && !cells[0].empty() && !std::isalpha(static_cast<uint8_t>(cells[0][0]));
+}
+
+class header_reader {
+  public:
+    header_reader(text_input& input, capture& into, std::optional<double> sample_rate)
+        : input_{input}, into_{into} {
+        header_.sample_rate = sample_rate;
+    }
+
+    csv_header run() {
+        for (std::string_view raw; input_.line_number() < most_lines_above && input_.next(raw);) {
+            const std::string line = to_utf8(raw);
+            if (take_comment(trimmed(line))) {
+                continue;
+            }
+            const char separator = separator_of(line);
+            const std::vector<std::string> cells = cells_of(line, separator);
+            if (is_sample_row(cells)) {
+                input_.put_back();
+                header_.separator = separator;
+                return finish(cells.size());
+            }
+            // A title may mention a channel, and a row of units may follow the names.
+            if (cells.size() >= 3 && (into_.recognises(cells) || !into_.recognises(names_))) {
+                names_ = cells;
+            }
+        }
+        if (!into_.recognises(names_) || input_.line_number() >= most_lines_above) {
+            throw failure{"{}: this is neither VCD nor CSV with a row of channel names above rows of 0 and 1",
+                          input_.name()};
+        }
+        return finish(names_.size());
+    }
+
+  private:
+    bool take_comment(std::string_view line) {
+        if (!starts_with(line, ";") && !starts_with(line, "#") && !starts_with(line, "META ")) {
+            return false;
+        }
+        header_.sample_rate = header_.sample_rate ? header_.sample_rate : sample_rate_in(line);
+        if (const size_t colon = line.find("):");
+            contains(line, "Channels (") && colon != std::string_view::npos) {
+            sigrok_names_ = cells_of(line.substr(colon + 2), ',');
+        }
+        return true;
+    }
+
+    /// By default sigrok heads each column "logic", and lists the names in a comment.
+    void name_sigrok_columns(size_t columns) {
+        if (names_.empty() && columns >= sigrok_names_.size()) {
+            names_.assign(columns, "logic");
+            if (columns > sigrok_names_.size()) {
+                names_[0] = "Time";
+            }
+        }
+        auto next = sigrok_names_.begin();
+        for (std::string& name : names_) {
+            if (name == "logic" && next != sigrok_names_.end()) {
+                name = *next++;
+            }
+        }
+    }
+
+    void find_time_column() {
+        const std::pair<std::vector<std::string_view>, double> units[] = {
+            {{"S", "SECONDS"}, 1e9},
+            {{"MS", "MILLISECONDS"}, 1e6},
+            {{"US", "\xC2\xB5S", "\xCE\xBCS", "MICROSECONDS"}, 1e3},
+            {{"NS", "NANOSECONDS"}, 1},
+            {{"PS", "PICOSECONDS"}, 1e-3}};
+        for (size_t index = 0; index < names_.size() && !header_.time_column; ++index) {
+            const std::vector<std::string> words = split(upper(names_[index]), " _[]()");
+            if (words.empty() || header_.columns[index] != 0) {
+                continue;
+            }
+            if (starts_with(words[0], "SAMPLE") && header_.sample_rate) {
+                header_.time_column = index;
+                header_.time_unit = 1e9 / *header_.sample_rate;
+            } else if (starts_with(words[0], "TIME") || contains(words[0], "SECONDS")) {
+                header_.time_column = index;
+                header_.whole_unit = sigrok_unit();
+                for (const auto& [spellings, size] : units) {
+                    if (std::find(spellings.begin(), spellings.end(), words.back()) != spellings.end()) {
+                        header_.time_unit = size;
+                        header_.whole_unit.reset();
+                    }
+                }
+            }
+        }
+    }
+
+    /// sigrok counts in the largest of seconds, milliseconds ... that is no longer than a sample.
+    std::optional<double> sigrok_unit() const {
+        if (!header_.sample_rate) {
+            return std::nullopt;
+        }
+        double per_second = 1;
+        while (per_second < *header_.sample_rate) {
+            per_second *= 1000;
+        }
+        return 1e9 / per_second;
+    }
+
+    csv_header finish(size_t columns) {
+        if (!sigrok_names_.empty()) {
+            name_sigrok_columns(columns);
+        }
+        if (names_.empty()) {
+            throw input_.at_line("the samples have no row of channel names above them");
+        }
+        header_.columns = into_.assign(names_, input_);
+        find_time_column();
+        if (!header_.time_column && !header_.sample_rate) {
+            throw input_.at_line("there is no time column, such as \"Time [s]\", and no sample rate");
+        }
+        return header_;
+    }
+
+    text_input& input_;
+    capture& into_;
+    csv_header header_;
+    std::vector<std::string> names_;
+    std::vector<std::string> sigrok_names_;
+};
+
+} // namespace
+
+std::string_view bare(std::string_view cell) {
+    cell = trimmed(cell);
+    return cell.size() >= 2 && cell.front() == '"' && cell.back() == '"'
+               ? trimmed(cell.substr(1, cell.size() - 2))
+               : cell;
+}
+
+csv_header read_csv_header(text_input& input, capture& into, std::optional<double> sample_rate) {
+    return header_reader{input, into, sample_rate}.run();
+}
+
+} // namespace segframe::tool

@@ -1,0 +1,185 @@
+// The rows of a CSV capture: one for each change (Saleae), or one for each sample (sigrok).
+#include <cmath>
+
+#include "csv_header.hpp"
+#include "strings.hpp"
+
+namespace segframe::tool {
+namespace {
+
+struct decimal {
+    double value = 0;
+    bool whole = true;
+};
+
+/// With a point or a comma, and an optional exponent. Quicker than strtod, and free of the locale.
+std::optional<decimal> decimal_in(std::string_view text) {
+    const size_t minus = detail::dash_at(slice_of(text));
+    size_t index = minus + (starts_with(text, "+") ? 1 : 0);
+    double digits = 0;
+    double scale = 1;
+    bool whole = true;
+    bool any = false;
+    for (; index < text.size(); ++index) {
+        if (detail::is_digit(text[index])) {
+            digits = digits * 10 + (text[index] - '0');
+            scale *= whole ? 1 : 10;
+            any = true;
+        } else if (whole && (text[index] == '.' || text[index] == ',')) {
+            whole = false;
+        } else {
+            break;
+        }
+    }
+    if (index < text.size()) {
+        const std::string_view rest = text.substr(index + 1);
+        const std::optional<int> exponent = number_in<int>(rest.substr(starts_with(rest, "+") ? 1 : 0));
+        if (detail::to_upper(text[index]) != 'E' || !exponent) {
+            return std::nullopt;
+        }
+        digits *= std::pow(10.0, *exponent);
+        whole = false;
+    }
+    return any ? std::optional{decimal{(minus != 0 ? -digits : digits) / scale, whole}} : std::nullopt;
+}
+
+class csv_reader {
+  public:
+    csv_reader(text_input& input, capture& into, csv_header header)
+        : input_{input}, into_{into}, header_{std::move(header)} {
+        if (header_.sample_rate) {
+            into_.set_resolution(detail::instant{static_cast<int64_t>(1e9 / *header_.sample_rate)});
+        }
+        for (size_t column = 0; column < header_.columns.size(); ++column) {
+            if (header_.columns[column] != 0 || column == header_.time_column) {
+                needed_columns_ = column + 1;
+            }
+        }
+    }
+
+    void run() {
+        for (std::string_view line; input_.next(line);) {
+            if (const std::optional<std::string> fault = take_row(line); fault && !is_filler(line)) {
+                if (!input_.cut_short()) {
+                    throw input_.at_line("{}", *fault);
+                }
+                warn(input_.at_line("the last line is cut short, and was left out").what());
+            }
+        }
+    }
+
+  private:
+    static bool is_filler(std::string_view line) {
+        line = bare(line);
+        return line.find_first_not_of(",;|\t\" ") == std::string_view::npos || starts_with(line, "; ") ||
+               starts_with(line, "#") || starts_with(line, "META ") || starts_with(line, "FRAME-");
+    }
+
+    std::string_view take_cell(std::string_view line, size_t& position) const {
+        const size_t start = position;
+        for (bool quoted = false; position < line.size() && (quoted || line[position] != header_.separator);
+             ++position) {
+            quoted = quoted != (line[position] == '"');
+        }
+        const std::string_view cell = line.substr(start, position++ - start);
+        return !cell.empty() && detail::is_digit(cell.front()) && detail::is_digit(cell.back()) ? cell
+                                                                                                : bare(cell);
+    }
+
+    /// Returns what is wrong with the row, in which case none of it is used.
+    std::optional<std::string> take_row(std::string_view line) {
+        capture::lines high = 0;
+        capture::lines all = 0;
+        std::string_view time;
+        size_t position = 0;
+        for (size_t column = 0; column < needed_columns_; ++column) {
+            if (position > line.size()) {
+                return fmt::format("the row has {} columns, but needs {}", column, needed_columns_);
+            }
+            const std::string_view cell = take_cell(line, position);
+            const capture::lines lines = header_.columns[column];
+            if (column == header_.time_column) {
+                time = cell;
+            } else if (lines != 0) {
+                const double level =
+                    cell.size() == 1 ? cell[0] - '0' : decimal_in(cell).value_or(decimal{-1}).value;
+                if (level != 0 && level != 1) {
+                    return fmt::format("column {} should be 0 or 1, not \"{}\"", column + 1,
+                                       excerpt(to_utf8(cell)));
+                }
+                high |= level == 1 ? lines : capture::lines{0};
+                all |= lines;
+            }
+        }
+        if (has_extra_cells(line, position)) {
+            return "the row has more columns than the header: with decimal commas, separate with semicolons";
+        }
+        if (std::optional<std::string> fault = take_time(time)) {
+            return fault;
+        }
+        into_.set(all, false);
+        into_.set(high, true);
+        into_.commit(time_);
+        ++rows_;
+        return std::nullopt;
+    }
+
+    bool has_extra_cells(std::string_view line, size_t position) const {
+        for (size_t column = needed_columns_; position < line.size(); ++column) {
+            if (!take_cell(line, position).empty() && column >= header_.columns.size()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    std::optional<std::string> take_time(std::string_view text) {
+        double exact = static_cast<double>(rows_) * 1e9 / header_.sample_rate.value_or(1);
+        if (header_.time_column && !counting_rows_) {
+            const std::optional<decimal> given = decimal_in(text);
+            if (!given) {
+                return fmt::format("the time should be a number, not \"{}\"", excerpt(to_utf8(text)));
+            }
+            if (!given->whole) {
+                header_.whole_unit.reset();
+            }
+            // Converting a file, sigrok writes 0 on every row.
+            counting_rows_ =
+                rows_ == 1 && given->value == 0 && time_ == detail::instant{} && header_.sample_rate;
+            if (counting_rows_) {
+                warn(input_
+                         .at_line(
+                             "the times are all 0, so rows are counted instead, and timing is not checked")
+                         .what());
+                into_.ignore_timing();
+            } else {
+                exact = given->value * header_.whole_unit.value_or(header_.time_unit);
+            }
+        }
+        if (!(std::abs(exact) <= longest_time)) {
+            return fmt::format("the time \"{}\" is too large", excerpt(text));
+        }
+        const detail::instant time{static_cast<int64_t>(exact + (exact < 0 ? -0.5 : 0.5))};
+        if (rows_ > 0 && time < time_) {
+            return fmt::format("the time \"{}\" is before the one above", excerpt(text));
+        }
+        time_ = time;
+        return std::nullopt;
+    }
+
+    text_input& input_;
+    capture& into_;
+    csv_header header_;
+    size_t needed_columns_ = 0;
+    uint64_t rows_ = 0;
+    detail::instant time_{};
+    bool counting_rows_ = false;
+};
+
+} // namespace
+
+void read_csv(text_input& input, capture& into, std::optional<double> sample_rate) {
+    csv_reader{input, into, read_csv_header(input, into, sample_rate)}.run();
+}
+
+} // namespace segframe::tool

@@ -1,0 +1,105 @@
+#include "glass_file.hpp"
+
+#include <map>
+
+#include "strings.hpp"
+
+namespace segframe::tool {
+namespace {
+
+std::string read_table(text_input& input) {
+    std::string text;
+    for (std::string_view line; input.next(line);) {
+        text += (input.line_number() > 1 ? "\n" : "") + to_utf8(line);
+        if (text.size() > most_glass_bytes) {
+            throw input.at_line("the glass table is too long: the limit is {} bytes", most_glass_bytes);
+        }
+    }
+    return text;
+}
+
+glass_table with_options(const std::string& text, const glass_options& options) {
+    glass_table table = glass_table{text.data(), text.size()}.lettering(
+        options.lettering == "st" ? lettering::st() : lettering::standard());
+    if (!options.first_pin.empty()) {
+        return table.wired_from(pin_named(options.first_pin));
+    }
+    for (const std::string& name : split(options.wiring, ", ")) {
+        if (!detail::access::state(table).wiring.add(static_cast<uint16_t>(pin_named(name).value))) {
+            throw failure{"--wiring lists more than {} pins", detail::most_pins};
+        }
+    }
+    return table;
+}
+
+/// The library's messages speak of C++; these say what to type here.
+std::string_view hint_for(fault cause) {
+    switch (cause) {
+    case fault::glass_wiring_missing:
+    case fault::glass_wiring_gap: return "; use --first-pin or --wiring";
+    case fault::glass_other_lettering: return "; try --lettering st";
+    case fault::pin_is_key: return "; to free it, try --set KM=110, or K=11 on a Sanyo chip";
+    default: return "";
+    }
+}
+
+/// What `place_glass` would find, for when there is no chip to place the glass on.
+template <class Report> void check_positions(const detail::glass_map& map, Report& report) {
+    std::map<std::pair<unsigned, unsigned>, unsigned> lines;
+    for (const detail::glass_segment& each : map.segments) {
+        const unsigned wired = map.segment_of(each).pin.value;
+        const auto [earlier, fresh] =
+            lines.insert({{wired != 0 ? wired : map.pins[each.pin_index].label, each.common}, each.line});
+        if (!fresh) {
+            report({fault::glass_position_twice, each.line, earlier->second});
+        }
+    }
+}
+
+} // namespace
+
+pin pin_named(std::string_view text) {
+    const detail::pin_label label = detail::pin_label_of(slice_of(trimmed(text)));
+    if (!label) {
+        throw failure{"\"{}\" is not a pin: expected something like S12", excerpt(text)};
+    }
+    return label.number >= detail::slave_pins ? slave_pin(label.number - detail::slave_pins)
+                                              : pin{label.number};
+}
+
+glass_file::glass_file(text_input& input, const glass_options& options, const detail::device* chips)
+    : text_{read_table(input)}, table_{with_options(text_, options)} {
+    std::multimap<uint32_t, std::string> by_line;
+    auto report = [&](const problem& found) {
+        if (chips == nullptr && found.cause == fault::glass_wiring_missing) {
+            return;
+        }
+        const bool has_line = detail::text_of(found.cause).labels[0] == "line";
+        const uint32_t line = has_line ? found.place[0] : 1;
+        by_line.emplace(line, fmt::format("{}:{}: {}{}", input.name(), line,
+                                          detail::describe(found, has_line ? 1 : 0), hint_for(found.cause)));
+    };
+    if (detail::parse_glass(source(), map_, report) && chips != nullptr) {
+        detail::place_glass(map_, *chips, places_, report);
+    } else {
+        check_positions(map_, report);
+    }
+    for (const auto& [line, message] : by_line) {
+        faults_.push_back(detail::printable(message));
+    }
+}
+
+std::unique_ptr<glass_file> load_glass(const glass_options& options, const detail::device* chips) {
+    if (options.path.empty()) {
+        return nullptr;
+    }
+    text_input input{options.path};
+    auto glass = std::make_unique<glass_file>(input, options, chips);
+    if (const size_t count = glass->faults().size(); count != 0) {
+        fmt::print(stderr, "{}\n", fmt::join(glass->faults(), "\n"));
+        throw failure{"the glass table has {} fault{}", count, count == 1 ? "" : "s"};
+    }
+    return glass;
+}
+
+} // namespace segframe::tool

@@ -1,0 +1,60 @@
+// Small string helpers for the readers.
+#pragma once
+
+#include <algorithm>
+#include <charconv>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include <segframe/glass/words.hpp>
+
+namespace segframe::tool {
+
+inline detail::slice slice_of(std::string_view text) { return {text.data(), text.size()}; }
+
+inline std::string_view trimmed(std::string_view text) {
+    const detail::slice kept = detail::trim(slice_of(text));
+    return {kept.data, kept.size};
+}
+
+inline std::string upper(std::string_view text) {
+    std::string result{text};
+    std::transform(result.begin(), result.end(), result.begin(), detail::to_upper);
+    return result;
+}
+
+inline bool starts_with(std::string_view text, std::string_view prefix) {
+    return text.substr(0, prefix.size()) == prefix;
+}
+inline bool contains(std::string_view text, std::string_view part) {
+    return text.find(part) != std::string_view::npos;
+}
+
+/// Leaves out empty pieces.
+inline std::vector<std::string> split(std::string_view text, std::string_view separators) {
+    std::vector<std::string> pieces;
+    for (size_t start = 0, end = 0; start < text.size(); start = end + 1) {
+        end = std::min(text.find_first_of(separators, start), text.size());
+        if (end > start) {
+            pieces.emplace_back(text.substr(start, end - start));
+        }
+    }
+    return pieces;
+}
+
+/// The whole text as a number, or nothing.
+template <class Number = unsigned> std::optional<Number> number_in(std::string_view text, int base = 10) {
+    Number value{};
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value, base);
+    return error == std::errc{} && end == text.data() + text.size() ? std::optional{value} : std::nullopt;
+}
+
+/// Short enough to quote in a message.
+inline std::string excerpt(std::string_view text) {
+    constexpr size_t longest = 40;
+    return text.size() <= longest ? std::string{text} : std::string{text.substr(0, longest)} + "...";
+}
+
+} // namespace segframe::tool

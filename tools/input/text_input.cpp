@@ -1,0 +1,180 @@
+#include "text_input.hpp"
+
+#include <cerrno>
+#include <cstring>
+
+#include "strings.hpp"
+
+namespace segframe::tool {
+namespace {
+
+constexpr size_t block_size = size_t{64} * 1024;
+
+void append_utf8(std::string& text, uint32_t code) {
+    const unsigned more = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
+    constexpr uint32_t leads[] = {0x00, 0xC0, 0xE0, 0xF0};
+    text += static_cast<char>(leads[more] | code >> (6 * more));
+    for (unsigned left = more; left-- > 0;) {
+        text += static_cast<char>(0x80 | (code >> (6 * left) & 0x3F));
+    }
+}
+
+size_t zeros_in(std::string_view block, size_t parity) {
+    size_t count = 0;
+    for (size_t index = parity; index < block.size(); index += 2) {
+        count += block[index] == '\0' ? 1U : 0U;
+    }
+    return count;
+}
+
+} // namespace
+
+std::string to_utf8(std::string_view text) {
+    std::string_view rest = text;
+    while (!rest.empty() && detail::utf8_size(rest) != 0) {
+        rest.remove_prefix(detail::utf8_size(rest));
+    }
+    if (rest.empty()) {
+        return std::string{text};
+    }
+
+    // Bytes 80 to 9F. Every other byte is its own code point.
+    constexpr uint16_t windows_1252[] = {0x20AC, 0xFFFD, 0x201A, 0x0192, 0x201E, 0x2026, 0x2020, 0x2021,
+                                         0x02C6, 0x2030, 0x0160, 0x2039, 0x0152, 0xFFFD, 0x017D, 0xFFFD,
+                                         0xFFFD, 0x2018, 0x2019, 0x201C, 0x201D, 0x2022, 0x2013, 0x2014,
+                                         0x02DC, 0x2122, 0x0161, 0x203A, 0x0153, 0xFFFD, 0x017E, 0x0178};
+    std::string converted;
+    for (const char each : text) {
+        const auto code = static_cast<uint8_t>(each);
+        append_utf8(converted, code >= 0x80 && code < 0xA0 ? windows_1252[code - 0x80] : code);
+    }
+    return converted;
+}
+
+void text_input::closer::operator()(std::FILE* file) const {
+    if (file != stdin) {
+        static_cast<void>(std::fclose(file));
+    }
+}
+
+text_input::text_input(const std::string& path)
+    : name_{path == "-" ? "standard input" : path},
+      file_{path == "-" ? stdin : std::fopen(path.c_str(), "rb")}, block_(block_size) {
+    if (!file_) {
+        throw failure{"{}: cannot open: {}", path, std::strerror(errno)};
+    }
+}
+
+text_input::text_input(std::string name, std::string_view content)
+    : name_{std::move(name)}, memory_{content}, block_(block_size) {}
+
+bool text_input::next(std::string_view& line) {
+    if (std::exchange(again_, false)) {
+        line = last_;
+        return true;
+    }
+    if (std::exchange(after_return_, false) && (position_ < buffer_.size() || refill()) &&
+        buffer_[position_] == '\n') {
+        ++position_;
+    }
+    size_t size = 0;
+    for (;;) {
+        // The string's own terminator stops the scan at the end of the buffer.
+        const char* const start = buffer_.data() + position_;
+        while (static_cast<uint8_t>(start[size]) > '\r' || start[size] == '\t' || start[size] == '\f') {
+            ++size;
+        }
+        if (size > longest_line) {
+            throw failure{"{}:{}: the line is longer than {} bytes", name_, line_number_ + 1, longest_line};
+        }
+        if (position_ + size < buffer_.size() || !refill()) {
+            break;
+        }
+    }
+    cut_short_ = position_ + size == buffer_.size();
+    if (cut_short_ && size == 0) {
+        return false;
+    }
+    ++line_number_;
+    const char end = buffer_[position_ + size];
+    if (!cut_short_ && end != '\n' && end != '\r') {
+        throw at_line("this is a binary file, not text: it holds the byte {:02X}", int{end});
+    }
+    line = last_ = std::string_view{buffer_}.substr(position_, size);
+    position_ += size + (cut_short_ ? 0 : 1);
+    after_return_ = end == '\r';
+    return true;
+}
+
+size_t text_input::read_block() {
+    if (!file_) {
+        const size_t size = memory_.copy(block_.data(), block_.size());
+        memory_.remove_prefix(size);
+        return size;
+    }
+    const size_t size = std::fread(block_.data(), 1, block_.size(), file_.get());
+    if (std::ferror(file_.get()) != 0) {
+        throw failure{"{}: cannot read: {}", name_, std::strerror(errno)};
+    }
+    return size;
+}
+
+bool text_input::refill() {
+    buffer_.erase(0, std::exchange(position_, 0));
+    const size_t before = buffer_.size();
+    std::string_view block{block_.data(), read_block()};
+    if (encoding_ == encoding::unknown) {
+        block = detect_encoding(block);
+    }
+    if (encoding_ == encoding::bytes) {
+        buffer_ += block;
+    } else {
+        append_utf16(block);
+    }
+    return buffer_.size() > before;
+}
+
+std::string_view text_input::detect_encoding(std::string_view block) {
+    using namespace std::string_view_literals;
+    if (starts_with(block, "PK\x03\x04")) {
+        throw failure{
+            "{}: this is a binary file (a zip archive, such as .sr, .sal or .xlsx): export it as VCD or CSV",
+            name_};
+    }
+    if (starts_with(block, "\xFF\xFE\0\0"sv) || starts_with(block, "\0\0\xFE\xFF"sv)) {
+        throw failure{"{}: this is UTF-32: save it as UTF-8", name_};
+    }
+    if (starts_with(block, "\xFF\xFE") || starts_with(block, "\xFE\xFF")) {
+        encoding_ = block[0] == '\xFF' ? encoding::utf16_little : encoding::utf16_big;
+        return block.substr(2);
+    }
+    // Without a mark, UTF-16 of mostly ASCII text has a zero in every other byte.
+    const size_t even = zeros_in(block, 0);
+    const size_t odd = zeros_in(block, 1);
+    const bool wide = std::max(even, odd) * 3 > block.size() && std::min(even, odd) * 50 <= block.size();
+    encoding_ = !wide ? encoding::bytes : odd > even ? encoding::utf16_little : encoding::utf16_big;
+    if (!wide && even + odd != 0) {
+        throw failure{"{}: this is a binary file, not text: it holds zero bytes", name_};
+    }
+    return block.substr(starts_with(block, "\xEF\xBB\xBF") ? 3 : 0);
+}
+
+void text_input::append_utf16(std::string_view block) {
+    const size_t high = encoding_ == encoding::utf16_big ? 0 : 1;
+    for (size_t index = 0; index + 1 < block.size(); index += 2) {
+        const uint32_t unit = uint32_t{static_cast<uint8_t>(block[index + high])} << 8 |
+                              static_cast<uint8_t>(block[index + 1 - high]);
+        const uint32_t first = std::exchange(high_surrogate_, 0);
+        if (unit < 0x80) {
+            buffer_ += static_cast<char>(unit);
+        } else if (unit >= 0xD800 && unit < 0xDC00) {
+            high_surrogate_ = unit;
+        } else if (unit >= 0xDC00 && unit < 0xE000) {
+            append_utf8(buffer_, first == 0 ? 0xFFFD : 0x10000 + ((first - 0xD800) << 10) + (unit - 0xDC00));
+        } else {
+            append_utf8(buffer_, unit);
+        }
+    }
+}
+
+} // namespace segframe::tool
