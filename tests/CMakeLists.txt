@@ -1,0 +1,67 @@
+find_program(SEGFRAME_GCC g++ REQUIRED)
+find_program(SEGFRAME_CLANG NAMES clang++-19 clang++ REQUIRED)
+
+add_library(test_support INTERFACE)
+target_include_directories(test_support INTERFACE . support/arduino ${PROJECT_SOURCE_DIR}/examples)
+target_compile_definitions(test_support INTERFACE SEGFRAME_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
+target_link_libraries(test_support INTERFACE segframe::host segframe_checks)
+if(Catch2_VERSION VERSION_GREATER_EQUAL 3)
+    target_link_libraries(test_support INTERFACE Catch2::Catch2WithMain)
+else()
+    add_library(catch_main STATIC support/main.cpp)
+    target_link_libraries(catch_main PUBLIC Catch2::Catch2)
+    target_link_libraries(test_support INTERFACE catch_main)
+endif()
+
+# Catch2 and fmt are parsed once. The soak is built with other flags, so it cannot share them.
+file(GENERATE OUTPUT empty.cpp CONTENT "")
+add_library(test_headers OBJECT empty.cpp)
+target_link_libraries(test_headers PRIVATE test_support)
+target_precompile_headers(test_headers PRIVATE support/test.hpp)
+
+function(add_catch_test name)
+    add_executable(${name}_tests ${ARGN})
+    target_link_libraries(${name}_tests PRIVATE test_support)
+    if(NOT name STREQUAL soak)
+        target_precompile_headers(${name}_tests REUSE_FROM test_headers)
+    endif()
+    add_test(NAME ${name} COMMAND ${name}_tests)
+endfunction()
+
+add_custom_command(OUTPUT vectors_test.cpp
+    COMMAND ${CMAKE_COMMAND} -DDATA=${CMAKE_CURRENT_SOURCE_DIR}/data -DOUTPUT=vectors_test.cpp
+            -P ${CMAKE_CURRENT_SOURCE_DIR}/chips/vectors.cmake
+    DEPENDS chips/vectors.cmake data/frames.txt data/hardware.txt)
+
+add_catch_test(soak driver/soak_test.cpp)
+target_compile_options(soak_tests PRIVATE -O1)
+add_catch_test(vectors vectors_test.cpp)
+add_catch_test(core core/image_test.cpp core/layout_test.cpp core/pair_test.cpp core/settings_test.cpp)
+add_catch_test(chips chips/facts_test.cpp chips/tables_test.cpp)
+target_link_libraries(chips_tests PRIVATE segframe_readers)
+add_catch_test(glass glass/field_test.cpp glass/font_test.cpp glass/parser_test.cpp)
+add_catch_test(text text/animation_test.cpp text/cases_test.cpp text/number_test.cpp)
+add_catch_test(driver driver/display_test.cpp driver/keys_test.cpp driver/outputs_test.cpp)
+add_catch_test(bus bus/arduino_test.cpp bus/bus_test.cpp)
+add_catch_test(host host/format_test.cpp host/model_test.cpp)
+
+function(add_script_test name script)
+    add_test(NAME ${name} COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/${script} ${ARGN})
+endfunction()
+
+add_script_test(readme docs_test.sh ${CMAKE_CXX_COMPILER} README.md)
+add_script_test(layers layers_test.sh)
+add_script_test(examples examples_test.sh ${PROJECT_BINARY_DIR}/examples)
+foreach(part encode check decode)
+    add_script_test(command_${part} tools/${part}_test.sh $<TARGET_FILE:segframe_command>)
+endforeach()
+
+file(GLOB mistakes CONFIGURE_DEPENDS compile_fail/*.cpp)
+foreach(source IN LISTS mistakes)
+    get_filename_component(mistake ${source} NAME_WE)
+    foreach(compiler GCC CLANG)
+        add_test(NAME compile_fail.${mistake}.${compiler}
+            COMMAND ${CMAKE_COMMAND} -DCOMPILER=${SEGFRAME_${compiler}} -DINCLUDE=${PROJECT_SOURCE_DIR}/include
+                    -DSOURCE=${source} -P ${CMAKE_CURRENT_SOURCE_DIR}/compile_fail/expect_error.cmake)
+    endforeach()
+endforeach()

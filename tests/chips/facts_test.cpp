@@ -1,0 +1,78 @@
+// Pin roles, limits and features against chip_facts.txt.
+#include "support/data.hpp"
+
+namespace {
+
+std::string pins_of(const sf::detail::meaning& chip) {
+    const char* const roles[] = {"absent", "segment", "unbonded", "common",   "key",
+                                 "port",   "clock",   "sync",     "pwm_input"};
+    const sf::detail::pin_roles all{chip};
+    std::string text = "pins";
+    for (unsigned first = 0, last = 0; first <= sf::detail::most_pins; first = ++last) {
+        while (last < sf::detail::most_pins && all[last + 1] == all[first]) {
+            ++last;
+        }
+        if (all[first] != sf::pin_role::absent) {
+            text += fmt::format(" {}:{}{}", roles[static_cast<size_t>(all[first])], first,
+                                last > first ? fmt::format("-{}", last) : "");
+        }
+    }
+    return text;
+}
+
+std::string facts_of(const sf::detail::meaning& chip, const std::string& kind) {
+    const sf::chip_table& table = chip.spec.table;
+    const auto kilo = [](sf::hertz rate) { return fmt::format("{:g}", rate.value / 1000.0); };
+    if (kind == "pins") {
+        return pins_of(chip);
+    }
+    if (kind == "bias") {
+        return fmt::format("bias {}", chip.bias());
+    }
+    if (kind == "limits") {
+        return fmt::format("limits phase:{} cycle:{} read:{} clock:{}/{} external:{}-{} supply:{}-{}",
+                           table.timing.phase.value, table.timing.cycle.value, table.timing.read_low.value,
+                           kilo(table.slowest_clock), kilo(table.typical_clock),
+                           kilo(table.external_clock.lowest), kilo(table.external_clock.highest),
+                           table.supply.lowest.value, table.supply.highest.value);
+    }
+    const char* const starts[] = {"undefined", "blank", "held"};
+    return fmt::format(
+        "features bits:{} dd:{} length:{} keys:{}x{} scan:{} ports:{} rates:{}/{} divider:{} start:{} inh:{}",
+        std::max(table.most_display_bits, chip.spec.display_bits), table.direction_bits, table.frame_bits,
+        table.keys.rows, table.keys.columns, table.keys.scan_ticks, table.ports.count,
+        table.frame_dividers.values.size, table.pwm.dividers.values.size, chip.frame_divider(),
+        starts[static_cast<size_t>(table.start)], table.has_inhibit_pin);
+}
+
+} // namespace
+
+TEST_CASE("pin roles, limits and features are the datasheets'") {
+    const std::vector<data_row> rows = read_rows("chip_facts.txt");
+    REQUIRE(rows.size() > 40);
+    for (const data_row& row : rows) {
+        for (const std::string& chip : row[0]) {
+            for (const std::string& duty : row[1]) {
+                for (const sf::detail::chip_spec* spec : specs_named(chip, duty == "any" ? "" : duty)) {
+                    INFO(chip << ' ' << sf::host::to_string(spec->table.duty));
+                    CHECK(facts_of(board_with(*spec, row[2]).read(), row[3][0]) ==
+                          fmt::format("{}", fmt::join(row[3], " ")));
+                }
+            }
+        }
+    }
+}
+
+TEST_CASE("the default settings are lit, with every pin a segment that can be one") {
+    for (const sf::detail::chip_spec* spec : sf::tool::catalog()) {
+        INFO(spec->table.name);
+        const sf::detail::board chip = sf::detail::board::defaults(*spec);
+        const sf::detail::pin_roles roles{chip.read()};
+        CHECK_FALSE(chip.read().asleep());
+        CHECK_FALSE(chip.read().blanked());
+        CHECK((spec->table.duty < sf::duty::third || chip.read().bias() == sf::bias::third));
+        for (unsigned pin = 1; pin <= 80; ++pin) {
+            CHECK(roles[pin] == sf::detail::fixed_role(spec->table, pin));
+        }
+    }
+}

@@ -1,0 +1,6 @@
+// error: bit positions of this chip are not known.*transfer-format figure.*sf::placeholder_layout
+#include <segframe/chips/bu97520.hpp>
+
+#include "common.hpp"
+
+using unknown = sf::bu97520<sf::duty::quarter>;

@@ -1,0 +1,10 @@
+// error: not a whole number of bytes
+// place: frame<1>, bits<89>
+#include <segframe/chips/lc75853.hpp>
+
+#include "common.hpp"
+
+using namespace sf::fields;
+using frames = layout<frame<display_bits<1, 42>, zeros<4>, s, k, p, sc, dr, dd<0, 0>>,
+                      frame<display_bits<43, 126>, zeros<3>, dd<0, 1>>>;
+using typed = sf::lc75853_with<frames>;

@@ -1,0 +1,4 @@
+// error: content.does.not.fit.the.field
+#include "common.hpp"
+
+constexpr auto splash = good::image{}.print(good::cell<1>{}, "HI");

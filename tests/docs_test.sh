@@ -1,0 +1,42 @@
+#!/usr/bin/env bash
+# docs_test.sh COMPILER [FILE...]: compiles every C++ block of the manual, and runs those that have a main().
+# A block that starts with #include begins a file; any other goes on with the one before it.
+set -euo pipefail
+# shellcheck source=tests/support/check.sh
+source "$(dirname "$0")/support/check.sh"
+compiler=$1
+shift
+cd "$root"
+[ $# -gt 0 ] || set -- README.md docs/*.md
+
+awk -v "folder=$scratch" '
+    FNR == 1 { count = 0; page = FILENAME; gsub(/.*\/|\.md$/, "", page) }
+    /^```/ && inside { inside = 0; next }
+    /^```(cpp|c\+\+)/ { inside = 1; starting = 1; next }
+    inside && starting {
+        if ($0 ~ /^#include/ || count == 0) file = folder "/" page "-" ++count ".cpp"
+        printf "#line %d \"%s\"\n", FNR, FILENAME >file
+        starting = 0
+    }
+    inside { print >file }' "$@"
+
+for file in "$scratch"/*.cpp; do
+    extras=(-Itests/support/arduino)
+    libraries=(-lfmt)
+    if [[ $file == */README-1.cpp ]]; then
+        extras=() libraries=()
+        grep -q '^int main' "$file" || fail "the README's first block is not a complete program"
+    fi
+    if grep -q '^int main' "$file"; then
+        "$compiler" -std=c++17 "${warnings[@]}" -Iinclude "${extras[@]}" "$file" "${libraries[@]}" -o "$scratch/program"
+        "$scratch/program" >/dev/null || fail "${file##*/} exited with $?"
+    else
+        "$compiler" -std=c++17 "${warnings[@]}" -Iinclude "${extras[@]}" -c "$file" -o /dev/null
+    fi
+done
+
+for page in "$@"; do
+    while read -r target; do
+        [ -e "$(dirname "$page")/$target" ] || fail "$page links to $target, which is not there"
+    done < <(grep -oP '\]\(\K[^):#]+(?=[)#])' "$page")
+done

@@ -1,0 +1,25 @@
+#!/usr/bin/env bash
+# Runs the examples in the folder given, and reads what they print.
+set -euo pipefail
+# shellcheck source=tests/support/check.sh
+source "$(dirname "$0")/support/check.sh"
+cd "$1"
+
+printed=$(./demo)
+holds "$printed" "E2 76 F1 D0 D7" 'Frames sent: 1 of 4. The glass reads " 21.5"' '" -3.5"'
+printed=$(./demo 1.2AC)
+holds "$printed" 'reads "1.2AC"'
+! ./demo WAVES >"$scratch/printed" 2>&1 || fail "the demo accepted text that it cannot show"
+holds "$(cat "$scratch/printed")" 'reads "----"' "not showable"
+
+printed=$(./cluster)
+holds "$printed" "oil 128/128, fuel 128/128, brake 1/1" "oil 0/1, fuel 32/128, brake 1/1"
+printed=$(./climate)
+holds "$printed" "Power on: 21.0, backlight 256/256" "more fan: 21.5" "[FAN1] [FAN2]" "held: 19.0" "seconds: 19.0, backlight 26/256"
+printed=$(./own_chip)
+holds "$printed" "BST=10" "The glass reads 7, and port 1 is high."
+same "$(./toyota --svg)" "$(cat "$root/docs/toyota.svg")"
+
+# The finder gives back the table of the glass that it probed.
+printed=$(./segment_finder)
+same "$(grep -vP '^S\d+(\t-)+$' <<<"$printed" | tr '\t' ' ')" "$(glass_text toyota | grep -v '^#' | tr -s ' ')"

@@ -1,0 +1,29 @@
+#!/usr/bin/env bash
+# Each layer includes only those above it, and firmware headers need no standard library.
+set -euo pipefail
+# shellcheck source=tests/support/check.sh
+source "$(dirname "$0")/support/check.sh"
+
+layers=(core chips glass text driver bus host)
+
+# Prints each include that breaks the rules in a copy of include/segframe.
+breaches() (
+    cd "$1"
+    allowed=""
+    for layer in "${layers[@]}"; do
+        rule="\"[a-z0-9_]+\\.hpp\"|<std(int|def)\\.h>$allowed"
+        [ "$layer" != bus ] || rule+='|<(Arduino|SPI)\.h>'
+        [ "$layer" != host ] || rule+='|<[a-z_]+>|<fmt/[a-z]+\.h>|"\.\./segframe\.hpp"'
+        grep -rnE '^\s*#\s*include' "$layer" | grep -vE "include ($rule)" || true
+        allowed+="|\"\\.\\./$layer/[a-z0-9_]+\\.hpp\""
+    done
+    grep -nE 'include .*(host/|<)' segframe.hpp | grep -v '^[0-9]*://' || true
+)
+
+same "$(find "$root/include/segframe" -mindepth 1 -type d -printf '%f\n' | sort)" "$(printf '%s\n' "${layers[@]}" | sort)"
+same "$(breaches "$root/include/segframe")" ""
+
+cp -r "$root/include/segframe" "$scratch/"
+echo '#include "../driver/panel.hpp"' >>"$scratch/segframe/glass/font.hpp"
+echo '#include <array>' >>"$scratch/segframe/core/list.hpp"
+same "$(breaches "$scratch/segframe" | wc -l)" 2

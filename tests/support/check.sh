@@ -1,0 +1,28 @@
+# For the tests that are shell scripts: a scratch folder, and checks that say what failed. Sourced, not run.
+# shellcheck shell=bash
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+
+# shellcheck disable=SC2034
+warnings=(-Wall -Wextra -Wpedantic -Wconversion -Werror)
+
+fail() {
+    printf '%s:%s: %s\n' "${BASH_SOURCE[-1]}" "${BASH_LINENO[-2]}" "$*" >&2
+    exit 1
+}
+
+# same ACTUAL EXPECTED
+same() { [ "$1" = "$2" ] || fail $'expected:\n'"$2"$'\ngot:\n'"$1"; }
+
+# holds TEXT PART...
+holds() {
+    local part
+    for part in "${@:2}"; do
+        [[ $1 == *"$part"* ]] || fail "expected \"$part\" in:"$'\n'"$1"
+    done
+}
+
+# The pin table inside one of the example glasses.
+glass_text() { sed -n '/R"($/,/^)"/{//!p}' "$root/examples/glasses/$1.hpp"; }

@@ -1,0 +1,62 @@
+// An SPI peripheral on modelled wires.
+#pragma once
+
+#include "test.hpp"
+
+struct shifter {
+    sf::host::wires* wires = nullptr;
+    sf::clock_idle idle = sf::clock_idle::low;
+    sf::bit_order order = sf::bit_order::msb_first;
+    size_t bytes_until_failure = SIZE_MAX;
+    sf::nanoseconds half{};
+    bool taken = false;
+
+    void begin(sf::hertz fastest) {
+        CHECK_FALSE(std::exchange(taken, true));
+        half = sf::nanoseconds{500'000'000 / fastest.value};
+        rest();
+        wires->wait(half);
+    }
+
+    bool transfer(uint8_t& value) {
+        if (bytes_until_failure-- == 0) {
+            return false;
+        }
+        unsigned received = 0;
+        for (unsigned index = 0; index < 8; ++index) {
+            const unsigned mask = order == sf::bit_order::msb_first ? 0x80U >> index : 1U << index;
+            wires->clock(sf::level::low);
+            wires->data((value & mask) != 0 ? sf::level::high : sf::level::low);
+            wires->wait(half);
+            received |= wires->data_out() == sf::level::high ? mask : 0;
+            wires->clock(sf::level::high);
+            wires->wait(half);
+        }
+        rest();
+        value = static_cast<uint8_t>(received);
+        return true;
+    }
+
+    void end() { CHECK(std::exchange(taken, false)); }
+    void chip_enable(sf::level wanted) const { wires->chip_enable(wanted); }
+    void wait(sf::nanoseconds time) const { wires->wait(time); }
+    sf::level data_out() const { return wires->data_out(); }
+    void rest() const { wires->clock(idle == sf::clock_idle::low ? sf::level::low : sf::level::high); }
+};
+
+/// Draws a segment and reads a key through a bus, with no complaint from the model.
+template <class Panel, class Bus> void check_bus(sf::host::bench<Panel>& desk, Bus& bus) {
+    constexpr sf::segment place{30, sf::common{3}};
+    sf::display<Panel, Bus> lcd{bus};
+    lcd.set(place);
+    CHECK(lcd.begin() == sf::status::ok);
+    CHECK(desk.lit(place));
+
+    sf::key_state<Panel> keys;
+    CHECK(sf::read_keys(bus, keys) == sf::status::no_request);
+    desk.chip().press({6, 2});
+    desk.wires().wait(sf::milliseconds{50});
+    CHECK(sf::read_keys(bus, keys) == sf::status::ok);
+    CHECK(keys.down({6, 2}));
+    CHECK(desk.chip().errors() == names{});
+}
