@@ -73,8 +73,7 @@ class board {
             report({fault::contrast_voltage, contrast, lcd_millivolts(supply, contrast)});
         }
         const unsigned last_code = read().pwm_steps() - table().pwm.offset;
-        for (const pwm_code each : codes_) {
-            if (each.value > last_code) {
+        for (const duty_wish& each : duties_) { if (each.scale == duty_scale::code && each.value > last_code) {
                 report({fault::duty_range, each.value, last_code});
             }
         }
@@ -110,7 +109,6 @@ class board {
         }
         for (unsigned channel = first; field == fields::all_w::id && channel <= last; ++channel) {
             duties_[channel - 1] = {};
-            codes_[channel - 1] = {};
         }
         settle();
     }
@@ -199,8 +197,7 @@ class board {
     }
 
     constexpr void set_duty(unsigned channel, brightness wanted) {
-        duties_[channel - 1] = {wanted, true};
-        codes_[channel - 1] = {};
+        duties_[channel - 1] = {duty_scale::brightness, wanted.value};
         if (table().pwm.offset != 0 && wanted.value == 0) {
             write(fields::pg::id, 1, channel);
         } // no code is off
@@ -208,16 +205,16 @@ class board {
     }
 
     constexpr void set_duty(unsigned channel, pwm_code wanted) {
-        duties_[channel - 1] = {};
-        codes_[channel - 1] = wanted;
+        duties_[channel - 1] = {duty_scale::code, wanted.value};
         write(fields::all_w::id, wanted.value, channel);
     }
 
   private:
-    template <class Value> struct wish {
-        Value wanted;
-        bool made = false;
-    };
+    struct rate_wish { hertz wanted; bool made = false; };
+
+    enum class duty_scale : uint8_t { none, brightness, code };
+
+    struct duty_wish { duty_scale scale = duty_scale::none; unsigned value = 0; };
 
     constexpr const chip_table& table() const { return spec_->table; }
 
@@ -231,7 +228,7 @@ class board {
         return false;
     }
 
-    constexpr problem check_rate(fault cause, wish<hertz> rate, const divider_table& dividers) const {
+    constexpr problem check_rate(fault cause, rate_wish rate, const divider_table& dividers) const {
         if (!rate.made) {
             return {};
         }
@@ -241,7 +238,7 @@ class board {
                    : problem{cause, rate.wanted.value, offered.lowest.value, offered.highest.value};
     }
 
-    constexpr void settle_rate(field_id field, wish<hertz> rate, const divider_table& dividers) {
+    constexpr void settle_rate(field_id field, rate_wish rate, const divider_table& dividers) {
         if (rate.made && rates_of(dividers, clock()).holds(rate.wanted)) {
             write(field, nearest_code(dividers, clock(), rate.wanted));
         }
@@ -251,23 +248,20 @@ class board {
         settle_rate(fields::fc::id, frame_rate_, table().frame_dividers);
         settle_rate(fields::pf::id, pwm_rate_, table().pwm.dividers);
         unsigned channel = 0;
-        for (const wish<brightness>& each : duties_) {
+        for (const duty_wish& each : duties_) {
             ++channel;
-            if (!each.made) {
-                continue;
-            }
+            if (each.scale != duty_scale::brightness) { continue; }
             const unsigned offset = table().pwm.offset;
-            write(fields::all_w::id, larger(steps_for(each.wanted, read().pwm_steps()), offset) - offset,
+            write(fields::all_w::id, larger(steps_for(brightness{each.value}, read().pwm_steps()), offset) - offset,
                   channel);
         }
     }
 
     const chip_spec* spec_;
     problem refused_;
-    wish<hertz> frame_rate_{};
-    wish<hertz> pwm_rate_{};
-    wish<brightness> duties_[most_pwm_channels]{};
-    pwm_code codes_[most_pwm_channels]{}; ///< kept because the fastest PWM rate has fewer steps
+    rate_wish frame_rate_{};
+    rate_wish pwm_rate_{};
+    duty_wish duties_[most_pwm_channels]{};
 };
 
 } // namespace segframe::detail

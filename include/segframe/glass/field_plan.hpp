@@ -19,11 +19,12 @@ using electrodes = list<electrode, cell_strokes>;
 constexpr electrodes electrodes_of(const glass_map& glass, const glass_places& places, size_t cell) {
     electrodes found;
     for (link each = glass.has_cell(cell) ? glass.cells[cell] : 0; each != 0; each = glass.at(each).next) {
+        const auto number = static_cast<int>(places.at(each).number);
         size_t index = found.size++;
-        for (; index > 0 && found.items[index - 1].number < places.at(each).number; --index) {
+        for (; index > 0 && found.items[index - 1].number < number; --index) {
             found.items[index] = found.items[index - 1];
         }
-        found.items[index] = {glass.at(each).strokes, places.at(each).number, places.at(each).position};
+        found.items[index] = {glass.at(each).strokes, number, places.at(each).position};
     }
     return found;
 }

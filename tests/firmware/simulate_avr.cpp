@@ -1,0 +1,47 @@
+// Runs an ATmega328P program in simavr: simulate_avr PROGRAM BYTES_FILE
+// Writes what the program stores to GPIOR0 to the file, and prints the instructions between its marks.
+#include <cstdio>
+#include <fstream>
+
+#include <simavr/sim_avr.h>
+#include <simavr/sim_elf.h>
+#include <simavr/sim_io.h>
+
+namespace {
+
+struct observer {
+    std::ofstream bytes;
+    long instructions = 0;
+    bool marked = false;
+};
+
+void on_byte(avr_t* /*core*/, avr_io_addr_t /*address*/, uint8_t value, void* context) {
+    static_cast<observer*>(context)->bytes.put(static_cast<char>(value));
+}
+
+void on_mark(avr_t* /*core*/, avr_io_addr_t /*address*/, uint8_t /*value*/, void* context) {
+    observer& seen = *static_cast<observer*>(context);
+    if (seen.marked) { std::printf("count %ld\n", seen.instructions); }
+    seen.marked = true;
+    seen.instructions = 0;
+}
+
+} // namespace
+
+int main(int count, char** arguments) {
+    static elf_firmware_t program;
+    if (count != 3 || elf_read_firmware(arguments[1], &program) != 0) { return 2; }
+    avr_t* const core = avr_make_mcu_by_name("atmega328p");
+    avr_init(core);
+    avr_load_firmware(core, &program);
+
+    observer seen{std::ofstream{arguments[2], std::ios::binary}};
+    avr_register_io_write(core, 0x3E, on_byte, &seen);
+    avr_register_io_write(core, 0x4A, on_mark, &seen);
+    int state = cpu_Running;
+    for (; state == cpu_Running && seen.instructions < 10'000'000; ++seen.instructions) {
+        core->run_cycle_limit = 1; // one instruction a call
+        state = avr_run(core);
+    }
+    return state == cpu_Done ? 0 : 1;
+}
