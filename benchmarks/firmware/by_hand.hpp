@@ -22,9 +22,12 @@ struct hand_bu97540 {
 
 TABLE inline const uint8_t bu97540_order[] = {40, 60, 20, 0};
 
-template <class Frames> __attribute__((always_inline)) inline void flush_by_hand(Frames& frames, const uint8_t* order) {
+template <class Frames>
+__attribute__((always_inline)) inline void flush_by_hand(Frames& frames, const uint8_t* order) {
     unsigned dirty = frames.dirty;
-    if (dirty == 0) { return; }
+    if (dirty == 0) {
+        return;
+    }
     frames.dirty = 0;
     do {
         if ((dirty & 1) != 0) {

@@ -7,21 +7,30 @@
 #include "by_hand.hpp"
 
 /// `electrodes` lists each bit of a glyph, highest first; "" is a bit that the font leaves alone.
-template <class Bits, size_t Count> constexpr table<Bits, 96> font_for(const char* const (&electrodes)[Count]) {
+template <class Bits, size_t Count>
+constexpr table<Bits, 96> font_for(const char* const (&electrodes)[Count]) {
     segframe::detail::cell_shape shape;
-    for (unsigned index = 0; index < Count; ++index) { shape.connect(segframe::strokes(electrodes[Count - 1 - index]), index); }
+    for (unsigned index = 0; index < Count; ++index) {
+        shape.connect(segframe::strokes(electrodes[Count - 1 - index]), index);
+    }
     table<Bits, 96> font{};
-    for (unsigned glyph = 0; glyph < 96; ++glyph) { font.items[glyph] = static_cast<Bits>(shape.draw(segframe::default_font, glyph)); }
+    for (unsigned glyph = 0; glyph < 96; ++glyph) {
+        font.items[glyph] = static_cast<Bits>(shape.draw(segframe::default_font, glyph));
+    }
     return font;
 }
 
 inline constexpr unsigned dash_index = '-' - ' ';
 
 /// Takes a character, or the degree sign in UTF-8. Returns whether the font has it.
-template <class Bits> __attribute__((always_inline)) inline bool take_glyph(const char*& text, const table<Bits, 96>& font, unsigned& glyph) {
+template <class Bits>
+__attribute__((always_inline)) inline bool take_glyph(const char*& text, const table<Bits, 96>& font,
+                                                      unsigned& glyph) {
     unsigned index = static_cast<uint8_t>(*text++) - unsigned{' '};
     if (index >= 95) {
-        if (index != 0xC2 - ' ' || *text++ != '\xB0') { return false; }
+        if (index != 0xC2 - ' ' || *text++ != '\xB0') {
+            return false;
+        }
         index = 95;
     }
     glyph = fetch(font.items[index]);

@@ -56,11 +56,14 @@ template <auto Draw, auto Flush, class... Input> void measure_once(Input... inpu
 }
 
 /// The measured change is from the first input to the second. The rest are for comparing the variants' bytes.
-template <auto Draw, auto Flush, class Input, class... More> void measure(Input first, Input second, More... more) {
+template <auto Draw, auto Flush, class Input, class... More>
+void measure(Input first, Input second, More... more) {
     Draw(unknown(first));
     measure_once<Draw, Flush>(second);
     ((Draw(unknown(more)), Flush()), ...);
 }
 
-#define WORKLOAD(Input, ...) \
-    extern "C" void board_main() { measure<static_cast<void (*)(Input)>(VARIANT::draw), VARIANT::flush, Input>(__VA_ARGS__); }
+#define WORKLOAD(Input, ...)                                                                      \
+    extern "C" void board_main() {                                                                \
+        measure<static_cast<void (*)(Input)>(VARIANT::draw), VARIANT::flush, Input>(__VA_ARGS__); \
+    }

@@ -25,7 +25,9 @@ namespace look_up {
 hand_bu97540 frames;
 TABLE const uint8_t icon_positions[] = {36};
 
-OPAQUE void light() { set_position(frames, fetch(icon_positions[unknown(0U)]), true, hand_bu97540::first_frame); }
+OPAQUE void light() {
+    set_position(frames, fetch(icon_positions[unknown(0U)]), true, hand_bu97540::first_frame);
+}
 OPAQUE void flush() { flush_by_hand(frames, bu97540_order); }
 } // namespace look_up
 

@@ -44,15 +44,21 @@ OPAQUE void flush() { flush_by_hand(frames, bu97540_order); }
 namespace look_up {
 hand_bu97540 frames;
 TABLE const uint8_t digits[] = {0x3F, 0x06, 0x5B, 0x4F, 0x66, 0x6D, 0x7D, 0x07, 0x7F, 0x6F};
-TABLE const uint8_t positions[4][7] = {{15, 14, 13, 8, 9, 11, 10}, {23, 22, 21, 16, 17, 19, 18}, {31, 30, 29, 24, 25, 27, 26}, {39, 38, 37, 32, 33, 35, 34}};
+TABLE const uint8_t positions[4][7] = {{15, 14, 13, 8, 9, 11, 10},
+                                       {23, 22, 21, 16, 17, 19, 18},
+                                       {31, 30, 29, 24, 25, 27, 26},
+                                       {39, 38, 37, 32, 33, 35, 34}};
 
 OPAQUE void draw(uint16_t value) {
     unsigned rest = value;
     for (unsigned cell = 4; cell-- > 0;) {
         const auto tenth = static_cast<unsigned>(uint32_t{rest} * 52429 >> 19);
-        const unsigned glyph = value > 9999 ? 0x40 : rest != 0 || cell == 3 ? fetch(digits[rest - tenth * 10]) : 0;
+        const unsigned glyph = value > 9999             ? 0x40
+                               : rest != 0 || cell == 3 ? fetch(digits[rest - tenth * 10])
+                                                        : 0;
         for (unsigned stroke = 0; stroke < 7; ++stroke) {
-            set_position(frames, fetch(positions[cell][stroke]), (glyph >> stroke & 1) != 0, hand_bu97540::first_frame);
+            set_position(frames, fetch(positions[cell][stroke]), (glyph >> stroke & 1) != 0,
+                         hand_bu97540::first_frame);
         }
         rest = tenth;
     }

@@ -46,7 +46,9 @@ TABLE const uint16_t positions[] = {449, 448, 447, 446, 445, 444, 443, 442, 441}
 
 OPAQUE void draw(uint8_t level) {
     const unsigned code = unsigned{level} + (level >> 7U);
-    for (unsigned index = 0; index < 9; ++index) { set_position(frames, fetch(positions[index]), (code >> index & 1) != 0, 0x01); }
+    for (unsigned index = 0; index < 9; ++index) {
+        set_position(frames, fetch(positions[index]), (code >> index & 1) != 0, 0x01);
+    }
     set_position(frames, 299, false, 0x04);
 }
 OPAQUE void flush() { flush_by_hand(frames, bu97540_order); }

@@ -19,7 +19,9 @@ struct hand_lc75823 {
     uint8_t bytes[21]{0x82, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0x08};
 
     __attribute__((always_inline)) void flush() {
-        if (dirty == 0) { return; }
+        if (dirty == 0) {
+            return;
+        }
         dirty = 0;
         register_bus::write(bytes[0], bytes + 1, 20);
     }
@@ -27,7 +29,8 @@ struct hand_lc75823 {
 
 namespace by_hand {
 hand_lc75823 frames;
-TABLE constexpr auto font = font_for<uint16_t>({"F", "E", "N", "H", "G1", "D", "A", "JM", "L", "K", "G2", "", "B", "C"});
+TABLE constexpr auto font =
+    font_for<uint16_t>({"F", "E", "N", "H", "G1", "D", "A", "JM", "L", "K", "G2", "", "B", "C"});
 
 // A cell is 15 bits, so cell n starts 7 bits later in its two bytes than the one before, and ends in a third.
 OPAQUE void draw(const char* text) {
@@ -37,8 +40,10 @@ OPAQUE void draw(const char* text) {
         unsigned shift = 1;
         for (; shift != 9; ++shift, bytes += 2) {
             unsigned glyph = filler;
-            if (*text != '\0' && !take_glyph(text, font, glyph)) { break; }
-            uint32_t held = uint32_t{bytes[0]} << 16 | uint32_t{bytes[1]} << 8 | bytes[2];
+            if (*text != '\0' && !take_glyph(text, font, glyph)) {
+                break;
+            }
+            uint32_t held = (uint32_t{bytes[0]} << 16 | bytes[2]) | uint32_t{bytes[1]} << 8;
             const uint32_t change = (((held >> shift) ^ glyph) & 0x3FFB) << shift;
             if (change != 0) {
                 held ^= change;
@@ -48,7 +53,9 @@ OPAQUE void draw(const char* text) {
                 frames.dirty = 1;
             }
         }
-        if (shift == 9 && *text == '\0') { return; }
+        if (shift == 9 && *text == '\0') {
+            return;
+        }
         text = "";
         filler = 0x0208;
     }
@@ -58,11 +65,14 @@ OPAQUE void flush() { frames.flush(); }
 
 namespace look_up {
 hand_lc75823 frames;
-TABLE constexpr auto font = font_for<uint16_t>({"N", "L", "K", "JM", "H", "G2", "G1", "F", "E", "D", "C", "B", "A"});
+TABLE constexpr auto font =
+    font_for<uint16_t>({"N", "L", "K", "JM", "H", "G2", "G1", "F", "E", "D", "C", "B", "A"});
 TABLE const uint8_t offsets[] = {15, 21, 22, 14, 10, 9, 13, 19, 12, 16, 18, 17, 11};
 
 void put(unsigned cell, unsigned glyph) {
-    for (unsigned stroke = 0; stroke < 13; ++stroke) { set_position(frames, cell * 15 + fetch(offsets[stroke]), (glyph >> stroke & 1) != 0, 1); }
+    for (unsigned stroke = 0; stroke < 13; ++stroke) {
+        set_position(frames, cell * 15 + fetch(offsets[stroke]), (glyph >> stroke & 1) != 0, 1);
+    }
 }
 
 OPAQUE void draw(const char* text) {
@@ -72,7 +82,9 @@ OPAQUE void draw(const char* text) {
         good = *text == '\0' || take_glyph(text, font, glyph);
         put(cell, glyph);
     }
-    for (unsigned cell = 0; (!good || *text != '\0') && cell < 8; ++cell) { put(cell, fetch(font.items[dash_index])); }
+    for (unsigned cell = 0; (!good || *text != '\0') && cell < 8; ++cell) {
+        put(cell, fetch(font.items[dash_index]));
+    }
 }
 OPAQUE void flush() { frames.flush(); }
 } // namespace look_up

@@ -1,4 +1,5 @@
-// All 680 segments of a BU97540 pair: 68 characters with points, and two bars of 68 icons. Every cell and icon changes.
+// All 680 segments of a BU97540 pair: 68 characters with points, and two bars of 68 icons. Every cell and
+// icon changes.
 #include <glasses/wall.hpp>
 #include <segframe/chips/bu97540.hpp>
 
@@ -19,8 +20,12 @@ sf::display<panel, register_bus> lcd;
 constexpr auto numbered(const char* prefix, size_t number) {
     char name[8]{};
     size_t size = 0;
-    for (; prefix[size] != '\0'; ++size) { name[size] = prefix[size]; }
-    if (number >= 10) { name[size++] = static_cast<char>('0' + number / 10); }
+    for (; prefix[size] != '\0'; ++size) {
+        name[size] = prefix[size];
+    }
+    if (number >= 10) {
+        name[size++] = static_cast<char>('0' + number / 10);
+    }
     name[size] = static_cast<char>('0' + number % 10);
     return panel::icon(name);
 }
@@ -84,8 +89,11 @@ constexpr table<part, 76> make_parts() {
             const unsigned position = position_of(cell * 10 + 1 + index);
             if (index == 0 || position != position_of(cell * 10 + index) + 1) {
                 const unsigned start = position - index;
-                if (index != 0) { parts.items[count - 1].more = 1; }
-                parts.items[count++] = {static_cast<uint8_t>(start / 8), static_cast<uint8_t>(8 - start % 8), 0, frame_flags[position / 160], 0};
+                if (index != 0) {
+                    parts.items[count - 1].more = 1;
+                }
+                parts.items[count++] = {static_cast<uint8_t>(start / 8), static_cast<uint8_t>(8 - start % 8),
+                                        0, frame_flags[position / 160], 0};
             }
             parts.items[count - 1].mask |= static_cast<uint8_t>(0x80 >> index);
         }
@@ -104,7 +112,8 @@ constexpr table<icon, 68> make_bar(unsigned first) {
     table<icon, 68> icons{};
     for (unsigned cell = 0; cell < 68; ++cell) {
         const unsigned position = position_of(cell * 10 + first);
-        icons.items[cell] = {static_cast<uint8_t>(position / 8), static_cast<uint8_t>(0x80 >> position % 8), frame_flags[position / 160]};
+        icons.items[cell] = {static_cast<uint8_t>(position / 8), static_cast<uint8_t>(0x80 >> position % 8),
+                             frame_flags[position / 160]};
     }
     return icons;
 }
@@ -112,7 +121,9 @@ TABLE constexpr auto upper = make_bar(0);
 TABLE constexpr auto lower = make_bar(9);
 
 void fill(const icon* next, unsigned level) {
-    if (level > 68) { return; }
+    if (level > 68) {
+        return;
+    }
     const icon* const dark = next + level;
     const icon* const end = next + 68;
     unsigned dirty = frames.dirty;
@@ -140,7 +151,9 @@ bool print(const char* text, unsigned filler) {
     for (unsigned left = 68; left != 0; --left) {
         unsigned glyph = filler;
         if (*text != '\0') {
-            if (*text != '.' && !take_glyph(text, font, glyph)) { return false; }
+            if (*text != '.' && !take_glyph(text, font, glyph)) {
+                return false;
+            }
             if (*text == '.') {
                 glyph |= 0x08;
                 ++text;
@@ -163,7 +176,9 @@ bool print(const char* text, unsigned filler) {
 }
 
 OPAQUE void draw(const scene* wanted) {
-    if (!print(wanted->text, 0)) { print("", 0x20); }
+    if (!print(wanted->text, 0)) {
+        print("", 0x20);
+    }
     fill(upper.items, wanted->upper);
     fill(lower.items, wanted->lower);
 }
@@ -190,7 +205,9 @@ void set(unsigned segment, bool lit) {
 }
 
 void put(unsigned cell, unsigned glyph) {
-    for (unsigned stroke = 0; stroke < 8; ++stroke) { set(cell * 10 + 1 + stroke, (glyph >> stroke & 1) != 0); }
+    for (unsigned stroke = 0; stroke < 8; ++stroke) {
+        set(cell * 10 + 1 + stroke, (glyph >> stroke & 1) != 0);
+    }
 }
 
 OPAQUE void draw(const scene* wanted) {
@@ -204,7 +221,9 @@ OPAQUE void draw(const scene* wanted) {
         put(cell, point ? glyph | 0x10 : glyph);
     }
     for (unsigned cell = 0; cell < 68; ++cell) {
-        if (!good || *text != '\0') { put(cell, 0x04); }
+        if (!good || *text != '\0') {
+            put(cell, 0x04);
+        }
         set(cell * 10, cell < wanted->upper);
         set(cell * 10 + 9, cell < wanted->lower);
     }
@@ -212,6 +231,9 @@ OPAQUE void draw(const scene* wanted) {
 OPAQUE void flush() { flush_by_hand(frames, pair_order); }
 } // namespace look_up
 
-const scene scenes[] = {{"", 0, 68}, {"0123456789.0123456789.0123456789.0123456789.0123456789.0123456789.01234567", 68, 0}, {".5 HELLO", 30, 9}, {"W", 30, 9}};
+const scene scenes[] = {{"", 0, 68},
+                        {"0123456789.0123456789.0123456789.0123456789.0123456789.0123456789.01234567", 68, 0},
+                        {".5 HELLO", 30, 9},
+                        {"W", 30, 9}};
 
 WORKLOAD(const scene*, &scenes[0], &scenes[1], &scenes[2], &scenes[2], &scenes[3])

@@ -73,7 +73,8 @@ template <class Chip, int Rows, sf::clock_idle Idle> void check_every_key() {
         desk.chip().release(pressed);
         REQUIRE(sf::read_keys(desk.bus(), state) == status::ok);
         CHECK(state.down(pressed));
-        CHECK(sf::detail::access::state(state).keys == 0x8000'0000U >> index);
+        CHECK((sf::detail::access::state(state) & sf::detail::first_keys(matrix.rows * matrix.columns)) ==
+              0x8000'0000U >> index);
         CHECK(state.asleep() == (index % 2 == 1));
     }
     CHECK(desk.chip().errors() == names{});

@@ -1,4 +1,5 @@
-// The little that firmware needs from an emulated board: a register to send bytes to, marks, and a way to stop.
+// The little that firmware needs from an emulated board: a register to send bytes to, marks, and a way to
+// stop.
 #pragma once
 
 #include <stddef.h>
@@ -15,7 +16,9 @@ struct register_bus {
     static bool write(uint8_t address, const uint8_t* data, size_t size) {
         BOARD_REGISTER = address;
         const uint8_t* const end = data + size;
-        do { BOARD_REGISTER = *data; } while (++data != end);
+        do {
+            BOARD_REGISTER = *data;
+        } while (++data != end);
         return true;
     }
 };

@@ -21,7 +21,9 @@ void on_byte(avr_t* /*core*/, avr_io_addr_t /*address*/, uint8_t value, void* co
 
 void on_mark(avr_t* /*core*/, avr_io_addr_t /*address*/, uint8_t /*value*/, void* context) {
     observer& seen = *static_cast<observer*>(context);
-    if (seen.marked) { std::printf("count %ld\n", seen.instructions); }
+    if (seen.marked) {
+        std::printf("count %ld\n", seen.instructions);
+    }
     seen.marked = true;
     seen.instructions = 0;
 }
@@ -30,7 +32,9 @@ void on_mark(avr_t* /*core*/, avr_io_addr_t /*address*/, uint8_t /*value*/, void
 
 int main(int count, char** arguments) {
     static elf_firmware_t program;
-    if (count != 3 || elf_read_firmware(arguments[1], &program) != 0) { return 2; }
+    if (count != 3 || elf_read_firmware(arguments[1], &program) != 0) {
+        return 2;
+    }
     avr_t* const core = avr_make_mcu_by_name("atmega328p");
     avr_init(core);
     avr_load_firmware(core, &program);

@@ -22,7 +22,9 @@ void board_mark() { __asm__ volatile(""); }
 
 void reset() {
     const uint32_t* from = data_image;
-    for (volatile uint32_t* to = data_start; to != bss_end; ++to) { *to = to < data_end ? *from++ : 0; }
+    for (volatile uint32_t* to = data_start; to != bss_end; ++to) {
+        *to = to < data_end ? *from++ : 0;
+    }
 #if defined(__arm__)
     *reinterpret_cast<volatile uint32_t*>(0x40002500) = 4; // UART ENABLE
     *reinterpret_cast<volatile uint32_t*>(0x40002008) = 1; // UART STARTTX
@@ -33,7 +35,8 @@ void reset() {
 #endif
 }
 
-__attribute__((section(".vectors"), used)) void* const vectors[] = {stack_top, reinterpret_cast<void*>(reset)};
+__attribute__((section(".vectors"), used)) void* const vectors[] = {stack_top,
+                                                                    reinterpret_cast<void*>(reset)};
 }
 
 #endif

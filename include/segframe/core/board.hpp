@@ -73,7 +73,8 @@ class board {
             report({fault::contrast_voltage, contrast, lcd_millivolts(supply, contrast)});
         }
         const unsigned last_code = read().pwm_steps() - table().pwm.offset;
-        for (const duty_wish& each : duties_) { if (each.scale == duty_scale::code && each.value > last_code) {
+        for (const duty_wish& each : duties_) {
+            if (each.scale == duty_scale::code && each.value > last_code) {
                 report({fault::duty_range, each.value, last_code});
             }
         }
@@ -210,11 +211,17 @@ class board {
     }
 
   private:
-    struct rate_wish { hertz wanted; bool made = false; };
+    struct rate_wish {
+        hertz wanted;
+        bool made = false;
+    };
 
     enum class duty_scale : uint8_t { none, brightness, code };
 
-    struct duty_wish { duty_scale scale = duty_scale::none; unsigned value = 0; };
+    struct duty_wish {
+        duty_scale scale = duty_scale::none;
+        unsigned value = 0;
+    };
 
     constexpr const chip_table& table() const { return spec_->table; }
 
@@ -250,10 +257,12 @@ class board {
         unsigned channel = 0;
         for (const duty_wish& each : duties_) {
             ++channel;
-            if (each.scale != duty_scale::brightness) { continue; }
+            if (each.scale != duty_scale::brightness) {
+                continue;
+            }
             const unsigned offset = table().pwm.offset;
-            write(fields::all_w::id, larger(steps_for(brightness{each.value}, read().pwm_steps()), offset) - offset,
-                  channel);
+            write(fields::all_w::id,
+                  larger(steps_for(brightness{each.value}, read().pwm_steps()), offset) - offset, channel);
         }
     }
 

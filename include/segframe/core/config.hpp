@@ -12,11 +12,13 @@
 #include <stddef.h>
 #include <stdint.h>
 
-// -Os would keep these as calls, and lose the constants that make them a few instructions.
+// -Os would keep the inline ones as calls, and lose the constants that make them a few instructions.
 #if defined(__GNUC__)
 #define SEGFRAME_INLINE __attribute__((always_inline)) inline
+#define SEGFRAME_OUT_OF_LINE __attribute__((noinline))
 #else
 #define SEGFRAME_INLINE inline
+#define SEGFRAME_OUT_OF_LINE
 #endif
 
 // Clang puts the reason for a failed constant expression in a note. This makes it the error.

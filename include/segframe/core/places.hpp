@@ -7,14 +7,18 @@ namespace segframe::detail {
 
 template <size_t Span> using window = fast<uint_holding<low_bits(Span * 8)>>;
 
-/// Replaces the masked bits of `Span` bytes, read as one big-endian number, and notes a change.
+/// Puts the masked bits, moved up by `shift`, into `Span` bytes read as one big-endian number. Notes a
+/// change.
 template <size_t Span, class Store, size_t... Index>
-SEGFRAME_INLINE constexpr void blend_bytes(Store& store, size_t offset, window<Span> mask, window<Span> bits,
-                                           unsigned flag, indices<Index...> /*bytes*/) {
+SEGFRAME_INLINE constexpr void blend_bytes(Store& store, size_t offset, unsigned shift, window<Span> mask,
+                                           window<Span> bits, unsigned flag, indices<Index...> /*bytes*/) {
     uint8_t* const bytes = store.bytes.items + offset;
-    window<Span> held = 0;
-    ((held = static_cast<window<Span>>(held << 8 | bytes[Index])), ...);
-    const auto change = static_cast<window<Span>>((held ^ bits) & mask);
+    // Even bytes, then odd ones: GCC turns two neighbours into a byte swap, which is slower here.
+    const auto even =
+        (window<Span>{0} | ... | (Index % 2 == 0 ? window<Span>{bytes[Span - 1 - Index]} << 8 * Index : 0));
+    auto held = static_cast<window<Span>>(
+        (even | ... | (Index % 2 == 1 ? window<Span>{bytes[Span - 1 - Index]} << 8 * Index : 0)));
+    const auto change = static_cast<window<Span>>(((held >> shift ^ bits) & mask) << shift);
     if (change != 0) {
         held ^= change;
         ((bytes[Span - 1 - Index] = static_cast<uint8_t>(held >> (8 * Index))), ...);
@@ -23,9 +27,9 @@ SEGFRAME_INLINE constexpr void blend_bytes(Store& store, size_t offset, window<S
 }
 
 template <size_t Span, class Store>
-SEGFRAME_INLINE constexpr void blend(Store& store, size_t offset, window<Span> mask, window<Span> bits,
-                                     unsigned flag) {
-    blend_bytes<Span>(store, offset, mask, bits, flag, indices_below<Span>{});
+SEGFRAME_INLINE constexpr void blend(Store& store, size_t offset, unsigned shift, window<Span> mask,
+                                     window<Span> bits, unsigned flag) {
+    blend_bytes<Span>(store, offset, shift, mask, bits, flag, indices_below<Span>{});
 }
 
 /// One bit of an image. An empty mask means that there is no such bit.
@@ -43,13 +47,20 @@ template <class Setup> struct bit_place {
         return (store.bytes.items[offset] & mask) != 0;
     }
 
-    /// Returns whether the bit changed.
-    template <class Store> SEGFRAME_INLINE constexpr bool write(Store& store, bool set) const {
+    /// Returns whether the bit changed, and leaves it to the caller to note that.
+    template <class Store> SEGFRAME_INLINE constexpr bool change(Store& store, bool set) const {
         uint8_t& held = store.bytes.items[offset];
         if (((held & mask) != 0) == set) {
             return false;
         }
         held ^= mask;
+        return true;
+    }
+
+    template <class Store> SEGFRAME_INLINE constexpr bool write(Store& store, bool set) const {
+        if (!change(store, set)) {
+            return false;
+        }
         store.touch(flag);
         return true;
     }
@@ -176,8 +187,7 @@ template <class Setup, field_id Field> class field_places {
         const auto shift = static_cast<unsigned>(end_byte * 8 - end);
         constexpr auto mask = static_cast<window<span>>(low_bits(width));
         const auto bits = static_cast<window<span>>(in_wire_order(code, width, order));
-        blend<span>(store, end_byte - span, static_cast<window<span>>(mask << shift),
-                    static_cast<window<span>>(bits << shift), flags::at(index));
+        blend<span>(store, end_byte - span, shift, mask, bits, flags::at(index));
     }
 
     /// Writes a plain field on every chip.

@@ -1,8 +1,8 @@
 // A chip and its settings as one type, from which images and displays take their constants.
 #pragma once
 
+#include "columns.hpp"
 #include "device.hpp"
-#include "flash.hpp"
 #include "settings.hpp"
 
 namespace segframe::detail {

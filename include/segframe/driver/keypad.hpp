@@ -97,7 +97,7 @@ template <class Panel, class Bus> class keypad {
         }
         notified_ = false; // before the look, so that an edge during it is not lost
         const status result = read_keys(*bus_, last_read_);
-        const uint32_t found = detail::access::state(last_read_).keys;
+        const uint32_t found = detail::access::state(last_read_) & matrix::in_use;
         // A failed transfer says nothing of the keys, but they must not stay down for ever.
         if (result == status::ok ? options_.ghosts == ghost_keys::accept || !may_hold_ghost(found)
                                  : result != status::bus_error || health_ != status::ok) {

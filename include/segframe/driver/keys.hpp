@@ -32,13 +32,19 @@ constexpr size_t key_bytes(const key_table& keys) { return (keys.rows * keys.col
 constexpr uint32_t key_flag(unsigned number) { return uint32_t{0x8000'0000} >> (number - 1); }
 constexpr uint32_t first_keys(unsigned count) { return ~low_bits(32 - count); }
 
+template <size_t... Index>
+SEGFRAME_INLINE uint32_t from_the_top(const uint8_t* bytes, indices<Index...> /*bytes*/) {
+    return (uint32_t{0} | ... | (uint32_t{bytes[Index]} << (24 - 8 * Index)));
+}
+
 template <class Setup> struct key_matrix {
     static constexpr const board& settings = *Setup::chips.main().settings;
     static constexpr unsigned rows = Setup::chips.table().keys.rows;
     static constexpr unsigned columns = Setup::chips.table().keys.columns;
+    static constexpr unsigned count = rows * columns;
     static constexpr unsigned first_row = settings.read().first_key_row();
     static constexpr size_t bytes = key_bytes(Setup::chips.table().keys);
-    static constexpr uint32_t in_use = first_keys(rows * columns) & ~first_keys((first_row - 1) * columns);
+    static constexpr uint32_t in_use = first_keys(count) & ~first_keys((first_row - 1) * columns);
 
     static constexpr bool holds(size_t row, size_t column) {
         return row >= first_row && row <= rows && column >= 1 && column <= columns;
@@ -62,20 +68,17 @@ template <class Setup, size_t Row, size_t Column> struct checked_key {
 template <class Panel> class key_state {
   public:
     /// False for a key outside the rows in use.
-    constexpr bool down(key wanted) const {
-        return (state_.keys & detail::key_matrix<typename Panel::setup>::flag_of(wanted)) != 0;
-    }
-    constexpr bool any() const { return state_.keys != 0; }
+    constexpr bool down(key wanted) const { return (state_ & matrix::flag_of(wanted)) != 0; }
+    constexpr bool any() const { return (state_ & matrix::in_use) != 0; }
 
     /// The sleep-acknowledge bit: the chip was asleep when the key went down.
-    constexpr bool asleep() const { return state_.asleep; }
+    constexpr bool asleep() const { return (state_ & detail::key_flag(matrix::count + 1)) != 0; }
 
   private:
     friend detail::access;
-    struct {
-        uint32_t keys = 0;
-        bool asleep = false;
-    } state_;
+    using matrix = detail::key_matrix<typename Panel::setup>;
+
+    uint32_t state_ = 0;
 };
 
 /// Reads only if the chip asks for it. Unless the result is `ok`, `keys` is unchanged.
@@ -86,7 +89,6 @@ template <class Panel, class Bus> status read_keys(Bus& bus, key_state<Panel>& k
     static_assert(matrix::rows != 0, "segframe: this chip has no keys");
     static_assert(matrix::rows == 0 || matrix::in_use != 0,
                   "segframe: the settings scan no keys: add key_rows(n)");
-    constexpr unsigned count = matrix::rows * matrix::columns;
 
     if (!bus.key_request()) {
         return status::no_request;
@@ -95,18 +97,17 @@ template <class Panel, class Bus> status read_keys(Bus& bus, key_state<Panel>& k
     if (!bus.read(detail::key_address, data, matrix::bytes)) {
         return status::bus_error;
     }
-    uint32_t bits = 0;
-    for (const uint8_t each : data) {
-        bits = bits << 8 | each;
-    }
-    bits <<= 32 - 8 * matrix::bytes +
-             (Bus::idle == clock_idle::low ? 1 : 0); // an idle-low clock samples junk first
+    // An idle-low clock samples junk first.
+    const uint32_t bits = detail::from_the_top(data, detail::indices_below<matrix::bytes>{})
+                          << (Bus::idle == clock_idle::low ? 1 : 0);
 
-    const uint32_t down = bits & detail::first_keys(count);
-    if (down == 0 || down == detail::first_keys(count) || (down & ~matrix::in_use) != 0) {
+    // One comparison finds both no key and an unused row, because the rows in use are the lowest bits.
+    constexpr uint32_t every_key = matrix::in_use >> (32 - matrix::count);
+    constexpr uint32_t most = matrix::first_row == 1 ? every_key - 1 : every_key;
+    if ((bits >> (32 - matrix::count)) - 1 >= most) {
         return status::bad_key_data;
     }
-    detail::access::state(keys) = {down, (bits & detail::key_flag(count + 1)) != 0};
+    detail::access::state(keys) = bits;
     return status::ok;
 }
 

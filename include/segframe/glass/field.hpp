@@ -55,7 +55,8 @@ template <class Setup, const glass_table& Glass, size_t First, size_t Last> clas
         static constexpr const auto& value = plan.parts;
     };
     template <auto Member> using of_cell = column<cell_rows, Member>;
-    template <auto Member> using of_part = column<part_rows, Member>;
+    using parts = columns<part_rows, &cell_part::mask, &cell_part::offset, &cell_part::down, &cell_part::up,
+                          &cell_part::flag, &cell_part::next>;
 
     using stored_bits = uint_holding<plan.used_bits>;
 
@@ -99,14 +100,15 @@ template <class Setup, const glass_table& Glass, size_t First, size_t Last> clas
     }
 
     template <class Store> static SEGFRAME_INLINE constexpr void put(Store& store, size_t cell, bits lit) {
-        if constexpr (plan.parts.size == count) {
-            put_part(store, cell, lit);
-        } else {
-            size_t part = of_cell<&cell_plan::first_part>::at(cell);
-            const size_t end = of_cell<&cell_plan::end_part>::at(cell);
-            do {
-                put_part(store, part, lit);
-            } while (++part != end);
+        constexpr size_t span = plan.span;
+        for (typename parts::cursor part{cell};; part.advance(part.template get<&cell_part::next>())) {
+            blend<span>(store, part.template get<&cell_part::offset>(), part.template get<&cell_part::up>(),
+                        static_cast<window<span>>(part.template get<&cell_part::mask>()),
+                        static_cast<window<span>>(lit >> part.template get<&cell_part::down>()),
+                        part.template get<&cell_part::flag>());
+            if (part.template get<&cell_part::next>() == 0) {
+                return;
+            }
         }
     }
 
@@ -117,17 +119,6 @@ template <class Setup, const glass_table& Glass, size_t First, size_t Last> clas
         } else {
             return load(load(fonts<Count, indices_below<count>>::of[cell])[index]);
         }
-    }
-
-    template <class Store>
-    static SEGFRAME_INLINE constexpr void put_part(Store& store, size_t part, bits lit) {
-        constexpr size_t span = plan.span;
-        const auto down = of_part<&cell_part::down>::at(part);
-        const auto up = of_part<&cell_part::up>::at(part);
-        const auto mask = static_cast<window<span>>(of_part<&cell_part::mask>::at(part) >> down);
-        blend<span>(store, of_part<&cell_part::offset>::at(part), static_cast<window<span>>(mask << up),
-                    static_cast<window<span>>(static_cast<window<span>>(lit >> down) << up),
-                    of_part<&cell_part::flag>::at(part));
     }
 };
 

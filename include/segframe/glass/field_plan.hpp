@@ -1,145 +1,57 @@
-// Compiles the cells of a field: glyph words in wire order, and the few masked writes that place them.
+// Compiles a field into the few masked writes that put each cell's glyph word into the frames.
 #pragma once
 
-#include "placement.hpp"
-#include "shape.hpp"
+#include "electrodes.hpp"
 
 namespace segframe::detail {
 
-struct electrode {
-    stroke strokes = stroke::none;
-    int number = 0; ///< D number
-    unsigned position = 0;
-    int slot = 0; ///< its bit in the glyph word
-};
-
-/// Highest D number first, which is lowest bit first.
-using electrodes = list<electrode, cell_strokes>;
-
-constexpr electrodes electrodes_of(const glass_map& glass, const glass_places& places, size_t cell) {
-    electrodes found;
-    for (link each = glass.has_cell(cell) ? glass.cells[cell] : 0; each != 0; each = glass.at(each).next) {
-        const auto number = static_cast<int>(places.at(each).number);
-        size_t index = found.size++;
-        for (; index > 0 && found.items[index - 1].number < number; --index) {
-            found.items[index] = found.items[index - 1];
-        }
-        found.items[index] = {glass.at(each).strokes, number, places.at(each).position};
-    }
-    return found;
-}
-
-constexpr bool is_mark(const electrode& each) {
-    return (static_cast<uint32_t>(each.strokes) >> glyph_strokes) != 0;
-}
-
-/// A point or colon this near a stroke keeps its place beside it in the glyph word.
-inline constexpr int near_bits = 3;
-
-/// The room that marks need below the lowest stroke.
-constexpr int room_for_marks(const electrodes& cell) {
-    int room = 0;
-    for (const electrode& each : cell) {
-        if (is_mark(each)) {
-            continue;
-        }
-        for (const electrode& mark : cell) {
-            if (is_mark(mark) && mark.number - each.number <= near_bits) {
-                room = larger(room, mark.number - each.number);
-            }
-        }
-        break;
-    }
-    return room;
-}
-
-/// Numbers the strokes as they lie on the wire, with gaps of at most `widest`. Returns the bits used.
-constexpr int number_strokes(electrodes& cell, int first, int widest) {
-    int slot = first;
-    int previous = 0;
-    for (electrode& each : cell) {
-        if (is_mark(each)) {
-            continue;
-        }
-        slot += previous == 0 ? 0 : smaller(previous - each.number, widest);
-        each.slot = slot;
-        previous = each.number;
-    }
-    return slot + 1;
-}
-
-/// Marks take no part in numbering the strokes, so that cells with and without them share a font.
-constexpr void number_marks(electrodes& cell) {
-    uint32_t taken = 0;
-    for (const electrode& each : cell) {
-        taken |= is_mark(each) ? 0 : uint32_t{1} << each.slot;
-    }
-    const auto is_free = [&taken](int slot) { return slot >= 0 && slot < 32 && (taken >> slot & 1) == 0; };
-    for (electrode& mark : cell) {
-        if (!is_mark(mark)) {
-            continue;
-        }
-        mark.slot = -1;
-        for (const electrode& each : cell) {
-            const int distance = each.number - mark.number;
-            if (!is_mark(each) && distance >= -near_bits && distance <= near_bits && !is_free(mark.slot)) {
-                mark.slot = each.slot + distance;
-            }
-        }
-        for (int slot = 0; !is_free(mark.slot); ++slot) {
-            mark.slot = slot;
-        }
-        taken |= uint32_t{1} << mark.slot;
-    }
-}
-
-/// Keeps a compact cell exactly as it lies, and closes the gaps of a scattered one.
-constexpr void number_electrodes(electrodes& cell, int room) {
-    if (number_strokes(cell, room, 25) > 25 && number_strokes(cell, room, near_bits) > 16) {
-        number_strokes(cell, room, 1);
-    }
-    number_marks(cell);
-}
-
-/// One masked write: `(glyph >> down << up) & mask` goes into the bytes at `offset`.
+/// One masked write: `(glyph >> down & mask) << up` goes into the bytes at `offset`.
 struct cell_part {
     uint32_t offset = 0;
     uint32_t down = 0;
     uint32_t up = 0;
-    uint32_t mask = 0; ///< in the glyph word, so that it is the same for cells of one shape
+    uint32_t mask = 0;
     uint32_t flag = 0;
+    uint32_t next = 0; ///< how far on the cell's next part is, or 0
 };
 
-/// Covers a cell with windows of `span` bytes. Returns how many it took.
-template <class Parts>
-constexpr size_t split_cell(const electrodes& cell, const device& chips, unsigned span, Parts* parts) {
-    size_t count = 0;
+/// The electrodes that one window, ending before bit `end`, can write along with `last`.
+constexpr cell_part window_for(const electrodes& cell, const electrode& last, unsigned span, unsigned end) {
+    const int shift = static_cast<int>(end - 1 - last.position) - last.slot;
+    cell_part part{end / 8 - span, static_cast<uint32_t>(larger(-shift, 0)),
+                   static_cast<uint32_t>(larger(shift, 0))};
+    for (const electrode& each : cell) {
+        const int place = static_cast<int>(end) - 1 - static_cast<int>(each.position);
+        // Equal distances on the wire and in D numbers mean that no frame ends between the two.
+        const bool same_frame = static_cast<int>(last.position - each.position) == last.number - each.number;
+        if (same_frame && place >= 0 && place < static_cast<int>(span * 8) && place - each.slot == shift) {
+            part.mask |= uint32_t{1} << each.slot;
+        }
+    }
+    return part;
+}
+
+/// Covers a cell with windows of `span` bytes, and calls `take` with each.
+template <class Take>
+constexpr void split_cell(const electrodes& cell, const device& chips, unsigned span, Take take) {
+    const auto end_after = [span](unsigned position) { return larger(position / 8 + 1, span) * 8; };
     uint32_t done = 0;
     for (const electrode& last : cell) {
         if ((done >> last.slot & 1) != 0) {
             continue;
         }
-        const unsigned end = larger(last.position / 8 + 1, span) * 8;
-        const int shift = static_cast<int>(end - 1 - last.position) - last.slot;
-        uint32_t mask = 0;
-        for (const electrode& each : cell) {
-            const int place = static_cast<int>(end) - 1 - static_cast<int>(each.position);
-            // Equal distances on the wire and in D numbers mean that no frame ends between the two.
-            const bool same_frame =
-                static_cast<int>(last.position - each.position) == last.number - each.number;
-            if (same_frame && place >= 0 && place < static_cast<int>(span * 8) &&
-                place - each.slot == shift) {
-                mask |= uint32_t{1} << each.slot;
-            }
+        cell_part part = window_for(cell, last, span, end_after(last.position));
+        // A window that reaches on to where bit 0 would be needs no shift down.
+        if (const unsigned end = end_after(last.position + static_cast<unsigned>(last.slot));
+            part.down != 0 && end <= chips.size * 8) {
+            const cell_part longer = window_for(cell, last, span, end);
+            part = (longer.mask & ~done) == (part.mask & ~done) ? longer : part;
         }
-        if constexpr (!same<Parts, void>) {
-            parts->add({end / 8 - span, static_cast<uint32_t>(larger(-shift, 0)),
-                        static_cast<uint32_t>(larger(shift, 0)), mask & ~done, chips.flag_at(last.position)});
-        }
-        done |= mask;
-        ++count;
+        const uint32_t covered = part.mask & ~done;
+        done |= covered;
+        part.mask = covered >> part.down;
+        take(part, last.position);
     }
-    return count;
 }
 
 struct cell_plan {
@@ -147,13 +59,11 @@ struct cell_plan {
     uint32_t point = 0;
     uint32_t colon = 0;
     uint32_t dash = 0;
-    uint32_t first_part = 0;
-    uint32_t end_part = 0;
 };
 
 template <size_t Cells> struct field_plan {
     list<cell_plan, Cells> cells;
-    list<cell_part, Cells * cell_strokes> parts;
+    list<cell_part, Cells * cell_strokes> parts; ///< the first of each cell, then the rest
     unsigned span = 1;
     uint32_t used_bits = 0; ///< of the glyph word, in any cell
     bool one_shape = true;
@@ -164,18 +74,16 @@ template <size_t Cells>
 constexpr unsigned cheapest_span(const electrodes (&cells)[Cells], const device& chips) {
     unsigned best = 1;
     size_t lowest = 0;
-    for (unsigned span = 1; span <= smaller(4U, chips.size); ++span) {
-        size_t parts = 0;
+    for (unsigned span = 1;
+         span <= smaller(4U, chips.size) && (span == 1 || Cells * (10 + 5 * span) < lowest); ++span) {
+        size_t cost = 0;
         for (const electrodes& cell : cells) {
-            parts += split_cell<void>(cell, chips, span, nullptr);
+            split_cell(cell, chips, span,
+                       [&cost, span](const cell_part&, unsigned) { cost += 10 + 5 * span; });
         }
-        const size_t cost = parts * (10 + 5 * span);
         if (span == 1 || cost < lowest) {
             best = span;
             lowest = cost;
-        }
-        if (parts == Cells) {
-            break;
         }
     }
     return best;
@@ -203,6 +111,7 @@ constexpr field_plan<Cells> plan_field(const glass_map& glass, const glass_place
 
     field_plan<Cells> plan;
     plan.span = cheapest_span(cells, chips);
+    plan.parts.size = Cells;
     for (const electrodes& cell : cells) {
         cell_plan next;
         for (const electrode& each : cell) {
@@ -212,9 +121,15 @@ constexpr field_plan<Cells> plan_field(const glass_map& glass, const glass_place
             next.colon |= each.strokes == stroke::colon ? uint32_t{1} << each.slot : 0;
         }
         next.dash = next.shape.draw(glyphs, glyph_of('-'));
-        next.first_part = static_cast<uint32_t>(plan.parts.size);
-        split_cell(cell, chips, plan.span, &plan.parts);
-        next.end_part = static_cast<uint32_t>(plan.parts.size);
+        size_t previous = plan.parts.capacity;
+        split_cell(cell, chips, plan.span, [&](cell_part part, unsigned position) {
+            const size_t index = previous == plan.parts.capacity ? plan.cells.size : plan.parts.size++;
+            if (index >= Cells) {
+                plan.parts[previous].next = static_cast<uint32_t>(index - previous);
+            }
+            part.flag = chips.flag_at(position);
+            plan.parts[previous = index] = part;
+        });
         plan.cells.add(next);
         plan.one_shape = plan.one_shape && next.shape.packed(0) == plan.cells[0].shape.packed(0) &&
                          next.shape.packed(8) == plan.cells[0].shape.packed(8);

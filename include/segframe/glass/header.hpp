@@ -6,22 +6,22 @@
 
 namespace segframe::detail {
 
-enum class columns : uint8_t { unknown, commons, pins };
+enum class heading : uint8_t { unknown, commons, pins };
 
 struct table_header {
-    columns holds = columns::unknown;
+    heading holds = heading::unknown;
     list<pin_label, table_row::capacity> labels; ///< an empty column has an empty label
     size_t trailing = 0;
     unsigned line = 0;
     bool tabs_separate = false;
 };
 
-constexpr pin_label label_of(slice cell, columns kind) {
-    return kind == columns::commons ? pin_label{common_label(cell)} : pin_label_of(cell);
+constexpr pin_label label_of(slice cell, heading kind) {
+    return kind == heading::commons ? pin_label{common_label(cell)} : pin_label_of(cell);
 }
 
 /// Where the labels start, after a corner such as "PIN" or "Pin No."; `row.size` if this is no such header.
-constexpr size_t first_label(const table_row& row, columns kind) {
+constexpr size_t first_label(const table_row& row, heading kind) {
     size_t first = 0;
     while (first < row.size && !label_of(row.cells[first], kind)) {
         ++first;
@@ -34,12 +34,12 @@ constexpr size_t first_label(const table_row& row, columns kind) {
     return first;
 }
 
-constexpr bool is_header(const table_row& row, columns kind) {
+constexpr bool is_header(const table_row& row, heading kind) {
     return row.damage == fault::none && first_label(row, kind) < row.size;
 }
 
 /// Runs of tabs between labels line the columns up. Single tabs, as a spreadsheet writes them, separate.
-constexpr void read_header(table_header& header, const table_row& row, columns kind) {
+constexpr void read_header(table_header& header, const table_row& row, heading kind) {
     const size_t first = first_label(row, kind);
     header.holds = kind;
     header.line = row.line;

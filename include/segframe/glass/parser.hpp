@@ -25,7 +25,7 @@ template <class Report> class glass_parser {
         while (!rows_.done() && !full_) {
             take_row();
         }
-        if (header_.holds == columns::unknown) {
+        if (header_.holds == heading::unknown) {
             report_(unplaced_ ? unplaced_ : problem{fault::glass_no_header, 1});
             return false;
         }
@@ -60,9 +60,9 @@ template <class Report> class glass_parser {
             return;
         }
         const pin_label label =
-            row_.size == 0 || header_.holds == columns::unknown
+            row_.size == 0 || header_.holds == heading::unknown
                 ? pin_label{}
-                : label_of(row_.cells[0], header_.holds == columns::pins ? columns::commons : columns::pins);
+                : label_of(row_.cells[0], header_.holds == heading::pins ? heading::commons : heading::pins);
         if (label && row_.damage == fault::none) {
             take_entries(label);
             return;
@@ -76,13 +76,13 @@ template <class Report> class glass_parser {
 
     /// A header may come again, as after a page break or in a table printed in two blocks.
     constexpr bool take_header() {
-        if (row_.tabs_separate && !is_header(row_, columns::commons) && !is_header(row_, columns::pins)) {
+        if (row_.tabs_separate && !is_header(row_, heading::commons) && !is_header(row_, heading::pins)) {
             return false;
         }
-        if (is_header(row_, columns::commons)) {
-            read_header(header_, row_, columns::commons);
-        } else if (is_header(row_, columns::pins) && commons_follow()) {
-            read_header(header_, row_, columns::pins);
+        if (is_header(row_, heading::commons)) {
+            read_header(header_, row_, heading::commons);
+        } else if (is_header(row_, heading::pins) && commons_follow()) {
+            read_header(header_, row_, heading::pins);
         } else {
             return false;
         }
@@ -98,16 +98,16 @@ template <class Report> class glass_parser {
         row_reader ahead = rows_;
         ahead.next(next_row_, false);
         return next_row_.size > 0 && common_label(next_row_.cells[0]) != not_a_number &&
-               (next_row_.size == 1 || !is_header(next_row_, columns::commons));
+               (next_row_.size == 1 || !is_header(next_row_, heading::commons));
     }
 
     /// Above the header this is a title, unless it holds segments, which would otherwise be lost.
     constexpr void take_other() {
         if (row_.damage == fault::glass_binary || row_.damage == fault::glass_too_large) {
             refuse({row_.damage, row_.line});
-        } else if (header_.holds != columns::unknown) {
+        } else if (header_.holds != heading::unknown) {
             const fault bad_label =
-                header_.holds == columns::commons ? fault::glass_bad_pin : fault::glass_bad_common;
+                header_.holds == heading::commons ? fault::glass_bad_pin : fault::glass_bad_common;
             refuse({row_.damage != fault::none ? row_.damage : bad_label, row_.line});
         } else if (unplaced_) {
             return;
@@ -142,7 +142,7 @@ template <class Report> class glass_parser {
             refuse({fault::glass_row_length, row_.line, given + empty, expected});
             return;
         }
-        const bool pin_row = header_.holds == columns::commons;
+        const bool pin_row = header_.holds == heading::commons;
         const size_t row_pin = pin_row ? find_pin(label, row_.line) : 0;
         for (size_t index = 0; index < expected && !full_; ++index) {
             const pin_label above = header_.labels.items[index];

@@ -18,6 +18,22 @@ template <class Setup, size_t Count> struct icon_bar {
     icon<Setup> icons[Count];
 };
 
+/// One copy serves every bar.
+template <class Store, class Icon>
+SEGFRAME_OUT_OF_LINE constexpr void fill_icons(Store& store, const Icon* next, const Icon* dark,
+                                               const Icon* end) {
+    unsigned changed = 0;
+    for (; next != dark; ++next) {
+        changed |= next->place.change(store, true) ? next->place.flag : 0U;
+    }
+    for (; next != end; ++next) {
+        changed |= next->place.change(store, false) ? next->place.flag : 0U;
+    }
+    if (changed != 0) {
+        store.touch(changed);
+    }
+}
+
 template <class Setup, size_t Count> struct setter<icon_bar<Setup, Count>> {
     template <class Store, class Level>
     static SEGFRAME_INLINE constexpr status apply(Store& store, const icon_bar<Setup, Count>& bar,
@@ -51,13 +67,21 @@ template <class Setup, size_t Count> struct setter<icon_bar<Setup, Count>> {
     template <class Store, size_t... Index>
     static SEGFRAME_INLINE constexpr void fill(Store& store, const icon_bar<Setup, Count>& bar, size_t lit,
                                                indices<Index...> /*icons*/) {
-        if constexpr (flash_is_apart) { // unrolled, so that the list becomes code instead of a copy in RAM
-            (bar.icons[Index].place.write(store, Index < lit), ...);
+        if constexpr (flash_is_apart) { // a call for each icon, so that the list is code and not a copy in
+                                        // RAM
+            ((lit = fill_one(store, bar.icons[Index].place.offset, bar.icons[Index].place.mask,
+                             bar.icons[Index].place.flag, lit)),
+             ...);
         } else {
-            for (size_t index = 0; index < Count; ++index) {
-                bar.icons[index].place.write(store, index < lit);
-            }
+            fill_icons(store, bar.icons, bar.icons + lit, bar.icons + Count);
         }
+    }
+
+    template <class Store, class Offset, class Flag>
+    SEGFRAME_OUT_OF_LINE static constexpr size_t fill_one(Store& store, Offset offset, uint8_t mask,
+                                                          Flag flag, size_t lit) {
+        bit_place<Setup>{offset, mask, flag}.write(store, lit != 0);
+        return lit == 0 ? 0 : lit - 1;
     }
 };
 

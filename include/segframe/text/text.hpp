@@ -36,15 +36,20 @@ struct symbol {
     bool colon = false;
 };
 
-/// The rare case, apart to keep the usual one short. Takes the rest of a UTF-8 sequence.
+/// The degree sign in UTF-8 or Latin-1 is the one glyph beyond ASCII.
 template <class Chars> SEGFRAME_INLINE constexpr unsigned take_wide_glyph(char lead, Chars& chars) {
-    const bool degree = lead == degree_sign || (lead == '\xC2' && chars.peek() == degree_sign);
-    if (static_cast<uint8_t>(lead) >= 0xC0) {
-        while ((static_cast<uint8_t>(chars.peek()) & 0xC0) == 0x80) {
-            chars.skip();
-        }
+    if (lead == '\xC2' && chars.peek() == degree_sign) {
+        chars.skip();
+        return degree_glyph;
     }
-    return degree ? degree_glyph : no_glyph;
+    if (lead == degree_sign) {
+        return degree_glyph;
+    }
+    // Only counted text is read on past a character that cannot be shown.
+    while (same<Chars, counted_chars> && (static_cast<uint8_t>(chars.peek()) & 0xC0) == 0x80) {
+        chars.skip();
+    }
+    return no_glyph;
 }
 
 /// Takes a character with the point and colon that follow it. A mark with no character before it gets a
