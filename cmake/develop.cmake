@@ -8,6 +8,7 @@ cmake_dependent_option(SEGFRAME_BUILD_TOOLS "Build the segframe command" ON "fmt
 cmake_dependent_option(SEGFRAME_BUILD_TESTS "Build the tests" ON
     "Catch2_FOUND;SEGFRAME_BUILD_EXAMPLES;SEGFRAME_BUILD_TOOLS" OFF)
 option(SEGFRAME_BUILD_BENCHMARKS "Build the host benchmarks" OFF)
+option(SEGFRAME_BUILD_FUZZERS "Build the libFuzzer targets; needs Clang and the command" OFF)
 option(SEGFRAME_SANITIZE "Build with ASan and UBSan" OFF)
 
 set(CMAKE_CXX_STANDARD 17 CACHE STRING "")
@@ -30,6 +31,9 @@ endif()
 if(SEGFRAME_BUILD_TESTS)
     enable_testing()
     add_subdirectory(tests)
+endif()
+if(SEGFRAME_BUILD_FUZZERS)
+    add_subdirectory(tests/fuzz)
 endif()
 if(SEGFRAME_BUILD_BENCHMARKS)
     add_subdirectory(benchmarks)

@@ -21,6 +21,7 @@ has_package() {
     clang-19) has_command clang++-19 ;;
     libclang-rt-19-dev) compgen -G "$(clang++-19 -print-resource-dir 2>/dev/null)/lib/*/libclang_rt.fuzzer*" >/dev/null ;;
     llvm-19) has_command llvm-cov-19 ;;
+    time) type -P time >/dev/null ;;
     gcc-arm-none-eabi) has_command arm-none-eabi-g++ ;;
     gcc-riscv64-unknown-elf) has_command riscv64-unknown-elf-g++ ;;
     gcc-avr) has_command avr-gcc ;;

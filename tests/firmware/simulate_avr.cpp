@@ -1,8 +1,10 @@
 // Runs an ATmega328P program in simavr: simulate_avr PROGRAM BYTES_FILE
-// Writes what the program stores to GPIOR0 to the file, and prints the instructions between its marks.
+// Writes what the program stores to GPIOR0 or sends by SPI to the file, and prints the instructions between
+// its marks.
 #include <cstdio>
 #include <fstream>
 
+#include <simavr/avr_spi.h>
 #include <simavr/sim_avr.h>
 #include <simavr/sim_elf.h>
 #include <simavr/sim_io.h>
@@ -17,6 +19,10 @@ struct observer {
 
 void on_byte(avr_t* /*core*/, avr_io_addr_t /*address*/, uint8_t value, void* context) {
     static_cast<observer*>(context)->bytes.put(static_cast<char>(value));
+}
+
+void on_spi_byte(avr_irq_t* /*source*/, uint32_t value, void* context) {
+    on_byte(nullptr, 0, static_cast<uint8_t>(value), context);
 }
 
 void on_mark(avr_t* /*core*/, avr_io_addr_t /*address*/, uint8_t /*value*/, void* context) {
@@ -42,6 +48,7 @@ int main(int count, char** arguments) {
     observer seen{std::ofstream{arguments[2], std::ios::binary}};
     avr_register_io_write(core, 0x3E, on_byte, &seen);
     avr_register_io_write(core, 0x4A, on_mark, &seen);
+    avr_irq_register_notify(avr_io_getirq(core, AVR_IOCTL_SPI_GETIRQ(0), SPI_IRQ_OUTPUT), on_spi_byte, &seen);
     int state = cpu_Running;
     for (; state == cpu_Running && seen.instructions < 10'000'000; ++seen.instructions) {
         core->run_cycle_limit = 1; // one instruction a call

@@ -1,5 +1,5 @@
-// Start-up code for the emulated boards. It has no memcpy, division or constructors to offer, so on Cortex-M0
-// and RV32 firmware that needs one does not link.
+// Start-up code for the emulated boards. It runs no constructors, and memory.ld refuses firmware that has
+// one.
 #include "board.hpp"
 
 #if defined(__AVR__)

@@ -51,3 +51,9 @@ footprint() {
     [ "$1" != avr ] || size=avr-size
     "$size" "$2" | awk 'NR == 2 { print $1 + $2, $2 + $3 }'
 }
+
+# flash_image TARGET PROGRAM: prints what would be written to the chip.
+flash_image() {
+    local -A prefix=([m0]=arm-none-eabi [avr]=avr [rv32]=riscv64-unknown-elf)
+    "${prefix[$1]}-objcopy" -O binary "$2" "$2.bin" && cat "$2.bin"
+}

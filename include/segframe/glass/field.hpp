@@ -66,7 +66,7 @@ template <class Setup, const glass_table& Glass, size_t First, size_t Last> clas
 
     template <size_t Count, class Cells> struct fonts;
     template <size_t Count, size_t... Cell> struct fonts<Count, indices<Cell...>> {
-        SEGFRAME_IN_FLASH static constexpr const stored_bits* of[] = {
+        SEGFRAME_IN_FLASH static constexpr const stored_bits* of[count] = {
             font_of<Cell>::template table<Count>.items...};
     };
 

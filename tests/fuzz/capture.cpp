@@ -1,0 +1,38 @@
+// Any bytes as a capture: they are decoded or cleanly refused, and no control character gets through.
+#include <commands/report.hpp>
+#include <target.hpp>
+
+namespace sf = segframe;
+
+namespace {
+
+void require_printable(std::string text) {
+    text.erase(std::remove(text.begin(), text.end(), '\n'), text.end());
+    if (sf::detail::printable(text) != text) {
+        std::abort();
+    }
+}
+
+} // namespace
+
+extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data,
+                                      size_t size) { // NOLINT(readability-identifier-naming)
+    static sf::tool::target radio{{"lc75853", "", ""}};
+    static const sf::detail::device& chips =
+        radio.configure(sf::tool::target::baseline::library_defaults, {});
+    static const sf::tool::interpreter fresh{chips, nullptr};
+    sf::tool::interpreter chip = fresh;
+    sf::tool::capture source{
+        {}, chips.table().timing, [&chip](const sf::detail::transfer& sent, const sf::tool::capture& from) {
+            const sf::tool::finding found = chip.take(sent, from);
+            require_printable(sf::tool::in_words(sent, found, chip) +
+                              sf::tool::as_json(sent, found, nullptr));
+        }};
+    try {
+        sf::tool::text_input input{"capture", {reinterpret_cast<const char*>(data), size}};
+        sf::tool::read_capture(input, source);
+    } catch (const sf::tool::failure& refusal) {
+        require_printable(refusal.what());
+    }
+    return 0;
+}

@@ -1,0 +1,26 @@
+// Any bytes as a layout file. One that is accepted must give every display bit a place of its own.
+#include <set>
+
+#include <input/layout_file.hpp>
+#include <segframe/chips/lc75853.hpp>
+#include <segframe/host/annotate.hpp>
+
+namespace sf = segframe;
+
+extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data,
+                                      size_t size) { // NOLINT(readability-identifier-naming)
+    try {
+        sf::tool::text_input input{"layout", {reinterpret_cast<const char*>(data), size}};
+        const sf::detail::chip_spec spec = sf::tool::read_layout(input, sf::lc75853::spec.table);
+        std::set<unsigned> places{sf::detail::nowhere};
+        for (unsigned number = 1; number <= spec.display_bits; ++number) {
+            const unsigned place = sf::detail::position_of(spec, sf::display_bit{number});
+            if (place >= spec.size * 8 || !places.insert(place).second) {
+                std::abort();
+            }
+        }
+        sf::detail::annotate(sf::detail::board::defaults(spec).read(), spec.frames.size - 1);
+    } catch (const sf::tool::failure&) { // NOLINT(bugprone-empty-catch): a clean refusal is a pass
+    }
+    return 0;
+}
