@@ -11,9 +11,9 @@ struct hand_bu97540 {
     static constexpr uint8_t first_frame = 0x08;
 
     constexpr explicit hand_bu97540(uint8_t ports = 0) {
-        for (uint8_t frame = 0; frame < 4; ++frame) {
+        for (size_t frame = 0; frame < 4; ++frame) {
             bytes[frame * 20] = 0xE2;
-            bytes[frame * 20 + 19] = frame;
+            bytes[frame * 20 + 19] = static_cast<uint8_t>(frame);
         }
         bytes[17] = 0x1E;
         bytes[18] = static_cast<uint8_t>(ports << 5);

@@ -50,9 +50,9 @@ struct hand_pair {
     uint8_t bytes[160]{};
 
     constexpr hand_pair() {
-        for (uint8_t frame = 0; frame < 8; ++frame) {
+        for (size_t frame = 0; frame < 8; ++frame) {
             bytes[frame * 20] = frame < 4 ? 0xE2 : 0x12;
-            bytes[frame * 20 + 19] = frame % 4;
+            bytes[frame * 20 + 19] = static_cast<uint8_t>(frame % 4);
         }
         bytes[17] = 0x7E;
         bytes[97] = 0x30;

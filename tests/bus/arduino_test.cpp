@@ -79,7 +79,7 @@ TEST_CASE_METHOD(mock_core, "Arduino pins") {
     const sf::arduino_inhibit inhibit{{inhibit_pin}};
     CHECK(sf::display<panel, decltype(bus)>{bus}.begin(inhibit) == sf::status::ok);
     CHECK(desk.chip().showing());
-    CHECK(desk.chip().errors() == names{});
+    CHECK(desk.chip().errors() == no_errors);
 }
 
 TEST_CASE_METHOD(mock_core, "without a data-out pin there is never a request") {

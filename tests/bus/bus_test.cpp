@@ -89,5 +89,5 @@ TEST_CASE("several chips share one bus") {
     check_bus(desk, bus);
     CHECK(second.at(sf::led{7}).full());
     CHECK_FALSE(second.lit({30, sf::common{3}}));
-    CHECK(second.errors() == names{});
+    CHECK(second.errors() == no_errors);
 }

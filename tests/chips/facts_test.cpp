@@ -22,7 +22,7 @@ std::string pins_of(const sf::detail::meaning& chip) {
 
 std::string facts_of(const sf::detail::meaning& chip, const std::string& kind) {
     const sf::chip_table& table = chip.spec.table;
-    const auto kilo = [](sf::hertz rate) { return fmt::format("{:g}", rate.value / 1000.0); };
+    const auto kilo = [](sf::hertz rate) { return fmt::format("{}", rate.value / 1000.0); };
     if (kind == "pins") {
         return pins_of(chip);
     }

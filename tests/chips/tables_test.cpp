@@ -33,14 +33,14 @@ std::string meaning_of(const board& chip, const std::string& field) {
     if (field == "BU" || field == "S") {
         return fmt::format("{}:{}", read.asleep() ? "asleep" : "awake", read.waking_rows());
     }
-    const unsigned element = sf::tool::number_in(field.substr(1)).value();
+    const unsigned element = static_cast<unsigned>(std::stoul(field.substr(1)));
     return field[0] == 'L' ? std::to_string(read.code(sf::fields::all_l::id, element))
                            : fmt::format("{}/{}", read.pwm_steps_on(element), read.pwm_steps());
 }
 
 /// Asks for the same thing in the user's terms.
 void ask_for(board& chip, const std::string& field, const std::string& meaning) {
-    const unsigned number = sf::tool::number_in(meaning.substr(meaning.find_last_of(":/") + 1)).value();
+    const unsigned number = static_cast<unsigned>(std::stoul(meaning.substr(meaning.find_last_of(":/") + 1)));
     if (field == "FC") {
         chip.set_frame_rate(sf::detail::rate_of(chip.clock(), number));
     }
@@ -111,9 +111,9 @@ TEST_CASE("every row of the pin tables") {
             const auto [pin, numbers] = halves(entry);
             unsigned common = 0;
             for (const std::string& number : sf::tool::split(numbers, ",")) {
-                CHECK(std::to_string(sf::detail::display_bit_of(spec_named(row[0]).table,
-                                                                sf::tool::number_in(pin.substr(1)).value(),
-                                                                ++common)) == number);
+                CHECK(std::to_string(sf::detail::display_bit_of(
+                          spec_named(row[0]).table, static_cast<unsigned>(std::stoul(pin.substr(1))),
+                          ++common)) == number);
             }
         }
     }

@@ -15,7 +15,7 @@ static_assert(image{}.set(sf::display_bit{10}).set(sf::display_bit{10}, false) =
 static_assert(image{}.set(sf::display_bit{10}).clear() == image{});
 
 template <class Chip> void check_round_trips() {
-    constexpr unsigned pins = 80;
+    constexpr size_t pins = 80;
     rig<sf::panel<Chip>> desk;
     std::vector<bool> expected(pins * 9);
     dice random{Chip::display_bits};
@@ -28,9 +28,9 @@ template <class Chip> void check_round_trips() {
             expected[place.pin.value * 9 + place.common.value] = exists && lit;
         }
         const sf::host::chip_model& chip = desk.flushed();
-        std::vector<bool> shown;
+        std::vector<bool> shown(expected.size());
         for (unsigned index = 0; index < expected.size(); ++index) {
-            shown.push_back(chip.lit({index / 9, sf::common{index % 9}}));
+            shown[index] = chip.lit({index / 9, sf::common{index % 9}});
         }
         REQUIRE(shown == expected);
     }

@@ -91,6 +91,10 @@ TEST_CASE("a table of the user's own that cannot work is named") {
         chip.biases = {sf::bias::half, sf::bias::third};
         CHECK(is(sf::check_layout<frames>(chip), fault::table_inconsistent, id(dr::id)));
     }
+    SECTION("a claim on a pin that it lacks") {
+        chip.claims = {sf::claimed_by<sc>(sf::pins(5, 6, sf::pin_role::clock))};
+        CHECK(is(sf::check_layout<frames>(chip), fault::table_inconsistent, id(sc::id)));
+    }
     SECTION("a field of no width") {
         chip.fields.add(sf::field_of<cu>(0));
         CHECK(is(sf::check_layout<frames>(chip), fault::table_inconsistent, id(cu::id)));

@@ -77,7 +77,7 @@ template <class Chip, int Rows, sf::clock_idle Idle> void check_every_key() {
               0x8000'0000U >> index);
         CHECK(state.asleep() == (index % 2 == 1));
     }
-    CHECK(desk.chip().errors() == names{});
+    CHECK(desk.chip().errors() == no_errors);
 }
 
 template <class Chip, int Rows> void check_both_idle_levels() {
@@ -159,7 +159,7 @@ TEST_CASE("presses and releases by either method, on the slowest oscillator, acr
     }
     desk.chip().release({3, 5});
     CHECK(desk.run(200) == "-35");
-    CHECK(desk.chip().errors() == names{});
+    CHECK(desk.chip().errors() == no_errors);
 }
 
 TEST_CASE("the interrupt method reads at once, and leaves the bus alone until notified") {

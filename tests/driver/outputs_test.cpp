@@ -84,9 +84,9 @@ TEST_CASE("clearing and sleeping keep a general-purpose port; sleep stops PWM") 
 }
 
 TEST_CASE("a Sanyo port is its pin's first display bit") {
-    static constexpr auto board = sf::settings<sf::lc75824>{}.output_port(12);
+    static constexpr auto board = sf::settings<sf::lc75824>{}.output_port(port{12});
     rig<sf::panel<sf::lc75824, sf::no_glass, board>> desk;
-    CHECK(desk.lcd.set(port{12}) == status::ok);
+    CHECK(desk.lcd.set(port{12}, sf::level::high) == status::ok);
     CHECK(desk.flushed().holds(sf::display_bit{45}));
     CHECK(desk.chip().at(port{12}) == high);
     CHECK(desk.chip().at(port{11}) == low);

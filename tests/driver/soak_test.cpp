@@ -239,7 +239,7 @@ template <class Panel> class soak {
         REQUIRE(lcd_.pending() == (result != status::ok));
         const names errors = desk_.chip().take_errors();
         if (!upset_) {
-            REQUIRE(errors == names{});
+            REQUIRE(errors == no_errors);
         }
         if (!upset_ && result == status::ok) {
             compare();

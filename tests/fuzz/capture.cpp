@@ -15,8 +15,7 @@ void require_printable(std::string text) {
 
 } // namespace
 
-extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data,
-                                      size_t size) { // NOLINT(readability-identifier-naming)
+extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
     static sf::tool::target radio{{"lc75853", "", ""}};
     static const sf::detail::device& chips =
         radio.configure(sf::tool::target::baseline::library_defaults, {});

@@ -31,8 +31,7 @@ void check_accepted(const sf::glass_table& table) {
 
 } // namespace
 
-extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data,
-                                      size_t size) { // NOLINT(readability-identifier-naming)
+extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
     const std::string_view text{reinterpret_cast<const char*>(data), size};
     const sf::glass_table plain{text.data(), text.size()};
     for (const sf::glass_table& table : {plain, plain.wired_from(1).lettering(sf::lettering::st())}) {

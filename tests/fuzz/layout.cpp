@@ -7,8 +7,7 @@
 
 namespace sf = segframe;
 
-extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data,
-                                      size_t size) { // NOLINT(readability-identifier-naming)
+extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
     try {
         sf::tool::text_input input{"layout", {reinterpret_cast<const char*>(data), size}};
         const sf::detail::chip_spec spec = sf::tool::read_layout(input, sf::lc75853::spec.table);

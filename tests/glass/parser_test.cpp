@@ -97,9 +97,10 @@ TEST_CASE("one table, however it was saved") {
         "PIN | COM1 | COM2\n--- | --- | ---\nS10 | 1B |\nS11 | [FUEL] | 1C",
         "+-----+------+\nPin No.  COM 1  COM 2\n=====\nS10 1B ---  # a note, with a comma\nS11 FUEL 1C",
         "PIN,COM1,COM2\n\"# a note, quoted\",,\nS10,1B,-\nS11,FUEL,1C",
-        "PIN COM2 COM1\nS11 1C FUEL\nS10 - 1B", "PIN COM0 COM1\nKS1/S10 1B -\nS11/P7/G7 FUEL 1C",
-        "PIN,COM1,,COM2\nS10,1B,,-\nS11,FUEL,,1C", "PIN COM1 COM2\nS10 1B -\n\fPIN COM1 COM2\nS11 FUEL 1C",
-        "PIN S10 S11\nCOM1 1B FUEL\nCOM2 - 1C", "Title 7\n,S11,S10\nCOM_1,1C,\nCOM_0,FUEL,1B",
+        "```text\nPIN COM2 COM1\nS11 1C FUEL\nS10 - 1B\n ```",
+        "PIN COM0 COM1\nKS1/S10 1B -\nS11/P7/G7 FUEL 1C", "PIN,COM1,,COM2\nS10,1B,,-\nS11,FUEL,,1C",
+        "PIN COM1 COM2\nS10 1B -\n\fPIN COM1 COM2\nS11 FUEL 1C", "PIN S10 S11\nCOM1 1B FUEL\nCOM2 - 1C",
+        "Title 7\n,S11,S10\nCOM_1,1C,\nCOM_0,FUEL,1B",
         "PIN S10\nCOM 1 1B\nCOM 2 -\nPIN S11\nCOM 1 FUEL\nCOM 2 1C");
     INFO(text);
     CHECK(read(table(text)) == "1/4@10:1 1/8@11:2 FUEL@11:1");
@@ -116,9 +117,7 @@ TEST_CASE("entries") {
     CHECK(entry("0COL") == "0/20000");
     CHECK(entry("[5A]") == "5A");
     CHECK(entry("\"[1;2 #]\"") == "1;2 #");
-    for (const char* icon : {"12V", "3B1", "DP", "COL", "LOW BATT", "+", "A+B", "3P", "5",
-                             "\xC2\xB0"
-                             "C"}) {
+    for (const char* icon : {"12V", "3B1", "DP", "COL", "LOW BATT", "+", "A+B", "3P", "5", "°C"}) {
         CHECK(entry(icon) == icon);
     }
     for (const char* nothing : {"-", "---", "/", "*", "nc", "N/C", "", "[]", "\xE2\x88\x92"}) {
@@ -157,6 +156,7 @@ TEST_CASE("an ambiguous or broken table gives its line and cause") {
     CHECK(verdict("just some words").cause == fault::glass_no_header);
     CHECK(is(verdict("\nPIN COM1"), fault::glass_empty, 2));
     CHECK(is(verdict("PIN COM1 COM2 Notes\nS1 1A 1B top"), fault::glass_bad_header, 1, 4));
+    CHECK(is(verdict("COM2 COM1 PIN\n1A 1B S1"), fault::glass_bad_header, 1, 3));
     CHECK(is(verdict("S1 1A\nPIN COM1\nS2 1B"), fault::glass_row_above_header, 1));
     CHECK(is(verdict("PIN COM1 COM2\nS1 1A"), fault::glass_row_length, 2, 1, 2));
     CHECK(is(verdict("PIN COM1 COM2\r\n\r\nS1 LOW BATT 1A"), fault::glass_row_length, 3, 3, 2));
@@ -167,6 +167,7 @@ TEST_CASE("an ambiguous or broken table gives its line and cause") {
     CHECK(is(verdict("PIN COM1\nP1 1A"), fault::glass_bad_pin, 2));
     CHECK(is(verdict("PIN COM1\nS1/S2 1A"), fault::glass_bad_pin, 2));
     CHECK(is(verdict("PIN S1\nCOM1 1A\nBP2 1B"), fault::glass_bad_common, 3));
+    CHECK(is(verdict("\"PIN\nNo.\",COM1\nS1,1A"), fault::glass_unclosed, 1));
     CHECK(is(verdict("PIN COM1\nS1 [12V"), fault::glass_unclosed, 2));
     CHECK(is(verdict("PIN,COM1\nS1,\"1A\"x"), fault::glass_unclosed, 2));
     CHECK(is(verdict("PIN COM1\nS1 1A\x1B"), fault::glass_binary, 2));

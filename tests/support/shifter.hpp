@@ -58,5 +58,5 @@ template <class Panel, class Bus> void check_bus(sf::host::bench<Panel>& desk, B
     desk.wires().wait(sf::milliseconds{50});
     CHECK(sf::read_keys(bus, keys) == sf::status::ok);
     CHECK(keys.down({6, 2}));
-    CHECK(desk.chip().errors() == names{});
+    CHECK(desk.chip().errors() == no_errors);
 }

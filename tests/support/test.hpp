@@ -17,6 +17,9 @@ template <> struct Catch::StringMaker<sf::problem> : in_words<sf::problem> {};
 template <> struct Catch::StringMaker<sf::host::output> : in_words<sf::host::output> {};
 
 using names = std::vector<std::string>;
+/// Compared with, rather than asking `empty()`, so that a failure prints the errors.
+inline const names no_errors;
+
 using byte_list = std::vector<uint8_t>;
 
 constexpr bool is(const sf::problem& found, sf::fault cause, uint32_t first, uint32_t second = 0,
@@ -70,7 +73,7 @@ template <class Panel, sf::clock_idle Idle = sf::clock_idle::low> struct rig : s
 
     sf::host::chip_model& flushed() {
         REQUIRE(lcd.flush() == sf::status::ok);
-        REQUIRE(this->chip().errors() == names{});
+        REQUIRE(this->chip().errors() == no_errors);
         return this->chip();
     }
 };

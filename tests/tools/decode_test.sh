@@ -29,6 +29,7 @@ expected=$(without_times <<<"$json")
 alike() { same "$(decode --json "$@" 2>/dev/null | without_times)" "$expected"; }
 sed 's/,/;/g; s/\./,/; s/$/\r/' radio.csv | iconv -f UTF-8 -t UTF-16 | alike
 sed 's/[^,]*/"&"/g; 1s/^/My capture\n\n/; s/$/,,/' radio.csv | tr '\n' '\r' | alike
+sed '2,$s/,[01]/&.0/g' radio.csv | alike
 sed 's/,/\t/g; 1s/^/\xEF\xBB\xBF/; 5s/$/\n\t\t/' radio.csv | alike
 awk -F, -v OFS=', ' 'NR == 1 { $1 = "Time[ms]" } NR > 1 { $1 = sprintf("%.6E", $1 * 1000 - 2) } 1' radio.csv | alike
 sed '1s/.*/Time [s],Channel 0,Channel 1,Channel 2,Channel 3/' radio.csv >unnamed.csv

@@ -26,7 +26,7 @@ void decode(const options& given) {
                        ++transfers;
                        flagged += found.errors.empty() ? 0U : 1U;
                        if (given.report == report_form::json) {
-                           fmt::print("{}", as_json(sent, found, chip.screen() ? &*chip.screen() : nullptr));
+                           fmt::print("{}", as_json(sent, found, chip.screen()));
                        } else if (found.changed || !found.errors.empty()) {
                            fmt::print("{}\n", in_words(sent, found, chip));
                        }

@@ -35,8 +35,8 @@ class interpreter {
     std::string name_of(unsigned display_bit) const;
     const chip_table& table() const { return chips_.table(); }
 
-    /// What the glass shows after the last transfer; nothing without a glass.
-    const std::optional<host::screen>& screen() const { return screen_; }
+    /// What the glass shows after the last transfer; null without a glass.
+    const host::screen* screen() const { return screen_ ? &*screen_ : nullptr; }
 
   private:
     void take_frame(size_t unit, const detail::transfer& sent, finding& found);

@@ -108,10 +108,10 @@ void draw_frame(const chip_spec& spec, size_t frame) {
 void print_cpp(const chip_spec& spec) {
     std::string name = spec.table.name;
     std::replace(name.begin(), name.end(), '-', '_');
-    std::vector<std::string> frames;
+    std::vector<std::string> frames(spec.frames.size);
     for (size_t frame = 0; frame < spec.frames.size; ++frame) {
-        frames.push_back(fmt::format("    frame<length<{}>, {}>", (spec.frames[frame].size - 1) * 8,
-                                     joined(spec, frame, ", ", cpp_of)));
+        frames[frame] = fmt::format("    frame<length<{}>, {}>", (spec.frames[frame].size - 1) * 8,
+                                    joined(spec, frame, ", ", cpp_of));
     }
     fmt::print("// {0}\nnamespace {1}_figure {{\nusing namespace segframe::fields;\nusing frames = "
                "layout<\n{2}>;\n}} // namespace {1}_figure\n",

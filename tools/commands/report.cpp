@@ -66,7 +66,8 @@ std::string in_words(const detail::transfer& sent, const finding& found, const i
         text += fmt::format("  keys: {}{}\n", keys.empty() ? "none" : keys,
                             found.asleep ? ", pressed while asleep" : "");
     }
-    return found.frame && found.changed && chip.screen() ? text + display_in_words(*chip.screen()) : text;
+    return found.frame && found.changed && chip.screen() != nullptr ? text + display_in_words(*chip.screen())
+                                                                    : text;
 }
 
 std::string as_json(const detail::transfer& sent, const finding& found, const host::screen* shown) {

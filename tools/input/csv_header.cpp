@@ -30,8 +30,10 @@ std::vector<std::string> cells_of(std::string_view line, char separator) {
 }
 
 bool is_sample_row(const std::vector<std::string>& cells) {
-    const auto levels =
-        std::count(cells.begin(), cells.end(), "0") + std::count(cells.begin(), cells.end(), "1");
+    const auto levels = std::count_if(cells.begin(), cells.end(), [](const std::string& cell) {
+        return (starts_with(cell, "0") || starts_with(cell, "1")) &&
+               cell.find_first_not_of(".,0", 1) == std::string::npos;
+    });
     return levels >= 3 && !cells[0].empty() && !std::isalpha(static_cast<uint8_t>(cells[0][0]));
 }
 

@@ -72,7 +72,8 @@ class csv_reader {
     static bool is_filler(std::string_view line) {
         line = bare(line);
         return line.find_first_not_of(",;|\t\" ") == std::string_view::npos || starts_with(line, "; ") ||
-               starts_with(line, "#") || starts_with(line, "META ") || starts_with(line, "FRAME-");
+               starts_with(line, "#") || starts_with(line, "META ") || starts_with(line, "FRAME-") ||
+               starts_with(line, "```");
     }
 
     std::string_view take_cell(std::string_view line, size_t& position) const {

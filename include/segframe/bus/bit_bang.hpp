@@ -10,9 +10,21 @@
 #include "timing.hpp"
 
 namespace segframe {
+namespace detail {
+
+template <class Pins, class = void> inline constexpr bool has_clock_and_data = false;
+template <class Pins>
+inline constexpr bool has_clock_and_data<Pins, decltype(instance<Pins>().clock(level::low),
+                                                        void(instance<Pins>().data(level::low)))> = true;
+
+} // namespace detail
 
 /// `Chip` gives the minimum times: a chip, a panel or `shared_by`. The pins must outlive the bus.
 template <class Chip, class Pins, clock_idle Idle = clock_idle::low> class bit_bang_bus {
+    static_assert(detail::has_enable_and_wait<Pins> && detail::has_clock_and_data<Pins>,
+                  "segframe: in bit_bang_bus<chip, Pins>, Pins needs chip_enable(sf::level), "
+                  "clock(sf::level), data(sf::level) and wait(sf::nanoseconds)");
+
   public:
     static constexpr clock_idle idle = Idle;
 

@@ -16,6 +16,10 @@ namespace segframe {
 /// `Chip` gives the minimum times: a chip, a panel or `shared_by`. The port must outlive the bus.
 template <class Chip, class Port, clock_idle Idle = clock_idle::low, bit_order Order = bit_order::msb_first>
 class spi_bus {
+    static_assert(detail::has_enable_and_wait<Port>,
+                  "segframe: in spi_bus<chip, Port>, Port needs chip_enable(sf::level) and "
+                  "wait(sf::nanoseconds), besides begin, transfer and end");
+
   public:
     static constexpr clock_idle idle = Idle;
 

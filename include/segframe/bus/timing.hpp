@@ -15,6 +15,11 @@ constexpr nanoseconds half_period(const bus_timing& timing) {
     return longer(timing.phase, nanoseconds{(timing.cycle.value + 1) / 2});
 }
 
+template <class Pins, class = void> inline constexpr bool has_enable_and_wait = false;
+template <class Pins>
+inline constexpr bool has_enable_and_wait<Pins, decltype(instance<Pins>().chip_enable(level::low),
+                                                         void(instance<Pins>().wait(nanoseconds{})))> = true;
+
 template <class... Panels> constexpr bus_timing slowest_timing() {
     bus_timing slowest{nanoseconds{0}, nanoseconds{0}, nanoseconds{0}};
     const bus_timing all[] = {Panels::timing...};

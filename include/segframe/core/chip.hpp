@@ -15,6 +15,9 @@ template <const chip_table& Table, class Layout>
 inline constexpr chip_spec spec_for = make_spec(Table, table_of(Layout{}), Layout::evidence);
 
 template <const chip_table& Table, class Layout> struct basic_chip {
+    static_assert(is_layout(static_cast<Layout*>(nullptr)),
+                  "segframe: wrap the frames in a layout: layout<frame<...>, frame<...>>");
+
     static constexpr const chip_spec& spec = spec_for<Table, Layout>;
     static constexpr problem verdict = spec.verdict;
 

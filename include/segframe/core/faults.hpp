@@ -6,7 +6,7 @@
 // ENTRY(name, three labels for the place, message)
 // clang-format off
 #define SEGFRAME_FAULTS(ENTRY) \
-    ENTRY(table_inconsistent, field, none, none, "the chip table describes a feature but does not list its field, or lists the field at the wrong size") \
+    ENTRY(table_inconsistent, field, none, none, "the chip table disagrees with itself about a field: check that it is listed at the right size, and that the pins it takes are segment pins") \
     ENTRY(table_pins, display_bit, none, none, "the chip table needs segment pins, numbered from 1 to 255, with at most 1024 display bits") \
     ENTRY(layout_size, frames, none, none, "a layout has 1 to 8 frames, and at most 128 items and 256 bytes in all") \
     ENTRY(layout_unknown_field, field, frame, none, "the layout has a field that this chip lacks: remove it") \
@@ -38,9 +38,9 @@
     ENTRY(glass_too_long, bytes, to, none, "the glass table is too long: remove comments and padding") \
     ENTRY(glass_too_large, line, none, none, "the glass table is too large: the limit is 1024 segments on 255 pins") \
     ENTRY(glass_binary, line, none, none, "the glass table holds a control character: save it as plain text") \
-    ENTRY(glass_unclosed, line, none, none, "a quote or bracket is not closed, or text follows it without a separator") \
+    ENTRY(glass_unclosed, line, none, none, "a quote or bracket is not closed on its line, or text follows it without a separator") \
     ENTRY(glass_no_header, line, none, none, "the glass table has no header: start it with a row like PIN COM1 COM2, or with pins above rows of commons") \
-    ENTRY(glass_bad_header, line, column, none, "this header mixes commons with something else: remove that column") \
+    ENTRY(glass_bad_header, line, column, none, "the header must be the pin column and then only commons: move or remove this column") \
     ENTRY(glass_row_above_header, line, none, none, "a row of segments comes before any header") \
     ENTRY(glass_empty, line, none, none, "the glass table has a header but no segments") \
     ENTRY(glass_row_length, line, entries, expected_entries, "a row has the wrong number of entries: write - for an empty place, and [brackets] round a name with spaces") \

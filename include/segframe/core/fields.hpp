@@ -7,7 +7,7 @@ namespace segframe {
 namespace detail {
 
 /// A name of up to four letters, packed so that it compares and travels as a number.
-enum class field_id : uint32_t { none };
+enum class field_id : uint32_t { none }; // NOLINT(performance-enum-size): it holds any four letters
 
 template <class... Letter> constexpr field_id pack_name(Letter... letters) {
     uint32_t packed = 0;

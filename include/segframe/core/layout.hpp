@@ -92,6 +92,9 @@ template <class... Frames> constexpr layout_table table_of(layout<Frames...> /*l
     return table;
 }
 
+template <class... Frames> constexpr bool is_layout(const layout<Frames...>* /*given*/) { return true; }
+constexpr bool is_layout(const void* /*given*/) { return false; }
+
 } // namespace detail
 
 // One using-directive brings in everything that a layout is written with.

@@ -29,6 +29,15 @@ constexpr size_t length_of(const char* text) {
     return size;
 }
 
+constexpr bool all_segments(const chip_table& chip, const pin_run& run) {
+    for (unsigned pin = run.first; run.last != 0 && pin <= run.last; ++pin) {
+        if (fixed_role(chip, pin) != pin_role::segment) {
+            return false;
+        }
+    }
+    return true;
+}
+
 /// Catches a table of the user's own that the engine would otherwise index out of bounds.
 constexpr problem check_table(const chip_table& chip) {
     for (const pin_run& run : chip.pins) {
@@ -44,6 +53,11 @@ constexpr problem check_table(const chip_table& chip) {
             return {fault::table_inconsistent, field.id};
         }
     }
+    for (const pin_claim& claim : chip.claims) {
+        if (!all_segments(chip, claim.taken)) {
+            return {fault::table_inconsistent, claim.field};
+        }
+    }
     struct need {
         field_id field;
         bool met;
@@ -57,6 +71,10 @@ constexpr problem check_table(const chip_table& chip) {
         {fields::p::id, chip.ports.in_use.values.size <= codes(fields::p::id)},
         {chip.keys.field, chip.keys.rows_in_use.values.size <= codes(chip.keys.field)},
         {chip.keys.field, chip.keys.rows * chip.keys.columns <= 30},
+        {chip.keys.field,
+         all_segments(chip, chip.keys.row_pins) && all_segments(chip, chip.keys.column_pins)},
+        {fields::p::id,
+         all_segments(chip, pins(chip.ports.first_pin, chip.ports.first_pin + chip.ports.count - 1))},
         {fields::all_w::id, (chip.pwm.steps != 0) == has_field(chip, fields::all_w::id)},
         {fields::all_w::id, size_of(chip, fields::all_w::id).count <= most_pwm_channels},
     };

@@ -52,36 +52,36 @@ template <class Chip> class settings {
     /// Scans the last `rows` lines: on a chip with six, 2 means KS5 and KS6.
     [[nodiscard]] constexpr settings key_rows(int rows) const {
         static_assert(table.keys.rows != 0, "segframe: this chip has no keys");
-        return with([&](detail::board& draft) { draft.set_key_rows(wake_rows{rows}.value); });
+        return with(
+            [&](detail::board& draft) { draft.set_key_rows(detail::saturated<unsigned, 0xFFFF>(rows)); });
     }
 
     /// Ports are taken from the first pin up, so port 3 brings ports 1 and 2, general-purpose and low.
-    [[nodiscard]] constexpr settings output_port(int number, level initial = level::low) const {
+    [[nodiscard]] constexpr settings output_port(port number, level initial = level::low) const {
         static_assert(table.ports.count != 0, "segframe: this chip has no ports");
         return with([&](detail::board& draft) {
-            if (draft.set_port_mode(port{number}.value, port_mode::general_purpose, table.ports.count)) {
-                draft.set_port_level(port{number}.value, initial);
+            if (draft.set_port_mode(number.value, port_mode::general_purpose, table.ports.count)) {
+                draft.set_port_level(number.value, initial);
             }
         });
     }
 
     /// `initial` is a `brightness` or a `pwm_code`.
     template <class Duty = brightness>
-    [[nodiscard]] constexpr settings pwm_port(int number, Duty initial = Duty{0}) const {
+    [[nodiscard]] constexpr settings pwm_port(port number, Duty initial = Duty{0}) const {
         static_assert(table.ports.count != 0 && has<fields::all_w>, "segframe: this chip has no PWM ports");
-        require_duty<Duty>();
         return with([&](detail::board& draft) {
-            if (draft.accepts(initial) &&
-                draft.set_port_mode(port{number}.value, port_mode::pwm, count<fields::all_w>)) {
-                draft.set_duty(port{number}.value, initial);
+            if (draft.accepts(as_duty(initial)) &&
+                draft.set_port_mode(number.value, port_mode::pwm, count<fields::all_w>)) {
+                draft.set_duty(number.value, as_duty(initial));
             }
         });
     }
 
-    [[nodiscard]] constexpr settings external_pwm_port(int number) const {
+    [[nodiscard]] constexpr settings external_pwm_port(port number) const {
         static_assert(has<fields::ep>, "segframe: this chip has no external PWM input");
         return with([&](detail::board& draft) {
-            draft.set_port_mode(port{number}.value, port_mode::external_pwm, count<fields::ep>);
+            draft.set_port_mode(number.value, port_mode::external_pwm, count<fields::ep>);
         });
     }
 
@@ -101,11 +101,10 @@ template <class Chip> class settings {
     template <class Duty>
     [[nodiscard]] constexpr settings channel_duty(led_channel channel, Duty initial) const {
         static_assert(has<fields::all_l>, "segframe: this chip has no LED outputs");
-        require_duty<Duty>();
         return with([&](detail::board& draft) {
-            if (draft.accepts(initial) &&
+            if (draft.accepts(as_duty(initial)) &&
                 draft.require(channel.value - 1 < count<fields::all_w>, no_such(channel))) {
-                draft.set_duty(channel.value, initial);
+                draft.set_duty(channel.value, as_duty(initial));
             }
         });
     }
@@ -200,9 +199,11 @@ template <class Chip> class settings {
         return found;
     }
 
-    template <class Duty> static constexpr void require_duty() {
-        static_assert(detail::one_of<Duty, brightness, pwm_code>,
+    static constexpr pwm_code as_duty(pwm_code given) { return given; }
+    template <class Duty> static constexpr brightness as_duty(Duty given) {
+        static_assert(detail::same<Duty, brightness>,
                       "segframe: a duty is sf::brightness{0 to 255} or sf::pwm_code{n}");
+        return brightness{given};
     }
 
     static constexpr problem no_such(led_channel channel) {

@@ -16,7 +16,13 @@ template <class Chip> constexpr bool is_for(const settings<Chip>& /*given*/, con
 }
 template <class Other> constexpr bool is_for(const Other& /*given*/, const void* /*chip*/) { return false; }
 
+template <class Value> constexpr bool can_copy(Value /*copy*/) { return true; }
+template <const auto& Value, class = void> inline constexpr bool is_constant = false;
+template <const auto& Value>
+inline constexpr bool is_constant<Value, decltype(void(constant<can_copy(Value)>{}))> = true;
+
 template <class Chip, const auto& Board> struct setup {
+    static_assert(is_constant<Board>, "segframe: declare the settings constexpr, outside any function");
     static_assert(is_for(Board, static_cast<const Chip*>(nullptr)),
                   "segframe: the settings must be an sf::settings of this same chip, duty and layout");
 
@@ -35,6 +41,15 @@ template <class Chip, const auto& Board> struct setup {
         return bytes;
     }
 };
+
+template <class Panel, class = void> struct panel_setup {
+    static_assert(never<Panel>, "segframe: this takes a panel, not a chip: use sf::panel<chip, glass>, or "
+                                "sf::panel<chip> without a glass");
+};
+template <class Panel> struct panel_setup<Panel, decltype(void(Panel::setup::size))> {
+    using type = typename Panel::setup;
+};
+template <class Panel> using setup_of = typename panel_setup<Panel>::type;
 
 /// The frames in sending order: step n is the frame whose flag is `1 << n`.
 template <class Setup> struct sending_order {

@@ -15,6 +15,16 @@ template <class Target> struct setter {
     }
 };
 
+template <> struct setter<pin> {
+    template <class Store, class Value>
+    static constexpr status apply(Store& /*store*/, pin /*target*/, Value /*value*/) {
+        static_assert(
+            never<Value>,
+            "segframe: join the pin and the common: set(sf::segment{sf::pin{10}, sf::common{1}}, true)");
+        return status::out_of_range;
+    }
+};
+
 template <class Setup> struct icon {
     bit_place<Setup> place;
 };
@@ -72,6 +82,11 @@ template <class Store> class canvas {
     template <class Field, class Content>
     SEGFRAME_INLINE constexpr status print(Field /*field*/, const Content& content) & {
         return printer<Field>::print(state_, content);
+    }
+
+    template <class Content> constexpr void print(const Content& /*content*/) {
+        static_assert(never<Content>,
+                      "segframe: print() needs a field first: print(panel::cells<1, 4>{}, content)");
     }
 
     /// Switches an icon, segment, port or LED, or gives a port, channel or bar its level.

@@ -28,6 +28,12 @@ template <class Then, class Else> struct chooser<false, Then, Else> {
 template <bool Condition, class Then, class Else>
 using choose = typename chooser<Condition, Then, Else>::type;
 
+template <bool Condition> struct enabler {};
+template <> struct enabler<true> {
+    using type = bool;
+};
+template <bool Condition> using only_if = typename enabler<Condition>::type;
+
 /// The smallest type that stores `Largest`.
 template <uint32_t Largest>
 using uint_holding = choose<(Largest <= 0xFF), uint8_t, choose<(Largest <= 0xFFFF), uint16_t, uint32_t>>;

@@ -11,24 +11,28 @@ template <class Unit> struct quantity {
     friend constexpr bool operator!=(Unit left, Unit right) { return left.value != right.value; }
 };
 
-/// Takes any integer. One that is negative or huge stays out of range instead of wrapping into it.
+/// An integer that is negative or huge stays out of range, instead of wrapping into it.
+template <class Unsigned, Unsigned Ceiling, class Integer> constexpr Unsigned saturated(Integer number) {
+    static_assert(is_integer<Integer>, "segframe: this unit takes an integer");
+    const auto wide = static_cast<unsigned long long>(number); // NOLINT(bugprone-signed-char-misuse)
+    return wide > Ceiling ? Ceiling : static_cast<Unsigned>(wide);
+}
+
 template <class Unit, unsigned Ceiling = 0xFFFF> struct bounded : quantity<Unit> {
     unsigned value = 0;
 
     constexpr bounded() = default;
-
-    template <class Integer> constexpr explicit bounded(Integer number) {
-        static_assert(is_integer<Integer>, "segframe: this takes an integer");
-        const auto wide = static_cast<unsigned long long>(number); // NOLINT(bugprone-signed-char-misuse)
-        value = wide > Ceiling ? Ceiling : static_cast<unsigned>(wide);
-    }
+    template <class Integer>
+    constexpr explicit bounded(Integer number) : value{saturated<unsigned, Ceiling>(number)} {}
 };
 
 template <class Unit> struct measure : quantity<Unit> {
     uint32_t value = 0;
 
     constexpr measure() = default;
-    constexpr explicit measure(uint32_t amount) : value{amount} {}
+
+    template <class Integer>
+    constexpr explicit measure(Integer amount) : value{saturated<uint32_t, 0xFFFF'FFFF>(amount)} {}
 };
 
 /// Added to a pin's number when it is on the slave of a pair.
@@ -45,8 +49,14 @@ struct millivolts : detail::measure<millivolts> {
 struct nanoseconds : detail::measure<nanoseconds> {
     using measure::measure;
 };
+/// A wider count wraps, as the 32-bit ones do.
 struct milliseconds : detail::measure<milliseconds> {
-    using measure::measure;
+    constexpr milliseconds() = default;
+
+    template <class Integer>
+    constexpr explicit milliseconds(Integer count) : measure{static_cast<uint32_t>(count)} {
+        static_assert(detail::is_integer<Integer>, "segframe: this unit takes an integer");
+    }
 };
 
 /// Segment pin Sn. Converts from an integer, so that a wiring list reads {10, 11, 14}.
@@ -69,9 +79,10 @@ struct common : detail::bounded<common> {
 struct display_bit : detail::bounded<display_bit> {
     using bounded::bounded;
 };
-/// Output port Pn. On a pair, the slave's follow the master's.
+/// Output port Pn. On a pair, the slave's follow the master's. Converts from an integer, for `pwm_port(1)`.
 struct port : detail::bounded<port> {
-    using bounded::bounded;
+    constexpr port() = default;
+    template <class Integer> constexpr port(Integer number) : bounded{number} {}
 };
 /// LED output LDn.
 struct led : detail::bounded<led> {

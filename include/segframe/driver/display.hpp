@@ -28,6 +28,10 @@ template <class Bus, bool = is_stateless<Bus>> class bus_link {
     Bus* bus_;
 };
 
+template <class Bus> class bus_link<Bus&, false> {
+    static_assert(never<Bus>, "segframe: name the bus's type without a reference");
+};
+
 /// One object of a bus with no state is as good as another, so no pointer is kept.
 template <class Bus> class bus_link<Bus, true> {
   public:
@@ -40,9 +44,9 @@ template <class Bus> class bus_link<Bus, true> {
 
 /// Drawing calls change the image and send nothing. Use a display from one thread or interrupt only.
 template <class Panel, class Bus = no_bus>
-class display : public detail::canvas<detail::frame_store<typename Panel::setup, true>>,
+class display : public detail::canvas<detail::frame_store<detail::setup_of<Panel>, true>>,
                 private detail::bus_link<Bus> {
-    using setup = typename Panel::setup;
+    using setup = detail::setup_of<Panel>;
     using link = detail::bus_link<Bus>;
     using power = detail::power<setup>;
 
@@ -51,6 +55,13 @@ class display : public detail::canvas<detail::frame_store<typename Panel::setup,
 
     /// The bus must outlive the display.
     constexpr explicit display(Bus& bus) : link{bus} {}
+
+    template <class Other, detail::only_if<detail::same<Bus, no_bus> &&
+                                           !detail::one_of<Other, display, const display>> = true>
+    constexpr explicit display(Other& /*bus*/) {
+        static_assert(detail::never<Other>,
+                      "segframe: name the bus's type too: sf::display<panel, decltype(bus)> lcd{bus}");
+    }
 
     /// Sends every frame. The one that turns the display on goes last.
     status begin() { return refresh(); }
@@ -117,6 +128,10 @@ class display : public detail::canvas<detail::frame_store<typename Panel::setup,
     }
 
     constexpr status contrast(contrast_step step) { return power::contrast(this->state_, step); }
+
+    template <class Number> constexpr void contrast(Number /*step*/) {
+        static_assert(detail::never<Number>, "segframe: give the contrast its unit: sf::contrast_step{6}");
+    }
 
     /// Turns the segments off or on again. The image is kept.
     constexpr void blank(bool off = true) { power::blank(this->state_, off); }

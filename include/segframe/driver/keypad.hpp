@@ -46,7 +46,7 @@ constexpr milliseconds key_wait(const board& settings) {
 } // namespace detail
 
 template <class Panel, class Bus> class keypad {
-    using matrix = detail::key_matrix<typename Panel::setup>;
+    using matrix = detail::key_matrix<detail::setup_of<Panel>>;
 
   public:
     static constexpr milliseconds wait = detail::key_wait(matrix::settings);

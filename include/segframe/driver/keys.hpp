@@ -76,7 +76,7 @@ template <class Panel> class key_state {
 
   private:
     friend detail::access;
-    using matrix = detail::key_matrix<typename Panel::setup>;
+    using matrix = detail::key_matrix<detail::setup_of<Panel>>;
 
     uint32_t state_ = 0;
 };
@@ -85,7 +85,7 @@ template <class Panel> class key_state {
 /// A chip asks only when a key is down, so a read of no keys, all keys or keys in unused rows is a stuck
 /// line.
 template <class Panel, class Bus> status read_keys(Bus& bus, key_state<Panel>& keys) {
-    using matrix = detail::key_matrix<typename Panel::setup>;
+    using matrix = detail::key_matrix<detail::setup_of<Panel>>;
     static_assert(matrix::rows != 0, "segframe: this chip has no keys");
     static_assert(matrix::rows == 0 || matrix::in_use != 0,
                   "segframe: the settings scan no keys: add key_rows(n)");

@@ -9,7 +9,7 @@ namespace segframe {
 /// From then until `busy()` is false it belongs to the sender, which may be an interrupt handler on the
 /// same core.
 template <class Panel> class outbox {
-    using setup = typename Panel::setup;
+    using setup = detail::setup_of<Panel>;
 
   public:
     bool busy() const { return state_.busy; }

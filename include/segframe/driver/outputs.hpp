@@ -65,6 +65,11 @@ template <class Setup> class ports {
     }
 
     template <class Store, class Index>
+    static constexpr status set(Store& store, Index index, segframe::level wanted) {
+        return set(store, index, wanted == segframe::level::high);
+    }
+
+    template <class Store, class Index>
     static SEGFRAME_INLINE constexpr status set(Store& store, Index index, brightness wanted) {
         constexpr unsigned offset = table.pwm.offset;
         if (wanted.value > 255 || index >= duties::count) {

@@ -85,12 +85,21 @@ template <class Setup, const glass_table& Glass> class basic_panel {
     }
 };
 
+template <class Chip, const auto& Glass, const auto& Board> struct panel_from {
+    static_assert(one_of<decltype(&Glass), const glass_table*, glass_table*>,
+                  "segframe: the order is sf::panel<chip, glass, settings>; without a table, the glass is "
+                  "sf::no_glass");
+    static_assert(is_constant<Glass>, "segframe: declare the glass table constexpr, outside any function");
+
+    using type = typename checked<basic_panel<setup<Chip, Board>, Glass>>::type;
+};
+
 } // namespace detail
 
 /// Fails to compile if the glass, the chip and the settings disagree. The glass and the settings must be
 /// `constexpr` variables outside any function.
-template <class Chip, const glass_table& Glass = no_glass, const auto& Board = detail::default_settings<Chip>>
-using panel = typename detail::checked<detail::basic_panel<detail::setup<Chip, Board>, Glass>>::type;
+template <class Chip, const auto& Glass = no_glass, const auto& Board = detail::default_settings<Chip>>
+using panel = typename detail::panel_from<Chip, Glass, Board>::type;
 
 /// The checks behind `panel`, as a value: the first problem, if there is one.
 template <class Chip>

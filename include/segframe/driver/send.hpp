@@ -12,9 +12,9 @@ namespace detail {
 
 template <class Bus, class = void> inline constexpr bool can_write = false;
 template <class Bus>
-inline constexpr bool can_write<
-    Bus, decltype(void(instance<Bus>().write(uint8_t{}, instance<const uint8_t*>(), size_t{}) ? 0 : 0))> =
-    true;
+inline constexpr bool
+    can_write<Bus, decltype(void(!instance<Bus>().write(uint8_t{}, instance<const uint8_t*>(), size_t{})))> =
+        true;
 
 template <class Bus> SEGFRAME_INLINE bool write_frame(Bus& bus, const uint8_t* frame, size_t size) {
     static_assert(can_write<Bus>,
@@ -32,10 +32,10 @@ SEGFRAME_INLINE bool write_step(Bus& bus, const uint8_t* bytes, Step step) {
                        sending_order<Setup>::sizes::at(step));
 }
 
-template <class Setup> Setup setup_of(const basic_image<Setup>& image);
+template <class Setup> Setup setup_of_image(const basic_image<Setup>& image);
 
 template <const auto& Image> struct flash_copy {
-    using setup = decltype(setup_of(Image));
+    using setup = decltype(setup_of_image(Image));
     SEGFRAME_IN_FLASH static constexpr array<uint8_t, setup::size> bytes = access::state(Image).bytes;
 };
 

@@ -26,7 +26,7 @@ template <class Report> class glass_parser {
             take_row();
         }
         if (header_.holds == heading::unknown) {
-            report_(unplaced_ ? unplaced_ : problem{fault::glass_no_header, 1});
+            report_(unplaced_ ? unplaced_ : spoiled_ ? spoiled_ : problem{fault::glass_no_header, 1});
             return false;
         }
         if (glass_.segments.size == 0) {
@@ -111,10 +111,12 @@ template <class Report> class glass_parser {
             refuse({row_.damage != fault::none ? row_.damage : bad_label, row_.line});
         } else if (unplaced_) {
             return;
-        } else if (holds_segments()) {
-            unplaced_ = spoiled_ ? spoiled_ : problem{fault::glass_row_above_header, row_.line};
+        } else if (row_.damage != fault::none) {
+            spoiled_ = {row_.damage, row_.line};
         } else if (const size_t column = spoiled_column(row_); column != 0) {
             spoiled_ = {fault::glass_bad_header, row_.line, column};
+        } else if (holds_segments()) {
+            unplaced_ = spoiled_ ? spoiled_ : problem{fault::glass_row_above_header, row_.line};
         }
     }
 

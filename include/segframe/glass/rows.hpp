@@ -35,7 +35,7 @@ class row_reader {
             row.tabs_separate = found.tabs && !found.punctuation;
             if (found.binary) {
                 row.damage = fault::glass_binary;
-            } else if (found.content) {
+            } else if (found.content && !is_fence(found.text)) {
                 split(row, found,
                       found.punctuation             ? mode::punctuation
                       : found.tabs && tabs_separate ? mode::tabs
@@ -57,6 +57,11 @@ class row_reader {
 
     static constexpr bool is_punctuation(char letter) {
         return letter == ',' || letter == ';' || letter == '|';
+    }
+
+    static constexpr bool is_fence(slice line) {
+        skip_spaces(line, mode::spaces);
+        return line.drop("```");
     }
 
     // Written flat: it runs for every byte, and Clang allows a constant expression a million steps.
@@ -123,13 +128,11 @@ class row_reader {
         size_t solid = 0;
         for (; end < text.size; ++end) {
             const char letter = text.data[end];
-            if (letter > '/' && letter < '{' && letter != ';') {
-                solid = end + 1;
-            } else if (how == mode::spaces ? space_at(text.from(end)) != 0 : separates(letter, how)) {
+            const bool ordinary = letter > '/' && letter < '{' && letter != ';';
+            if (!ordinary && (how == mode::spaces ? space_at(text.from(end)) != 0 : separates(letter, how))) {
                 break;
-            } else if (letter != ' ') {
-                solid = end + 1;
             }
+            solid = letter == ' ' ? solid : end + 1;
         }
         const slice cell = text.first(solid);
         text = text.from(end);

@@ -222,8 +222,7 @@ class chip_model {
     hertz oscillator_;
     std::vector<output> first_periods_;
     std::vector<std::string> errors_;
-    std::minstd_rand noise_{
-        1}; // NOLINT(cert-msc32-c,cert-msc51-cpp): the same on every run, so that tests repeat
+    std::minstd_rand noise_; ///< the same on every run, so that tests repeat
     output pwm_input_;
     detail::instant now_{};
     detail::instant last_frame_{};

@@ -39,9 +39,7 @@ class wires {
     void wait(milliseconds time) { pass(std::chrono::milliseconds{time.value}); }
 
     /// Wraps, as a microcontroller's counter does.
-    milliseconds now() const {
-        return milliseconds{static_cast<uint32_t>(now_ / std::chrono::milliseconds{1})};
-    }
+    milliseconds now() const { return milliseconds{now_ / std::chrono::milliseconds{1}}; }
 
   private:
     void drive(bool& line, level wanted) {

@@ -41,11 +41,11 @@ template <class Setup, size_t Count> struct setter<icon_bar<Setup, Count>> {
         static_assert(is_integer<Level>,
                       "segframe: a bar is set to a number of icons, or to sf::share{value, whole}");
         require_own<Store, Setup>();
-        const auto lit = static_cast<unsigned long long>(level); // NOLINT(bugprone-signed-char-misuse)
+        const size_t lit = saturated<size_t, Count + 1>(level);
         if (lit > Count) {
             return status::out_of_range;
         }
-        fill(store, bar, static_cast<size_t>(lit), indices_below<Count>{});
+        fill(store, bar, lit, indices_below<Count>{});
         return status::ok;
     }
 
