@@ -69,7 +69,8 @@ build() (
     # A build folder that was copied or moved with the checkout points at the old place.
     if ! grep -qxF "CMAKE_HOME_DIRECTORY:INTERNAL=$root" "build/$preset/CMakeCache.txt" 2>/dev/null ||
         [ ! -f "build/$preset/build.ninja" ] || [ CMakePresets.json -nt "build/$preset/CMakeCache.txt" ]; then
-        cmake --fresh --preset "$preset" >/dev/null || exit
+        rm -rf "build/$preset"
+        cmake --preset "$preset" >/dev/null || exit
     fi
     cmake --build "build/$preset" --parallel "$(cores)" ${1:+--target "$@"}
 )

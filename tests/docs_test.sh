@@ -4,6 +4,9 @@
 set -euo pipefail
 # shellcheck source=tests/support/check.sh
 source "$(dirname "$0")/support/check.sh"
+# shellcheck source=cmake/prepare.sh
+source "$root/cmake/prepare.sh"
+need g++ clang-19 libfmt-dev
 compiler=$1
 shift
 cd "$root"

@@ -8,7 +8,7 @@
 #include <string_view>
 #include <vector>
 
-#include <segframe/glass/words.hpp>
+#include <segframe/glass/slice.hpp>
 
 namespace segframe::tool {
 

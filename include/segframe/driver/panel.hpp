@@ -5,7 +5,8 @@
 #include "../text/bar.hpp"
 #include "../text/content.hpp"
 #include "keys.hpp"
-#include "outputs.hpp"
+#include "leds.hpp"
+#include "ports.hpp"
 
 namespace segframe {
 namespace detail {

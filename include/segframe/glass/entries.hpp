@@ -2,7 +2,7 @@
 #pragma once
 
 #include "../core/units.hpp"
-#include "words.hpp"
+#include "slice.hpp"
 
 namespace segframe::detail {
 

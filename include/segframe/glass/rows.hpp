@@ -2,7 +2,7 @@
 #pragma once
 
 #include "../core/layout_check.hpp"
-#include "words.hpp"
+#include "slice.hpp"
 
 namespace segframe::detail {
 

@@ -1,4 +1,4 @@
-// Ports, PWM and LEDs at run time.
+// General-purpose and PWM ports at run time.
 #pragma once
 
 #include "../core/targets.hpp"
@@ -178,56 +178,6 @@ template <> struct setter<port> {
         static_assert(all::value.size != 0, "segframe: this chip has no ports");
         const size_t index = target.value - 1;
         return all::enabled(index) ? all::set(store, index, value) : status::out_of_range;
-    }
-};
-
-template <class Store> struct leds {
-    using setup = typename Store::setup;
-    using switches = field_places<setup, fields::lt::id>;
-    using channels = field_places<setup, fields::all_l::id>;
-    using duties = field_places<setup, fields::all_w::id>;
-    static_assert(switches::count != 0, "segframe: this chip has no LED outputs");
-};
-
-template <> struct setter<led> {
-    template <class Store, class Value> static constexpr status apply(Store& store, led target, Value value) {
-        static_assert(one_of<Value, bool, led_channel>,
-                      "segframe: an LED is set to true, false or an sf::led_channel; "
-                      "its brightness is that of its channel");
-        const size_t index = target.value - 1;
-        if (index >= leds<Store>::switches::count) {
-            return status::out_of_range;
-        }
-        if constexpr (same<Value, bool>) {
-            leds<Store>::switches::flag(index).write(store, value);
-        } else {
-            if (value.value > leds<Store>::duties::count) {
-                return status::out_of_range;
-            }
-            leds<Store>::channels::write(store, index, value.value);
-        }
-        return status::ok;
-    }
-};
-
-template <> struct setter<led_channel> {
-    template <class Store, class Value>
-    static constexpr status apply(Store& store, led_channel target, Value wanted) {
-        static_assert(one_of<Value, brightness, pwm_code>,
-                      "segframe: a channel is set to sf::brightness{0 to 255} or sf::pwm_code{n}");
-        constexpr unsigned steps = Store::setup::chips.main().settings->read().pwm_steps();
-        constexpr unsigned offset = Store::setup::chips.table().pwm.offset;
-        const size_t index = target.value - 1;
-        if (index >= leds<Store>::duties::count ||
-            wanted.value > (same<Value, brightness> ? 255 : steps - offset)) {
-            return status::out_of_range;
-        }
-        if constexpr (same<Value, brightness>) {
-            leds<Store>::duties::write(store, index, larger(steps_for(wanted, steps), offset) - offset);
-        } else {
-            leds<Store>::duties::write(store, index, wanted.value);
-        }
-        return status::ok;
     }
 };
 

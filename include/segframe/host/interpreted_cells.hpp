@@ -1,0 +1,69 @@
+// Cells for the text writers on a glass that is known only at run time.
+#pragma once
+
+#include <stdexcept>
+
+#include "../text/content.hpp"
+#include "words.hpp"
+
+namespace segframe::detail {
+
+/// A glyph word with one bit for each electrode of a cell, in the order of its chain.
+inline cell_shape shape_of(const glass_map& map, size_t cell) {
+    cell_shape shape;
+    unsigned index = 0;
+    for (link each = map.cells[cell]; each != 0; each = map.at(each).next) {
+        shape.connect(map.at(each).strokes, index++);
+    }
+    return shape;
+}
+
+/// `Store` is called with each segment and its state.
+class interpreted_cells {
+  public:
+    using bits = uint32_t;
+
+    interpreted_cells(const glass_map& map, const font& glyphs, size_t first, size_t last)
+        : map_{&map}, glyphs_{&glyphs}, first_{first}, last_{last} {
+        if (const problem found = check_cells(map, first, last)) {
+            throw std::out_of_range{host::to_string(found)};
+        }
+    }
+
+    size_t size() const { return cells_between(first_, last_); }
+    size_t number_of(size_t cell) const { return nth_cell(first_, last_, cell); }
+    bool has_points() const { return any_has(stroke::point); }
+    bool has_colons() const { return any_has(stroke::colon); }
+
+    bits draw(size_t cell, stroke wanted) const { return shape_of(*map_, number_of(cell)).draw(wanted); }
+    bits glyph(size_t cell, unsigned index) const {
+        return shape_of(*map_, number_of(cell)).draw(*glyphs_, index);
+    }
+    bits digit(size_t cell, unsigned value) const { return glyph(cell, glyph_of_digit(value)); }
+    bits dash(size_t cell) const { return glyph(cell, glyph_of('-')); }
+    bits point(size_t cell) const { return draw(cell, stroke::point); }
+    bits colon(size_t cell) const { return draw(cell, stroke::colon); }
+
+    template <class Store> void put(Store& store, size_t cell, bits lit) const {
+        for (link each = map_->cells[number_of(cell)]; each != 0; each = map_->at(each).next, lit >>= 1) {
+            store(each, (lit & 1) != 0);
+        }
+    }
+
+  private:
+    bool any_has(stroke mark) const {
+        for (size_t cell = 0; cell < size(); ++cell) {
+            if (map_->find_stroke(number_of(cell), mark) != 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    const glass_map* map_;
+    const font* glyphs_;
+    size_t first_;
+    size_t last_;
+};
+
+} // namespace segframe::detail
