@@ -11,6 +11,8 @@ else()
     add_library(catch_main STATIC support/main.cpp)
     target_link_libraries(catch_main PUBLIC Catch2::Catch2)
     target_link_libraries(test_support INTERFACE catch_main)
+    # TEMPLATE_TEST_CASE leaves a variadic macro argument empty.
+    target_compile_options(catch_main INTERFACE $<$<CXX_COMPILER_ID:Clang>:-Wno-c++20-extensions>)
 endif()
 
 # Catch2 and fmt are parsed once. The soak is built with other flags, so it cannot share them.
@@ -35,11 +37,11 @@ add_custom_command(OUTPUT vectors_test.cpp
 
 add_catch_test(soak driver/soak_test.cpp)
 target_compile_options(soak_tests PRIVATE -O1)
-add_catch_test(vectors vectors_test.cpp)
+add_catch_test(vectors vectors_test.cpp chips/builders_test.cpp)
 add_catch_test(core core/image_test.cpp core/layout_test.cpp core/pair_test.cpp core/settings_test.cpp)
 add_catch_test(chips chips/facts_test.cpp chips/tables_test.cpp)
 target_link_libraries(chips_tests PRIVATE segframe_readers)
-add_catch_test(glass glass/field_test.cpp glass/font_test.cpp glass/parser_test.cpp)
+add_catch_test(glass glass/field_plan_test.cpp glass/field_test.cpp glass/font_test.cpp glass/parser_test.cpp)
 add_catch_test(text text/animation_test.cpp text/cases_test.cpp text/number_test.cpp)
 add_catch_test(driver driver/display_test.cpp driver/keys_test.cpp driver/outputs_test.cpp)
 add_catch_test(bus bus/arduino_test.cpp bus/bus_test.cpp)

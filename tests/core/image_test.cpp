@@ -104,3 +104,10 @@ TEST_CASE("random segments come back from the model, on every chip and duty") {
     check_round_trips<sf::lc75853>();
     check_round_trips<sf::lc75854>();
 }
+
+TEST_CASE("a chained call that fails at run time changes no bit") {
+    const int number = GENERATE(0, 273);
+    const image changed = image{}.set(sf::display_bit{number});
+    CHECK(changed == image{});
+    CHECK_FALSE(changed.frame(0).equals({0xE2}));
+}

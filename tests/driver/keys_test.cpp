@@ -239,3 +239,11 @@ TEST_CASE("one failed read keeps the keys; a second releases them") {
     CHECK(keys.health() == status::bus_error);
     CHECK(keys.poll(milliseconds{200}).action == sf::key_action::release);
 }
+
+TEST_CASE("with an external clock, the scanner waits for that clock") {
+    keyboard<sf::panel<quarter::bu97540, sf::no_glass, slow_clock>> desk{without_repeat()};
+    CHECK(sf::detail::key_wait(sf::detail::access::state(slow_clock)) == desk.keys.wait);
+    desk.chip().oscillator(sf::hertz{50'000});
+    desk.chip().press({6, 1});
+    CHECK(desk.run(3000) == "+61");
+}

@@ -156,3 +156,8 @@ TEST_CASE("the LC75805's LEDs") {
     CHECK(desk.lcd.set(sf::led_channel{1}, sf::pwm_code{128}) == status::out_of_range);
     CHECK_FALSE(desk.lcd.pending());
 }
+
+TEST_CASE("percent at run time") {
+    const auto [share, expected] = GENERATE(table<int, unsigned>({{0, 0}, {1, 3}, {40, 102}, {100, 255}}));
+    CHECK(brightness::percent(share).value == expected);
+}

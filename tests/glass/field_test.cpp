@@ -148,3 +148,11 @@ TEST_CASE("raw strokes") {
     }
     CHECK(printed<mixed>(mixed::cell<1>{}, sf::strokes("bc.:")) == "1.:");
 }
+
+TEST_CASE("a panel answers questions at run time too") {
+    const std::string name = "4col";
+    CHECK(discovery::where(name.c_str()) == sf::segment{17, sf::common{3}});
+    CHECK(discovery::where("5COL") == sf::segment{});
+    CHECK(discovery::has(name.c_str()));
+    CHECK(sf::detail::parse(discovery_glass).map.cell_count() == 6);
+}

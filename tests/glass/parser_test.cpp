@@ -116,6 +116,7 @@ TEST_CASE("entries") {
     CHECK(entry("dp3") == "3/10000");
     CHECK(entry("0COL") == "0/20000");
     CHECK(entry("[5A]") == "5A");
+    CHECK(entry("\"3\"\";\"") == "3\"\";");
     CHECK(entry("\"[1;2 #]\"") == "1;2 #");
     for (const char* icon : {"12V", "3B1", "DP", "COL", "LOW BATT", "+", "A+B", "3P", "5", "°C"}) {
         CHECK(entry(icon) == icon);
@@ -164,6 +165,7 @@ TEST_CASE("an ambiguous or broken table gives its line and cause") {
     CHECK(is(verdict("PIN,COM1,COM2,\nS1,1A,"), fault::glass_row_length, 2, 1, 2));
     CHECK(is(verdict("PIN\tCOM1\tCOM2\nS1\t\t1A\t1B"), fault::glass_row_length, 2, 3, 2));
     CHECK(is(verdict("PIN,COM1,,COM2\nS1,1A,1B,1C"), fault::glass_row_length, 2));
+    CHECK(is(verdict("PIN\tCOM1\nP1\t1A"), fault::glass_bad_pin, 2));
     CHECK(is(verdict("PIN COM1\nP1 1A"), fault::glass_bad_pin, 2));
     CHECK(is(verdict("PIN COM1\nS1/S2 1A"), fault::glass_bad_pin, 2));
     CHECK(is(verdict("PIN S1\nCOM1 1A\nBP2 1B"), fault::glass_bad_common, 3));

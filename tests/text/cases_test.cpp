@@ -82,6 +82,7 @@ TEST_CASE("old cells go dark, and neighbours stay") {
     image.print(digits<4>, "8.8.8.8.");
     image.print(digits<4>, "AC");
     CHECK(image == panel::image{}.print(digits<4>, "AC  "));
+    CHECK(std::as_const(image).clear(digits<4>) == panel::image{});
 
     constexpr auto fuel = panel::icon("FUEL");
     constexpr auto oil = panel::icon("OIL");

@@ -51,8 +51,13 @@ class candidate {
 class census {
   public:
     census() {
-        for (const detail::chip_spec* spec : catalog()) {
-            candidates_.emplace_back(*spec);
+        // Chips whose layout is known come first, as their fit says more.
+        for (const bool placeholders : {false, true}) {
+            for (const detail::chip_spec* spec : catalog()) {
+                if ((spec->evidence == evidence::placeholder) == placeholders) {
+                    candidates_.emplace_back(*spec);
+                }
+            }
         }
     }
 
@@ -87,9 +92,6 @@ class census {
                 fits.push_back(*line);
             }
         }
-        std::stable_partition(fits.begin(), fits.end(), [](const std::string& line) {
-            return line.find("not known") == std::string::npos;
-        });
         if (fits.empty()) {
             fmt::print("\nNo chip that segframe knows fits.\n");
         } else {

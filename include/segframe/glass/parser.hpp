@@ -76,9 +76,6 @@ template <class Report> class glass_parser {
 
     /// A header may come again, as after a page break or in a table printed in two blocks.
     constexpr bool take_header() {
-        if (row_.tabs_separate && !is_header(row_, heading::commons) && !is_header(row_, heading::pins)) {
-            return false;
-        }
         if (is_header(row_, heading::commons)) {
             read_header(header_, row_, heading::commons);
         } else if (is_header(row_, heading::pins) && commons_follow()) {

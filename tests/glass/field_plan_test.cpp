@@ -1,0 +1,115 @@
+// The field compiler, run at run time so that it can meet thousands of random glasses.
+#include <map>
+
+#include "support/chips.hpp"
+#include "support/test.hpp"
+
+namespace {
+
+namespace detail = sf::detail;
+using chip = sf::bu97540_pair<sf::duty::fifth>;
+constexpr size_t cell_count = 3;
+
+/// Cells of random strokes, each laid out in a run with random gaps, or scattered anywhere.
+std::string random_glass(dice& random, const std::vector<sf::segment>& places) {
+    const names kinds[] = {
+        {"B", "C"},
+        {"A", "B", "C", "D", "E", "F", "G", "DP"},
+        {"A+1D", "B", "G1", "G2", "J+1M", "DP", "COL"},
+        {"A1", "A2", "B", "C", "D1", "D2", "E", "F", "G1", "G2", "H", "J", "K", "L", "M", "N", "DP", "COL"}};
+    std::map<size_t, std::string> taken;
+    for (size_t cell = 1; cell <= cell_count; ++cell) {
+        names strokes = kinds[random.below(std::size(kinds))];
+        const size_t widest = std::array<size_t, 4>{1, 2, 6, 300}[random.below(4)];
+        for (size_t place = random.below(places.size()); !strokes.empty();
+             place += 1 + random.below(widest)) {
+            if (taken.count(place % places.size()) != 0) {
+                continue;
+            }
+            std::swap(strokes[random.below(strokes.size())], strokes.back());
+            std::string name = "1" + strokes.back();
+            if (const size_t tie = name.find("+1"); tie != std::string::npos) {
+                name[tie + 1] = static_cast<char>('0' + cell);
+            }
+            name[0] = static_cast<char>('0' + cell);
+            taken[place % places.size()] = name;
+            strokes.pop_back();
+        }
+    }
+    std::string text;
+    for (const auto& [place, name] : taken) {
+        text += fmt::format("PIN COM{}\n{} {}\n", places[place].common.value,
+                            detail::pin_name(places[place].pin.value), name);
+    }
+    return text;
+}
+
+struct written {
+    std::vector<unsigned> positions;
+    uint32_t flags = 0;
+};
+
+/// The bits that a cell's parts would set for a glyph word.
+written follow_parts(const detail::field_plan<cell_count>& plan, size_t cell, uint32_t glyph) {
+    written found;
+    for (size_t index = cell;; index += plan.parts[index].next) {
+        const detail::cell_part& part = plan.parts[index];
+        const uint64_t bits = uint64_t{glyph >> part.down & part.mask} << part.up;
+        for (unsigned place = 0; place < 64; ++place) {
+            if ((bits >> place & 1) == 0) {
+                continue;
+            }
+            found.positions.push_back(place < plan.span * 8 ? (part.offset + plan.span) * 8 - 1 - place
+                                                            : detail::nowhere);
+            found.flags |= part.flag;
+        }
+        if (part.next == 0) {
+            return found;
+        }
+    }
+}
+
+} // namespace
+
+TEST_CASE(
+    "on any glass, each electrode's bit of the glyph word reaches its bit of the frames, and no other") {
+    const sf::settings<chip> board;
+    const detail::device chips = detail::device_of(detail::access::state(board));
+    std::vector<sf::segment> places;
+    for (const detail::segment_run& run : detail::segment_runs_of(chips)) {
+        for (unsigned index = 0; index < run.count * 5; ++index) {
+            sf::segment& place = places.emplace_back(sf::segment{{}, sf::common{index % 5 + 1}});
+            place.pin.value = run.first_pin + index / 5;
+        }
+    }
+    REQUIRE(places.size() == 680);
+
+    dice random{680};
+    for (int round = 0; round < 1000; ++round) {
+        const std::string text = random_glass(random, places);
+        INFO(text);
+        const detail::parsed_glass parsed = detail::parse({text.data(), text.size()});
+        const detail::placed_glass placed = detail::place(parsed, chips);
+        REQUIRE_FALSE(placed.report.found);
+        const auto plan =
+            detail::plan_field<cell_count>(parsed.map, placed.places, chips, sf::default_font, 1, cell_count);
+
+        bool right = true;
+        for (size_t index = 0; index < parsed.map.segments.size; ++index) {
+            const detail::glass_segment& each = parsed.map.segments[index];
+            const detail::cell_shape& shape = plan.cells[each.cell - 1U].shape;
+            const written found = follow_parts(plan, each.cell - 1U, shape.draw(each.strokes));
+            const unsigned position = placed.places.of[index].position;
+            right =
+                right && found.positions == std::vector{position} && found.flags == chips.flag_at(position);
+            right =
+                right && (detail::overlaps(each.strokes, detail::marks) ||
+                          detail::cell_shape::unpacked(shape.packed(0), shape.packed(8)).draw(each.strokes) ==
+                              shape.draw(each.strokes));
+        }
+        for (const detail::cell_part& part : plan.parts) {
+            right = right && part.offset + plan.span <= chips.size;
+        }
+        REQUIRE(right);
+    }
+}
