@@ -80,7 +80,7 @@ class row_reader {
                 found.content = true;
             } else if (letter == '\n' || letter == '\r' || (letter == '#' && closer == '\0')) {
                 break;
-            } else {
+            } else if (static_cast<uint8_t>(letter) < 0x80) {
                 note(found, letter, closer);
             }
         }

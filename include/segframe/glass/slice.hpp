@@ -50,19 +50,13 @@ constexpr bool same_name(slice left, slice right) {
 
 /// The code point of a two- or three-byte UTF-8 sequence at the start, or 0.
 constexpr uint32_t wide_character(slice text) {
-    const auto unit = [&text](size_t index) -> uint32_t {
-        return index < text.size ? static_cast<uint8_t>(text.data[index]) : 0U;
-    };
-    if ((unit(1) & 0xC0) != 0x80) {
+    if (text.size < 2 || (text.data[1] & 0xC0) != 0x80) {
         return 0;
     }
-    if ((unit(0) & 0xE0) == 0xC0) {
-        return (unit(0) & 0x1F) << 6 | (unit(1) & 0x3F);
-    }
-    if ((unit(0) & 0xF0) == 0xE0 && (unit(2) & 0xC0) == 0x80) {
-        return (unit(0) & 0x0F) << 12 | (unit(1) & 0x3F) << 6 | (unit(2) & 0x3F);
-    }
-    return 0;
+    const uint32_t lead = static_cast<uint8_t>(text.data[0]);
+    const uint32_t two = (lead & 0x1F) << 6 | (static_cast<uint8_t>(text.data[1]) & 0x3FU);
+    const bool three = (lead & 0xF0) == 0xE0 && text.size > 2 && (text.data[2] & 0xC0) == 0x80;
+    return three ? two << 6 | (static_cast<uint8_t>(text.data[2]) & 0x3FU) : (lead & 0xE0) == 0xC0 ? two : 0;
 }
 
 constexpr size_t bytes_of_wide(slice text) {
