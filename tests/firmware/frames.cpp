@@ -62,9 +62,15 @@ extern "C" void board_main() {
     radio_lcd.set(sf::segment{unknown(32), sf::common{unknown(2)}});
     radio_lcd.begin();
     sf::send<station>(bus);
+    sf::send(bus, station);
     radio_lcd.clear();
     radio_lcd.show<station>();
     radio_lcd.refresh();
+
+    meter::image on_the_stack;
+    on_the_stack.print(six, sf::fixed(unknown(-12345), sf::decimals{3}));
+    sf::send(bus, on_the_stack);
+    sf::send<as_float>(bus);
 
     meter_lcd.print(six, sf::rounded(unknown(-12.3454F), sf::decimals{3}));
     send_both<as_float>();

@@ -34,8 +34,13 @@ template <class Value> SEGFRAME_INLINE Value flash_value(const Value& stored) {
 template <class Value> SEGFRAME_INLINE constexpr Value load(const Value& stored) {
     return __builtin_is_constant_evaluated() ? stored : flash_value(stored);
 }
+
+/// Whether the optimiser knows this byte, so that the object holding it need not be in RAM.
+SEGFRAME_INLINE bool can_become_code(const uint8_t& stored) { return __builtin_constant_p(stored); }
 #else
 inline constexpr bool flash_is_apart = false;
+
+constexpr bool can_become_code(const uint8_t& /*stored*/) { return false; }
 
 /// Reads an item of a table declared SEGFRAME_IN_FLASH.
 template <class Value> SEGFRAME_INLINE constexpr Value load(const Value& stored) { return stored; }

@@ -63,9 +63,9 @@ template <class Setup, bool Tracked> struct frame_store;
 
 template <class Setup> struct frame_store<Setup, false> {
     using setup = Setup;
-    static constexpr array<uint8_t, Setup::size> initial = Setup::initial_bytes();
+    SEGFRAME_IN_FLASH static constexpr array<uint8_t, Setup::size> initial = Setup::initial_bytes();
 
-    array<uint8_t, Setup::size> bytes = initial;
+    array<uint8_t, Setup::size> bytes = load(initial);
 
     constexpr void touch(unsigned /*flags*/) {}
 };
@@ -76,7 +76,7 @@ template <class Setup> struct frame_store<Setup, true> {
     // First, because a Cortex-M0 reaches only the first 32 bytes in one instruction.
     typename Setup::frame_set pending = Setup::all_frames;
     uint8_t refresh_step = 0;
-    array<uint8_t, Setup::size> bytes = frame_store<Setup, false>::initial;
+    array<uint8_t, Setup::size> bytes = load(frame_store<Setup, false>::initial);
 
     SEGFRAME_INLINE constexpr void touch(unsigned flags) {
         // With one frame there is no other flag to keep, which saves a load.

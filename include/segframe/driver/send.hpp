@@ -32,6 +32,36 @@ SEGFRAME_INLINE bool write_step(Bus& bus, const uint8_t* bytes, Step step) {
                        sending_order<Setup>::sizes::at(step));
 }
 
+template <class Setup, class Bus> status write_all(Bus& bus, const uint8_t* bytes) {
+    for (size_t step = 0; step < Setup::frame_count; ++step) {
+        if (!write_step<Setup>(bus, bytes, step)) {
+            return status::bus_error;
+        }
+    }
+    return status::ok;
+}
+
+template <class Bus> SEGFRAME_OUT_OF_LINE bool write_built(Bus& bus, const uint8_t* frame, size_t size) {
+    return write_frame(bus, frame, size);
+}
+
+/// Builds a frame on the stack, a byte at a time, so that a constant's bytes become immediate operands.
+template <class Bus, size_t... Index>
+SEGFRAME_INLINE bool write_as_code(Bus& bus, const uint8_t* stored, indices<Index...> /*bytes*/) {
+    uint8_t frame[sizeof...(Index)];
+    ((frame[Index] = stored[Index]), ...);
+    return write_built(bus, frame, sizeof...(Index));
+}
+
+template <class Setup, class Bus, size_t... Step>
+SEGFRAME_INLINE status write_all_as_code(Bus& bus, const uint8_t* bytes, indices<Step...> /*steps*/) {
+    using order = sending_order<Setup>;
+    const bool sent = (write_as_code(bus, bytes + order::offsets::at(constant<Step>{}),
+                                     indices_below<order::sizes::in_row(Step)>{}) &&
+                       ...);
+    return sent ? status::ok : status::bus_error;
+}
+
 template <class Setup> Setup setup_of_image(const basic_image<Setup>& image);
 
 template <const auto& Image> struct flash_copy {
@@ -42,16 +72,19 @@ template <const auto& Image> struct flash_copy {
 } // namespace detail
 
 /// Sends every frame, with the one that turns the display on last. Stops at the first failure.
-template <class Bus, class Setup> status send(Bus& bus, const detail::basic_image<Setup>& image) {
-    for (size_t step = 0; step < Setup::frame_count; ++step) {
-        if (!detail::write_step<Setup>(bus, detail::access::state(image).bytes.items, step)) {
-            return status::bus_error;
+template <class Bus, class Setup>
+SEGFRAME_INLINE status send(Bus& bus, const detail::basic_image<Setup>& image) {
+    const uint8_t* const bytes = detail::access::state(image).bytes.items;
+    if constexpr (detail::flash_is_apart) {
+        if (detail::can_become_code(bytes[1])) {
+            return detail::write_all_as_code<Setup>(bus, bytes, detail::indices_below<Setup::frame_count>{});
         }
     }
-    return status::ok;
+    return detail::write_all<Setup>(bus, bytes);
 }
 
-/// `send<splash>(bus)`: the same for a constant image, which then stays in flash on AVR too.
+/// `send<splash>(bus)`: the same for a constant image. On AVR it is a table in flash, whatever the optimiser
+/// does.
 template <const auto& Image, class Bus> status send(Bus& bus) {
     if constexpr (detail::flash_is_apart) {
         using setup = typename detail::flash_copy<Image>::setup;
