@@ -15,19 +15,18 @@ else()
     target_compile_options(catch_main INTERFACE $<$<CXX_COMPILER_ID:Clang>:-Wno-c++20-extensions>)
 endif()
 
-# Catch2 and fmt are parsed once. The soak is built with other flags, so it cannot share them.
-file(GENERATE OUTPUT empty.cpp CONTENT "")
-add_library(test_headers OBJECT empty.cpp)
-target_link_libraries(test_headers PRIVATE test_support)
-target_precompile_headers(test_headers PRIVATE support/test.hpp)
-
-function(add_catch_test name)
+# Compiling Catch2, fmt and the model under sanitizers costs more than most test files do, so files are built in
+# batches. That is why each has a namespace of its own. CTest still runs each file alone.
+function(add_catch_program name)
     add_executable(${name}_tests ${ARGN})
     target_link_libraries(${name}_tests PRIVATE test_support)
-    if(NOT name STREQUAL soak)
-        target_precompile_headers(${name}_tests REUSE_FROM test_headers)
-    endif()
-    add_test(NAME ${name} COMMAND ${name}_tests)
+    set_target_properties(${name}_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 10)
+    foreach(source IN LISTS ARGN)
+        get_filename_component(stem ${source} NAME_WE)
+        string(REPLACE _test.cpp "" test ${source})
+        add_test(NAME ${test} COMMAND ${name}_tests --filenames-as-tags "[#${stem}]")
+        set_tests_properties(${test} PROPERTIES FAIL_REGULAR_EXPRESSION "No tests ran")
+    endforeach()
 endfunction()
 
 add_custom_command(OUTPUT vectors_test.cpp
@@ -35,17 +34,21 @@ add_custom_command(OUTPUT vectors_test.cpp
             -P ${CMAKE_CURRENT_SOURCE_DIR}/chips/vectors.cmake
     DEPENDS chips/vectors.cmake data/frames.txt data/hardware.txt)
 
-add_catch_test(soak driver/soak_test.cpp)
-target_compile_options(soak_tests PRIVATE -O1)
-add_catch_test(vectors vectors_test.cpp chips/builders_test.cpp)
-add_catch_test(core core/image_test.cpp core/layout_test.cpp core/pair_test.cpp core/settings_test.cpp)
-add_catch_test(chips chips/facts_test.cpp chips/tables_test.cpp)
+add_catch_program(soak driver/soak_test.cpp)
+target_compile_options(soak_tests PRIVATE -Og)
+
+# Apart, so that tests/mutate can link them against other tables.
+add_catch_program(chips chips/facts_test.cpp chips/tables_test.cpp)
 target_link_libraries(chips_tests PRIVATE segframe_readers)
-add_catch_test(glass glass/field_plan_test.cpp glass/field_test.cpp glass/font_test.cpp glass/parser_test.cpp)
-add_catch_test(text text/animation_test.cpp text/cases_test.cpp text/number_test.cpp)
-add_catch_test(driver driver/display_test.cpp driver/keys_test.cpp driver/outputs_test.cpp)
-add_catch_test(bus bus/arduino_test.cpp bus/bus_test.cpp)
-add_catch_test(host host/format_test.cpp host/model_test.cpp)
+
+add_catch_program(unit
+    vectors_test.cpp chips/builders_test.cpp
+    core/image_test.cpp core/layout_test.cpp core/pair_test.cpp core/settings_test.cpp
+    glass/field_plan_test.cpp glass/field_test.cpp glass/font_test.cpp glass/parser_test.cpp
+    text/animation_test.cpp text/cases_test.cpp text/number_test.cpp
+    driver/display_test.cpp driver/keys_test.cpp driver/outputs_test.cpp
+    host/format_test.cpp host/model_test.cpp
+    bus/bus_test.cpp bus/arduino_test.cpp)
 
 function(add_script_test name script)
     add_test(NAME ${name} COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/${script} ${ARGN})

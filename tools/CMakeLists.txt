@@ -16,4 +16,7 @@ add_executable(segframe_command
 target_link_libraries(segframe_command PRIVATE segframe_readers CLI11::CLI11 segframe_checks)
 target_compile_definitions(segframe_command PRIVATE SEGFRAME_VERSION="${PROJECT_VERSION}")
 set_target_properties(segframe_command PROPERTIES OUTPUT_NAME segframe)
+
+# Each file would otherwise compile fmt and the model again.
+set_target_properties(segframe_readers segframe_command PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 install(TARGETS segframe_command OPTIONAL)

@@ -2,7 +2,7 @@
 #include "support/chips.hpp"
 #include "support/shifter.hpp"
 
-namespace {
+namespace bus_test {
 
 using sf::bit_order;
 using sf::clock_idle;
@@ -44,8 +44,6 @@ template <clock_idle Idle, bit_order Order> void check_spi() {
     sf::spi_bus<panel, shifter, Idle, Order> bus{port};
     check_bus(desk, bus);
 }
-
-} // namespace
 
 TEST_CASE("the address is 1 1 1 0 0 0 1 0 with CE low, as in the datasheet's figure") {
     CHECK(edges<clock_idle::low>() == "11100010_1000000100000010_");
@@ -91,3 +89,5 @@ TEST_CASE("several chips share one bus") {
     CHECK_FALSE(second.lit({30, sf::common{3}}));
     CHECK(second.errors() == no_errors);
 }
+
+} // namespace bus_test

@@ -2,7 +2,7 @@
 #include "support/chips.hpp"
 #include "support/test.hpp"
 
-namespace {
+namespace builders_test {
 
 namespace detail = sf::detail;
 
@@ -16,8 +16,6 @@ void check(detail::basic_chip<Table, Layout> chip, const sf::chip_table& built) 
     CHECK(sf::frame_view{board.bytes, spec.size} ==
           sf::frame_view{compiled.template frame<0>().begin(), sizeof(compiled)});
 }
-
-} // namespace
 
 TEST_CASE("tables built at run time are the compiler's") {
     using sf::duty;
@@ -34,3 +32,5 @@ TEST_CASE("tables built at run time are the compiler's") {
     check(sf::lc75824{}, detail::make_lc75824_table());
     check(sf::lc75854{}, detail::sanyo_keyed_table("lc75854", duty::quarter, 41));
 }
+
+} // namespace builders_test

@@ -1,7 +1,7 @@
 // Pin roles, limits and features against chip_facts.txt.
 #include "support/data.hpp"
 
-namespace {
+namespace facts_test {
 
 std::string pins_of(const sf::detail::meaning& chip) {
     const char* const roles[] = {"absent", "segment", "unbonded", "common",   "key",
@@ -45,8 +45,6 @@ std::string facts_of(const sf::detail::meaning& chip, const std::string& kind) {
         starts[static_cast<size_t>(table.start)], table.has_inhibit_pin);
 }
 
-} // namespace
-
 TEST_CASE("pin roles, limits and features are the datasheets'") {
     const std::vector<data_row> rows = read_rows("chip_facts.txt");
     REQUIRE(rows.size() > 40);
@@ -76,3 +74,5 @@ TEST_CASE("the default settings are lit, with every pin a segment that can be on
         }
     }
 }
+
+} // namespace facts_test

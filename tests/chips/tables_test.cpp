@@ -4,7 +4,7 @@
 
 #include "support/data.hpp"
 
-namespace {
+namespace tables_test {
 
 using sf::detail::board;
 using sf::detail::chip_spec;
@@ -86,8 +86,6 @@ std::string pieces_of(const chip_spec& spec) {
     return text;
 }
 
-} // namespace
-
 TEST_CASE("every row of the code tables, raw and in the user's terms") {
     const std::vector<data_row> rows = read_rows("code_tables.txt");
     REQUIRE(rows.size() > 90);
@@ -155,3 +153,5 @@ TEST_CASE("every layout is the one in layouts.txt, with its address, DT and evid
     }
     CHECK(titles == sf::tool::catalog().size());
 }
+
+} // namespace tables_test

@@ -2,7 +2,7 @@
 #include "support/chips.hpp"
 #include "support/test.hpp"
 
-namespace {
+namespace image_test {
 
 constexpr auto board = sf::settings<quarter::bu97540>{}.key_rows(1).output_port(2, sf::level::high);
 using image = sf::image<quarter::bu97540, board>;
@@ -39,8 +39,6 @@ template <class Chip> void check_round_trips() {
 template <template <sf::duty, class> class Chip, class Layout, sf::duty... Duties> void check_duties() {
     (check_round_trips<Chip<Duties, Layout>>(), ...);
 }
-
-} // namespace
 
 TEST_CASE("an image changes at run time as it does in a constant") {
     image changing;
@@ -111,3 +109,5 @@ TEST_CASE("a chained call that fails at run time changes no bit") {
     CHECK(changed == image{});
     CHECK_FALSE(changed.frame(0).equals({0xE2}));
 }
+
+} // namespace image_test

@@ -2,7 +2,7 @@
 #include "support/chips.hpp"
 #include "support/test.hpp"
 
-namespace {
+namespace layout_test {
 
 using namespace sf::fields;
 using sf::fault;
@@ -73,8 +73,6 @@ using six_frames =
 using short_lc75805 =
     layout<frame<display_bits<1, 108>, oc, fc, dt, sc, bu, dd<0, 0, 1>>,
            frame<l<1, 48>, pf, zeros<9>, dd<1, 0, 1>>, frame<lt, zeros<12>, w<1, 7>, dd<1, 1, 0>>>;
-
-} // namespace
 
 TEST_CASE("a table of the user's own that cannot work is named") {
     using frames = layout<first, second>;
@@ -164,3 +162,5 @@ TEST_CASE("the same argument replaces a shipped layout") {
     STATIC_REQUIRE(std::is_same_v<sf::pt6523, sf::lc75823>);
     STATIC_REQUIRE(std::is_same_v<sf::sc75823, sf::lc75823>);
 }
+
+} // namespace layout_test

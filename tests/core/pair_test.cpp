@@ -4,7 +4,7 @@
 #include "support/chips.hpp"
 #include "support/test.hpp"
 
-namespace {
+namespace pair_test {
 
 using pair = sf::bu97540_pair<sf::duty::fifth>;
 using both = sf::settings<pair>;
@@ -28,8 +28,6 @@ template <sf::duty Duty> size_t segments_at() {
     }
     return count;
 }
-
-} // namespace
 
 TEST_CASE("a pair has the datasheet's number of segments") {
     CHECK(segments_at<sf::duty::fifth>() == 680);
@@ -92,3 +90,5 @@ TEST_CASE("the slave's ports follow the master's, and neither chip shows before 
     sf::send(bus, panel::image{});
     CHECK(bus.take_directions() == std::vector{2, 3, 2, 3, 1, 1, 0, 0});
 }
+
+} // namespace pair_test

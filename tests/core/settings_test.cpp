@@ -2,7 +2,7 @@
 #include "support/chips.hpp"
 #include "support/test.hpp"
 
-namespace {
+namespace settings_test {
 
 using namespace sf::fields;
 using sf::fault;
@@ -33,8 +33,6 @@ static_assert(master.frame_rate(hertz{80}).frame_rate() == hertz{78});
 static_assert(is(master.frame_rate(hertz{392}).verdict(), fault::frame_rate_range, 392, 48, 391));
 static_assert(master.key_rows(2).role_of(57) == sf::pin_role::key &&
               master.key_rows(2).role_of(56) == sf::pin_role::segment);
-
-} // namespace
 
 TEST_CASE("BU97540 settings") {
     same(master.bias(sf::bias::half), master.raw(dr{}, "1"));
@@ -161,3 +159,5 @@ TEST_CASE("settings read back") {
     CHECK(board.mode_of(sf::port{9}) == sf::port_mode::unused);
     CHECK(board.role_of(36) == sf::pin_role::pwm_input);
 }
+
+} // namespace settings_test

@@ -3,7 +3,7 @@
 #include "support/panels.hpp"
 #include "support/test.hpp"
 
-namespace {
+namespace display_test {
 
 using meter::digits;
 using meter::panel;
@@ -27,8 +27,6 @@ struct recorded {
         return bus.take_directions();
     }
 };
-
-} // namespace
 
 TEST_CASE("begin and send put out every frame: duties first, the display switch last") {
     recording_bus bus;
@@ -205,3 +203,5 @@ TEST_CASE("drawing during a transfer neither tears the frame nor loses the chang
     lcd.hand_over(box);
     CHECK(drain() == directions{2, 0});
 }
+
+} // namespace display_test

@@ -2,7 +2,7 @@
 #include "support/chips.hpp"
 #include "support/test.hpp"
 
-namespace {
+namespace keys_test {
 
 using sf::key;
 using sf::milliseconds;
@@ -95,8 +95,6 @@ static_assert(wait_of<keyed<quarter::bu97601>> == 58 && wait_of<keyed<sf::lc7585
 static_assert(wait_of<sf::panel<quarter::bu97540, sf::no_glass, slow_clock>> == 399);
 static_assert(wait_of<sf::panel<quarter::bu97540, sf::no_glass, unknown_clock>> == 663);
 static_assert(keyed<quarter::bu97540>::key<3, 5> == key{3, 5});
-
-} // namespace
 
 TEST_CASE("KD25 as a real LC75853 sent it, and a bit later with an idle-low clock") {
     sf::key_state<keyed<sf::lc75853, 6>> state;
@@ -247,3 +245,5 @@ TEST_CASE("with an external clock, the scanner waits for that clock") {
     desk.chip().press({6, 1});
     CHECK(desk.run(3000) == "+61");
 }
+
+} // namespace keys_test

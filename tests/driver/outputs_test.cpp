@@ -2,7 +2,7 @@
 #include "support/chips.hpp"
 #include "support/test.hpp"
 
-namespace {
+namespace outputs_test {
 
 using sf::brightness;
 using sf::port;
@@ -19,8 +19,6 @@ static_assert(with_ports<quarter::bu97540>::image{}.set(port{1}, brightness::ful
 
 constexpr output low{0};
 constexpr output high{1};
-
-} // namespace
 
 TEMPLATE_TEST_CASE("one brightness scale, with true off and true full", "", quarter::bu97540,
                    quarter::bu97520, quarter::bu97550, quarter::bu97601) {
@@ -161,3 +159,5 @@ TEST_CASE("percent at run time") {
     const auto [share, expected] = GENERATE(table<int, unsigned>({{0, 0}, {1, 3}, {40, 102}, {100, 255}}));
     CHECK(brightness::percent(share).value == expected);
 }
+
+} // namespace outputs_test

@@ -4,7 +4,7 @@
 #include "support/chips.hpp"
 #include "support/test.hpp"
 
-namespace {
+namespace soak_test {
 
 using sf::status;
 using sf::host::output;
@@ -281,9 +281,9 @@ template <class Panel> class soak {
     int comparisons_ = 0;
 };
 
-} // namespace
-
 TEMPLATE_TEST_CASE("soak", "", on_bu97540, on_bu97540_pair, on_bu97520, on_bu97550, on_bu97601, on_lc75805,
                    on_lc75823, on_lc75824, on_lc75853, on_lc75854) {
     soak<TestType>{}.run();
 }
+
+} // namespace soak_test

@@ -4,7 +4,7 @@
 #include "support/chips.hpp"
 #include "support/test.hpp"
 
-namespace {
+namespace field_plan_test {
 
 namespace detail = sf::detail;
 using chip = sf::bu97540_pair<sf::duty::fifth>;
@@ -69,8 +69,6 @@ written follow_parts(const detail::field_plan<cell_count>& plan, size_t cell, ui
     }
 }
 
-} // namespace
-
 TEST_CASE(
     "on any glass, each electrode's bit of the glyph word reaches its bit of the frames, and no other") {
     const sf::settings<chip> board;
@@ -113,3 +111,5 @@ TEST_CASE(
         REQUIRE(right);
     }
 }
+
+} // namespace field_plan_test

@@ -7,7 +7,7 @@
 #include "support/chips.hpp"
 #include "support/test.hpp"
 
-namespace {
+namespace field_test {
 
 constexpr auto lumex_glass = glasses::lumex.wired_from(22); // across two frames
 constexpr auto discovery_glass = glasses::discovery.wired_from(10);
@@ -96,8 +96,6 @@ template <class Panel, size_t Cell> std::string showable(std::string_view candid
     return found;
 }
 
-} // namespace
-
 TEST_CASE(
     "compiled fields light the right strokes, touch nothing else, and mark only the frames that changed") {
     check_against_look_up<lumex, 1, 4>();
@@ -156,3 +154,5 @@ TEST_CASE("a panel answers questions at run time too") {
     CHECK(discovery::has(name.c_str()));
     CHECK(sf::detail::parse(discovery_glass).map.cell_count() == 6);
 }
+
+} // namespace field_test

@@ -2,7 +2,7 @@
 #include "support/chips.hpp"
 #include "support/test.hpp"
 
-namespace {
+namespace font_test {
 
 constexpr auto glass = sf::glass_table(R"(
     PIN COM1 COM2 COM3 COM4
@@ -26,8 +26,6 @@ template <class Panel, size_t Cell, class Content> sf::stroke drawn(const Conten
     const sf::status result = image.print(typename Panel::template cell<Cell>{}, content);
     return result == sf::status::ok ? sf::host::screen_of<Panel>(image).strokes(Cell) : sf::stroke::unknown;
 }
-
-} // namespace
 
 TEST_CASE("sixteen segments show all of printable ASCII, and no two capitals alike") {
     std::vector<sf::stroke> capitals;
@@ -87,3 +85,5 @@ TEST_CASE("the default font is built without a bad glyph") {
     CHECK_FALSE(
         sf::detail::access::state(static_cast<const sf::font&>(sf::detail::make_default_font())).verdict);
 }
+
+} // namespace font_test

@@ -2,7 +2,7 @@
 #include "support/chips.hpp"
 #include "support/test.hpp"
 
-namespace {
+namespace parser_test {
 
 using sf::fault;
 
@@ -71,8 +71,6 @@ constexpr largest_table largest;
 constexpr sf::glass_table largest_glass{largest.text, largest.size};
 static_assert(sf::detail::parsed_for<largest_glass>.map.icon_count == sf::most_glass_segments);
 static_assert(!sf::detail::parsed_for<largest_glass>.report.found);
-
-} // namespace
 
 TEST_CASE("one table, however it was saved") {
     const std::string text = GENERATE(
@@ -218,3 +216,5 @@ TEST_CASE("the glass is held against the chip and its settings") {
     CHECK(is(on_pin("S1", board.key_rows(9)), fault::key_rows_range, 9));
     CHECK(is(verdict("PIN COM5\nS1 1A"), fault::common_beyond_duty, 2, 5, 4));
 }
+
+} // namespace parser_test

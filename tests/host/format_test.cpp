@@ -2,7 +2,7 @@
 #include "support/chips.hpp"
 #include "support/test.hpp"
 
-namespace {
+namespace format_test {
 
 constexpr auto glass = sf::glass_table(R"(
     PIN COM1 COM2 COM3 COM4
@@ -21,8 +21,6 @@ template <class Content> sf::host::screen showing(const Content& content) {
     constexpr auto fuel = panel::icon("FUEL");
     return sf::host::screen_of<panel>(panel::image{}.print(both, content).set(fuel));
 }
-
-} // namespace
 
 TEST_CASE("frames in hex") {
     const sf::image<sf::lc75853> image;
@@ -106,3 +104,5 @@ TEST_CASE("control characters and broken UTF-8 never reach the output") {
     CHECK(sf::detail::printable("a\x1B[2J\x7F\xC2\x9B\x9B\xE2\x80\xAE°\xF0\x9F\x94\x8B\xE2\x82") ==
           "a�[2J����°🔋��");
 }
+
+} // namespace format_test

@@ -2,7 +2,7 @@
 #include "support/chips.hpp"
 #include "support/test.hpp"
 
-namespace {
+namespace model_test {
 
 using sf::level;
 using sf::nanoseconds;
@@ -45,8 +45,6 @@ struct sloppy_bus {
 std::string complaints(sf::host::chip_model& chip) {
     return fmt::format("{}", fmt::join(chip.take_errors(), "; "));
 }
-
-} // namespace
 
 TEST_CASE_METHOD(rig<panel>, "broken minimum times are reported") {
     sloppy_bus sloppy{wires()};
@@ -148,3 +146,5 @@ TEST_CASE_METHOD(rig<panel>, "the key scan takes 9904 periods, and twice that wh
     wires().chip_enable(level::high);
     CHECK(wires().data_out() == level::high);
 }
+
+} // namespace model_test

@@ -2,7 +2,7 @@
 #include "support/panels.hpp"
 #include "support/test.hpp"
 
-namespace {
+namespace animation_test {
 
 using meter::digits;
 using meter::panel;
@@ -11,8 +11,6 @@ using sf::milliseconds;
 constexpr auto gauge =
     sf::bar(panel::icon("OIL"), panel::icon("LOW"), panel::icon("FUEL"), panel::icon("BELL"));
 static_assert(panel::image{}.set(gauge, 1) == panel::image{}.set(panel::icon("OIL")));
-
-} // namespace
 
 TEST_CASE("text scrolls out to the left and back in, across a wrap of the clock") {
     const uint32_t start = GENERATE(0U, 0xFFFF'FFFFU - 350);
@@ -76,3 +74,5 @@ TEST_CASE("a bar lights its first icons") {
     CHECK(image.set(gauge, sf::share{0, 0}) == sf::status::out_of_range);
     CHECK(image == before);
 }
+
+} // namespace animation_test

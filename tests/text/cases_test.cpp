@@ -4,7 +4,7 @@
 #include "support/panels.hpp"
 #include "support/test.hpp"
 
-namespace {
+namespace cases_test {
 
 using meter::digits;
 using meter::panel;
@@ -30,8 +30,6 @@ static_assert(same_as_text(std::string_view{"ABCDEF", 2}, "AB") && same_as_text(
 static_assert(panel::image{}.print(meter::clock, sf::clock_time{9, 5}) ==
               panel::image{}.print(meter::clock, " 9:05"));
 static_assert(panel::image{}.print(digits<4>, 1).clear(digits<4>) == panel::image{});
-
-} // namespace
 
 TEST_CASE("zeros, signs and points") {
     CHECK(shows(digits<4>, 0) == "___0");
@@ -151,3 +149,5 @@ TEST_CASE("a chained call at run time shows dashes too") {
     const int large = GENERATE(12345);
     CHECK(panel::image{}.print(digits<4>, large) == panel::image{}.print(digits<4>, "----"));
 }
+
+} // namespace cases_test

@@ -4,7 +4,7 @@
 #include "support/panels.hpp"
 #include "support/test.hpp"
 
-namespace {
+namespace number_test {
 
 /// Cells that keep characters, so that a property can be tried many thousands of times.
 struct paper {
@@ -59,8 +59,6 @@ template <class Float> void check_float(Float value, unsigned places) {
     text.erase(0, text.find_first_not_of("-0.") == std::string::npos && text[0] == '-' ? 1 : 0);
     expect(17, sf::rounded(value, sf::decimals{places}), fitted(text, 17));
 }
-
-} // namespace
 
 TEMPLATE_TEST_CASE("integers of every width agree with fmt", "", int8_t, uint8_t, int16_t, uint16_t, int32_t,
                    uint32_t, int64_t, uint64_t) {
@@ -122,3 +120,5 @@ TEST_CASE("on real cells, a number and fmt's text of it light the same segments"
         both(meter::digits<9>);
     }
 }
+
+} // namespace number_test
