@@ -59,7 +59,9 @@ class csv_reader {
 
     void run() {
         for (std::string_view line; input_.next(line);) {
-            if (const std::optional<std::string> fault = take_row(line); fault && !is_filler(line)) {
+            if (repeats_last_sample(line)) {
+                ++rows_;
+            } else if (const auto fault = take_row(line); fault && !is_filler(line)) {
                 if (!input_.cut_short()) {
                     throw input_.at_line("{}", *fault);
                 }
@@ -69,6 +71,11 @@ class csv_reader {
     }
 
   private:
+    /// Most rows of a file with one for each sample say only that time has passed.
+    bool repeats_last_sample(std::string_view line) const {
+        return !last_sample_.empty() && line == last_sample_;
+    }
+
     static bool is_filler(std::string_view line) {
         line = bare(line);
         return line.find_first_not_of(",;|\t\" ") == std::string_view::npos || starts_with(line, "; ") ||
@@ -122,6 +129,9 @@ class csv_reader {
         into_.set(high, true);
         into_.commit(time_);
         ++rows_;
+        if (!header_.time_column) {
+            last_sample_ = line;
+        }
         return std::nullopt;
     }
 
@@ -173,6 +183,7 @@ class csv_reader {
     csv_header header_;
     size_t needed_columns_ = 0;
     uint64_t rows_ = 0;
+    std::string last_sample_; ///< kept only when rows have no times
     detail::instant time_{};
     bool counting_rows_ = false;
 };

@@ -100,7 +100,7 @@ bool text_input::next(std::string_view& line) {
     if (!cut_short_ && end != '\n' && end != '\r') {
         throw at_line("this is a binary file, not text: it holds the byte {:02X}", int{end});
     }
-    line = last_ = std::string_view{buffer_}.substr(position_, size);
+    line = last_ = {buffer_.data() + position_, size};
     position_ += size + (cut_short_ ? 0 : 1);
     after_return_ = end == '\r';
     return true;

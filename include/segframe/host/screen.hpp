@@ -1,6 +1,8 @@
 // What a glass shows at one moment, read back as text and icon names.
 #pragma once
 
+#include <algorithm>
+
 #include "interpreted_cells.hpp"
 
 namespace segframe::host {
@@ -117,7 +119,10 @@ class screen {
         }
         const uint32_t wanted = shape.draw(shown);
         for (const char each : likeliest_first) {
-            if (shape.draw_own(source_->glyphs, detail::glyph_of(each)) == wanted) {
+            // Comparing forms is much cheaper than drawing them, and leaves few to draw.
+            const auto& forms = detail::access::state(source_->glyphs).forms[detail::glyph_of(each)];
+            if (std::count(std::begin(forms), std::end(forms), static_cast<uint32_t>(shown)) != 0 &&
+                shape.draw_own(source_->glyphs, detail::glyph_of(each)) == wanted) {
                 return each == degree_sign ? "\xC2\xB0" : std::string{each};
             }
         }
