@@ -44,6 +44,11 @@ awk '/^\$|^#/ { gsub(/di SDI/, "i SDI"); sub(/\$var wire 8.*\$dumpvars.*/, "$end
 for format in vcd csv csv:time=true csv:label=channel:time=true:dedup=true; do
     sigrok-cli -I vcd -i plain.vcd -O "$format" | alike
 done
+sigrok-cli -I vcd -i plain.vcd -O csv >samples.csv
+sed 's/[^,]*/"&"/g' samples.csv | alike
+sed 's/^;[^,]*/"&"/; s/,/;/g' samples.csv | alike
+sed 's/,/\t/g; s/.*/\U&/' samples.csv | alike
+sed '/Channels/s/SDO/keys;SDO/' samples.csv | alike --data-out 'keys;SDO'
 
 # Faults are flagged, and decoding goes on.
 flagged=$(capture <<TRANSFERS | decode

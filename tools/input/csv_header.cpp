@@ -70,14 +70,19 @@ class header_reader {
     }
 
   private:
+    /// A spreadsheet takes a comment for cells, so it may come back quoted and with other separators.
     bool take_comment(std::string_view line) {
-        if (!starts_with(line, ";") && !starts_with(line, "#") && !starts_with(line, "META ")) {
+        const std::string_view starts[] = {";", "#", "META ", "\"; ", "\"META "};
+        if (std::none_of(std::begin(starts), std::end(starts),
+                         [line](std::string_view start) { return starts_with(line, start); })) {
             return false;
         }
         header_.sample_rate = header_.sample_rate ? header_.sample_rate : sample_rate_in(line);
         if (const size_t colon = line.find("):");
-            contains(line, "Channels (") && colon != std::string_view::npos) {
-            sigrok_names_ = cells_of(line.substr(colon + 2), ',');
+            contains(upper(line), "CHANNELS (") && colon != std::string_view::npos) {
+            std::string list{line.substr(colon + 2)};
+            list.erase(std::remove(list.begin(), list.end(), '"'), list.end());
+            sigrok_names_ = cells_of(list, separator_of(list));
         }
         return true;
     }
@@ -92,7 +97,7 @@ class header_reader {
         }
         auto next = sigrok_names_.begin();
         for (std::string& name : names_) {
-            if (name == "logic" && next != sigrok_names_.end()) {
+            if (upper(name) == "LOGIC" && next != sigrok_names_.end()) {
                 name = *next++;
             }
         }
