@@ -57,6 +57,7 @@ TEST_CASE("problems and results in words") {
     CHECK(fmt::format("{}", sf::problem{sf::fault::pin_not_on_chip, 5, 1074}) ==
           "the glass uses a pin that the chip lacks (line 5, pin slave:S74)");
     CHECK(fmt::format("{}", sf::status::not_showable) == "not showable");
+    CHECK(fmt::format("{:>14}", sf::status::not_showable) == "  not showable");
     CHECK(fmt::format("{} {}", sf::duty::static_drive, sf::evidence::inferred) == "static inferred");
 }
 

@@ -24,12 +24,9 @@ status print(Canvas& canvas, Field field, fmt::format_string<Arguments...> forma
 
 namespace detail {
 
-/// It takes no width: deriving from fmt 9's string formatter draws a false overflow warning from GCC at -O3.
-template <class Value> struct formatter_in_words {
-    static constexpr auto parse(fmt::format_parse_context& context) { return context.begin(); }
-
+template <class Value> struct formatter_in_words : fmt::formatter<std::string_view> {
     template <class Context> auto format(const Value& value, Context& context) const {
-        return fmt::format_to(context.out(), "{}", host::to_string(value));
+        return fmt::formatter<std::string_view>::format(host::to_string(value), context);
     }
 };
 
