@@ -1,6 +1,5 @@
 #!/usr/bin/env bash
 # docs_test.sh COMPILER [FILE...]: compiles every C++ block of the manual, and runs those that have a main().
-# A block that starts with #include begins a file; any other goes on with the one before it.
 set -euo pipefail
 # shellcheck source=tests/support/check.sh
 source "$(dirname "$0")/support/check.sh"
@@ -12,16 +11,7 @@ shift
 cd "$root"
 [ $# -gt 0 ] || set -- README.md docs/*.md
 
-awk -v "folder=$scratch" '
-    FNR == 1 { count = 0; page = FILENAME; gsub(/.*\/|\.md$/, "", page) }
-    /^```/ && inside { inside = 0; next }
-    /^```(cpp|c\+\+)/ { inside = 1; starting = 1; next }
-    inside && starting {
-        if ($0 ~ /^#include/ || count == 0) file = folder "/" page "-" ++count ".cpp"
-        printf "#line %d \"%s\"\n", FNR, FILENAME >file
-        starting = 0
-    }
-    inside { print >file }' "$@"
+extract_blocks "$scratch" "$@"
 
 for file in "$scratch"/*.cpp; do
     extras=(-Itests/support/arduino)

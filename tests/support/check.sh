@@ -26,3 +26,18 @@ holds() {
 
 # The pin table inside one of the example glasses.
 glass_text() { sed -n '/R"($/,/^)"/{//!p}' "$root/examples/glasses/$1.hpp"; }
+
+# extract_blocks FOLDER PAGE...: writes the C++ blocks of Markdown pages as files. A block that starts with #include
+# begins a file; any other goes on with the one before it.
+extract_blocks() {
+    awk -v "folder=$1" '
+        FNR == 1 { count = 0; page = FILENAME; gsub(/.*\/|\.md$/, "", page) }
+        /^```/ && inside { inside = 0; next }
+        /^```(cpp|c\+\+)/ { inside = 1; starting = 1; next }
+        inside && starting {
+            if ($0 ~ /^#include/ || count == 0) file = folder "/" page "-" ++count ".cpp"
+            printf "#line %d \"%s\"\n", FNR, FILENAME >file
+            starting = 0
+        }
+        inside { print >file }' "${@:2}"
+}
