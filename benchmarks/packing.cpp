@@ -63,7 +63,7 @@ template <class Chip> class packing {
     }
 
   private:
-    using runs = sf::detail::display_bit_places<typename sf::panel<Chip>::setup>;
+    using runs = sf::detail::display_bit_places<typename sf::panel<Chip>::plan>;
 
     image empty_;
     bytes blank_{};

@@ -25,8 +25,8 @@ template <class Bus, class Ask> std::string find_segments(Bus& bus, Ask ask) {
         for (unsigned common = 1; common <= chip::commons; ++common) {
             lcd.clear();
             if (lcd.set(sf::segment{pin, sf::common{common}}) != sf::status::ok) {
-                break;
-            } // not a segment pin
+                break; // not a segment pin
+            }
             lcd.flush();
             table += fmt::format("{}\t{}", common == 1 ? fmt::format("\nS{}", pin) : "", ask());
         }

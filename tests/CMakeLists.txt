@@ -43,7 +43,7 @@ target_link_libraries(chips_tests PRIVATE segframe_readers)
 
 add_catch_program(unit
     vectors_test.cpp chips/builders_test.cpp
-    core/image_test.cpp core/layout_test.cpp core/pair_test.cpp core/settings_test.cpp
+    layout/layout_test.cpp settings/pair_test.cpp settings/settings_test.cpp image/image_test.cpp
     glass/field_plan_test.cpp glass/field_test.cpp glass/font_test.cpp glass/parser_test.cpp
     text/animation_test.cpp text/cases_test.cpp text/number_test.cpp
     driver/display_test.cpp driver/keys_test.cpp driver/outputs_test.cpp

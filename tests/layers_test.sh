@@ -4,7 +4,7 @@ set -euo pipefail
 # shellcheck source=tests/support/check.sh
 source "$(dirname "$0")/support/check.sh"
 
-layers=(core chips glass text driver bus host)
+layers=(support layout settings image chips glass text driver bus host)
 
 # Prints each include that breaks the rules in a copy of include/segframe.
 breaches() (
@@ -20,10 +20,12 @@ breaches() (
     grep -nE 'include .*(host/|<)' segframe.hpp | grep -v '^[0-9]*://' || true
 )
 
-same "$(find "$root/include/segframe" -mindepth 1 -type d -printf '%f\n' | sort)" "$(printf '%s\n' "${layers[@]}" | sort)"
+same "$(find "$root/include/segframe" -mindepth 1 -type d -printf '%f\n' | sort)" "$(printf '%s\n' core "${layers[@]}" | sort)"
+same "$(ls "$root/include/segframe/core")" faults.hpp # a released path, which no layer may include
 same "$(breaches "$root/include/segframe")" ""
 
 cp -r "$root/include/segframe" "$scratch/"
 echo '#include "../driver/panel.hpp"' >>"$scratch/segframe/glass/font.hpp"
-echo '#include <array>' >>"$scratch/segframe/core/list.hpp"
-same "$(breaches "$scratch/segframe" | wc -l)" 2
+echo '#include <array>' >>"$scratch/segframe/support/list.hpp"
+echo '#include "../image/image.hpp"' >>"$scratch/segframe/settings/pair.hpp"
+same "$(breaches "$scratch/segframe" | wc -l)" 3

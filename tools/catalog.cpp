@@ -13,16 +13,16 @@
 namespace segframe::tool {
 namespace {
 
-using specs = std::vector<const detail::chip_spec*>;
+using resolved_chips = std::vector<const detail::resolved_chip*>;
 
-template <template <duty, class> class Chip, class Layout, duty... Duties> void add(specs& all) {
-    (all.push_back(&Chip<Duties, Layout>::spec), ...);
+template <template <duty, class> class Chip, class Layout, duty... Duties> void add(resolved_chips& all) {
+    (all.push_back(&Chip<Duties, Layout>::resolved), ...);
 }
 
-specs make_catalog() {
+resolved_chips make_catalog() {
     using shipped = detail::shipped_layout;
     constexpr duty still = duty::static_drive;
-    specs all;
+    resolved_chips all;
     add<bu97520, placeholder_layout, duty::quarter, duty::third>(all);
     add<bu97540, shipped, duty::fifth, duty::quarter, duty::third, still>(all);
     add<bu97540_slave, shipped, duty::fifth, duty::quarter, duty::third, still>(all);
@@ -30,14 +30,14 @@ specs make_catalog() {
         still>(all);
     add<bu97601, placeholder_layout, duty::quarter, duty::third, duty::half, still>(all);
     add<lc75805, shipped, duty::quarter, duty::third, duty::half, still>(all);
-    all.insert(all.end(), {&lc75823::spec, &lc75824::spec, &lc75853::spec, &lc75854::spec});
+    all.insert(all.end(), {&lc75823::resolved, &lc75824::resolved, &lc75853::resolved, &lc75854::resolved});
     return all;
 }
 
 } // namespace
 
-const specs& catalog() {
-    static const specs all = make_catalog();
+const resolved_chips& catalog() {
+    static const resolved_chips all = make_catalog();
     return all;
 }
 

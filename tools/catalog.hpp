@@ -3,10 +3,10 @@
 
 #include <vector>
 
-#include <segframe/core/chip_spec.hpp>
+#include <segframe/layout/resolved_chip.hpp>
 
 namespace segframe::tool {
 
-const std::vector<const detail::chip_spec*>& catalog();
+const std::vector<const detail::resolved_chip*>& catalog();
 
 } // namespace segframe::tool

@@ -1,7 +1,7 @@
 // The command line.
 #include <CLI/CLI.hpp>
 
-#include "commands/commands.hpp"
+#include "commands.hpp"
 
 namespace segframe::tool {
 namespace {

@@ -9,25 +9,25 @@ namespace {
 
 std::string chip_names() {
     std::vector<std::string_view> names;
-    for (const detail::chip_spec* spec : catalog()) {
-        if (names.empty() || names.back() != spec->table.name) {
-            names.emplace_back(spec->table.name);
+    for (const detail::resolved_chip* resolved : catalog()) {
+        if (names.empty() || names.back() != resolved->table.name) {
+            names.emplace_back(resolved->table.name);
         }
     }
     return fmt::format("{}, {}, pt6523, sc75823", fmt::join(names, ", "), pair_name);
 }
 
-const detail::chip_spec& find_chip(std::string_view name, std::string_view wanted_duty) {
+const detail::resolved_chip& find_chip(std::string_view name, std::string_view wanted_duty) {
     const std::string wanted = upper(name) == "PT6523" || upper(name) == "SC75823" ? "LC75823" : upper(name);
-    std::vector<const detail::chip_spec*> found;
+    std::vector<const detail::resolved_chip*> found;
     std::vector<std::string> duties;
-    for (const detail::chip_spec* spec : catalog()) {
-        if (upper(spec->table.name) != wanted) {
+    for (const detail::resolved_chip* resolved : catalog()) {
+        if (upper(resolved->table.name) != wanted) {
             continue;
         }
-        duties.push_back(host::to_string(spec->table.duty));
+        duties.push_back(host::to_string(resolved->table.duty));
         if (wanted_duty.empty() || upper(duties.back()) == upper(wanted_duty)) {
-            found.push_back(spec);
+            found.push_back(resolved);
         }
     }
     if (duties.empty()) {
@@ -39,7 +39,7 @@ const detail::chip_spec& find_chip(std::string_view name, std::string_view wante
     return *found[0];
 }
 
-void assign(detail::board& chip, std::string_view assignment) {
+void assign(detail::initial_frames& chip, std::string_view assignment) {
     const size_t equals = assignment.find('=');
     const std::string name = upper(assignment.substr(0, equals));
     const size_t letters = std::min(name.find_first_of("0123456789"), name.size());
@@ -49,14 +49,14 @@ void assign(detail::board& chip, std::string_view assignment) {
         throw failure{"--set {}: expected a field and its bits, such as KM=110 or W1=100000000",
                       excerpt(assignment)};
     }
-    const chip_table& table = chip.spec().table;
-    const detail::field_id field = detail::field_named(name.substr(0, letters));
+    const chip_table& table = chip.resolved().table;
+    const detail::control_id field = detail::control_named(name.substr(0, letters));
     const unsigned count = detail::size_of(table, field).count;
     const std::string bits{assignment.substr(equals + 1)};
     // KM1 is a bit of KM in the datasheet, so only numbered fields take a number.
     const problem found = element && count == 1
                               ? problem{fault::unknown_field, field, *element}
-                              : detail::write_raw(chip.spec(), chip.bytes, field, element.value_or(1),
+                              : detail::write_raw(chip.resolved(), chip.bytes, field, element.value_or(1),
                                                   element.value_or(count), bits.c_str());
     if (found.cause == fault::unknown_field) {
         std::vector<std::string> names;
@@ -76,7 +76,7 @@ void assign(detail::board& chip, std::string_view assignment) {
 
 target::target(const chip_options& options) {
     const bool pair = upper(options.name) == upper(pair_name);
-    const detail::chip_spec& shipped = find_chip(pair ? "bu97540" : options.name, options.duty);
+    const detail::resolved_chip& shipped = find_chip(pair ? "bu97540" : options.name, options.duty);
     const bool unknown = shipped.evidence == evidence::placeholder;
     if (options.placeholder && !unknown) {
         throw failure{"the {}'s layout is known: drop --placeholder-layout", shipped.table.name};
@@ -86,38 +86,39 @@ target::target(const chip_options& options) {
             throw failure{"--layout is for one chip: name bu97540 or bu97540-slave"};
         }
         text_input input{options.layout_path};
-        specs_.push_back(read_layout(input, shipped.table));
+        resolved_.push_back(read_layout(input, shipped.table));
     } else if (unknown && !options.placeholder) {
         throw failure{"the bit positions of the {} are not known. Give --layout FILE, typed from the "
                       "datasheet's transfer-format "
                       "figure, or --placeholder-layout for a stand-in",
                       shipped.table.name};
     } else {
-        specs_.push_back(shipped);
+        resolved_.push_back(shipped);
     }
     if (pair) {
-        specs_.push_back(find_chip("bu97540-slave", options.duty));
+        resolved_.push_back(find_chip("bu97540-slave", options.duty));
     }
-    if (specs_[0].evidence == evidence::placeholder) {
+    if (resolved_[0].evidence == evidence::placeholder) {
         warn("this layout is a placeholder: do not expect it to match a real chip");
     }
 }
 
-const detail::device& target::configure(baseline start, const std::vector<std::string>& assignments) {
-    device_.clear();
-    boards_.clear();
-    for (const detail::chip_spec& spec : specs_) {
-        detail::board& chip = boards_.emplace_back(start == baseline::zeros ? detail::board{spec}
-                                                                            : detail::board::defaults(spec));
+const detail::chip_set& target::configure(baseline start, const std::vector<std::string>& assignments) {
+    chip_set_.clear();
+    initial_.clear();
+    for (const detail::resolved_chip& resolved : resolved_) {
+        detail::initial_frames& chip =
+            initial_.emplace_back(start == baseline::zeros ? detail::initial_frames{resolved}
+                                                           : detail::initial_frames::defaults(resolved));
         for (const std::string& each : assignments) {
             assign(chip, each);
         }
     }
-    if (boards_.size() == 1) {
-        return device_.emplace_back(boards_[0]);
+    if (initial_.size() == 1) {
+        return chip_set_.emplace_back(initial_[0]);
     }
-    boards_[0].write(fields::ss::id, 1);
-    return device_.emplace_back(boards_[0], boards_[1]);
+    initial_[0].write(fields::ss::id, 1);
+    return chip_set_.emplace_back(initial_[0], initial_[1]);
 }
 
 } // namespace segframe::tool

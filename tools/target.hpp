@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include <segframe/core/device.hpp>
+#include <segframe/settings/chip_set.hpp>
 
 namespace segframe::tool {
 
@@ -22,22 +22,22 @@ class target {
   public:
     explicit target(const chip_options& options);
 
-    // The boards point at the specs.
+    // The initial frames point at the chips.
     target(const target&) = delete;
     target& operator=(const target&) = delete;
 
-    /// One spec, or the master's and the slave's.
-    const std::deque<detail::chip_spec>& specs() const { return specs_; }
+    /// One chip, or a master and a slave.
+    const std::deque<detail::resolved_chip>& resolved_chips() const { return resolved_; }
 
     enum class baseline : uint8_t { zeros, library_defaults };
 
     /// Applies assignments such as "KM=110" to every chip. The result is valid until the next call.
-    const detail::device& configure(baseline start, const std::vector<std::string>& assignments);
+    const detail::chip_set& configure(baseline start, const std::vector<std::string>& assignments);
 
   private:
-    std::deque<detail::chip_spec> specs_;
-    std::deque<detail::board> boards_;
-    std::deque<detail::device> device_;
+    std::deque<detail::resolved_chip> resolved_;
+    std::deque<detail::initial_frames> initial_;
+    std::deque<detail::chip_set> chip_set_;
 };
 
 } // namespace segframe::tool

@@ -1,15 +1,15 @@
 // Everything that firmware needs, except its chip: include that from <segframe/chips/...>.
 #pragma once
 
-#include "core/config.hpp"
+#include "support/config.hpp"
 
 #if SEGFRAME_SUPPORTED
 
 #include "bus/bit_bang.hpp"
 #include "bus/spi.hpp"
-#include "core/pair.hpp"
 #include "driver/display.hpp"
 #include "driver/keypad.hpp"
 #include "driver/panel.hpp"
+#include "settings/pair.hpp"
 
 #endif

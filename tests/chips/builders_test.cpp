@@ -9,11 +9,12 @@ namespace detail = sf::detail;
 /// Each table must fit its chip's layout, and give the frames that the compiler got.
 template <const sf::chip_table& Table, class Layout>
 void check(detail::basic_chip<Table, Layout> chip, const sf::chip_table& built) {
-    const detail::chip_spec spec = detail::make_spec(built, detail::table_of(Layout{}), Layout::evidence);
-    REQUIRE_FALSE(spec.verdict);
-    const detail::board board = detail::board::defaults(spec);
+    const detail::resolved_chip resolved =
+        detail::resolve(built, detail::table_of(Layout{}), Layout::evidence);
+    REQUIRE_FALSE(resolved.verdict);
+    const detail::initial_frames board = detail::initial_frames::defaults(resolved);
     constexpr sf::image<decltype(chip)> compiled;
-    CHECK(sf::frame_view{board.bytes, spec.size} ==
+    CHECK(sf::frame_view{board.bytes, resolved.size} ==
           sf::frame_view{compiled.template frame<0>().begin(), sizeof(compiled)});
 }
 

@@ -3,7 +3,7 @@
 
 namespace facts_test {
 
-std::string pins_of(const sf::detail::meaning& chip) {
+std::string pins_of(const sf::detail::control_reader& chip) {
     const char* const roles[] = {"absent", "segment", "unbonded", "common",   "key",
                                  "port",   "clock",   "sync",     "pwm_input"};
     const sf::detail::pin_roles all{chip};
@@ -20,8 +20,8 @@ std::string pins_of(const sf::detail::meaning& chip) {
     return text;
 }
 
-std::string facts_of(const sf::detail::meaning& chip, const std::string& kind) {
-    const sf::chip_table& table = chip.spec.table;
+std::string facts_of(const sf::detail::control_reader& chip, const std::string& kind) {
+    const sf::chip_table& table = chip.resolved.table;
     const auto kilo = [](sf::hertz rate) { return fmt::format("{}", rate.value / 1000.0); };
     if (kind == "pins") {
         return pins_of(chip);
@@ -39,7 +39,7 @@ std::string facts_of(const sf::detail::meaning& chip, const std::string& kind) {
     const char* const starts[] = {"undefined", "blank", "held"};
     return fmt::format(
         "features bits:{} dd:{} length:{} keys:{}x{} scan:{} ports:{} rates:{}/{} divider:{} start:{} inh:{}",
-        std::max(table.most_display_bits, chip.spec.display_bits), table.direction_bits, table.frame_bits,
+        std::max(table.most_display_bits, chip.resolved.display_bits), table.direction_bits, table.frame_bits,
         table.keys.rows, table.keys.columns, table.keys.scan_ticks, table.ports.count,
         table.frame_dividers.values.size, table.pwm.dividers.values.size, chip.frame_divider(),
         starts[static_cast<size_t>(table.start)], table.has_inhibit_pin);
@@ -51,9 +51,10 @@ TEST_CASE("pin roles, limits and features are the datasheets'") {
     for (const data_row& row : rows) {
         for (const std::string& chip : row[0]) {
             for (const std::string& duty : row[1]) {
-                for (const sf::detail::chip_spec* spec : specs_named(chip, duty == "any" ? "" : duty)) {
-                    INFO(chip << ' ' << sf::host::to_string(spec->table.duty));
-                    CHECK(facts_of(board_with(*spec, row[2]).read(), row[3][0]) ==
+                for (const sf::detail::resolved_chip* resolved :
+                     specs_named(chip, duty == "any" ? "" : duty)) {
+                    INFO(chip << ' ' << sf::host::to_string(resolved->table.duty));
+                    CHECK(facts_of(board_with(*resolved, row[2]).read(), row[3][0]) ==
                           fmt::format("{}", fmt::join(row[3], " ")));
                 }
             }
@@ -62,15 +63,15 @@ TEST_CASE("pin roles, limits and features are the datasheets'") {
 }
 
 TEST_CASE("the default settings are lit, with every pin a segment that can be one") {
-    for (const sf::detail::chip_spec* spec : sf::tool::catalog()) {
-        INFO(spec->table.name);
-        const sf::detail::board chip = sf::detail::board::defaults(*spec);
+    for (const sf::detail::resolved_chip* resolved : sf::tool::catalog()) {
+        INFO(resolved->table.name);
+        const sf::detail::initial_frames chip = sf::detail::initial_frames::defaults(*resolved);
         const sf::detail::pin_roles roles{chip.read()};
         CHECK_FALSE(chip.read().asleep());
         CHECK_FALSE(chip.read().blanked());
-        CHECK((spec->table.duty < sf::duty::third || chip.read().bias() == sf::bias::third));
+        CHECK((resolved->table.duty < sf::duty::third || chip.read().bias() == sf::bias::third));
         for (unsigned pin = 1; pin <= 80; ++pin) {
-            CHECK(roles[pin] == sf::detail::fixed_role(spec->table, pin));
+            CHECK(roles[pin] == sf::detail::fixed_role(resolved->table, pin));
         }
     }
 }

@@ -6,11 +6,11 @@
 
 namespace tables_test {
 
-using sf::detail::board;
-using sf::detail::chip_spec;
+using sf::detail::initial_frames;
+using sf::detail::resolved_chip;
 
-std::string meaning_of(const board& chip, const std::string& field) {
-    const sf::detail::meaning read = chip.read();
+std::string meaning_of(const initial_frames& chip, const std::string& field) {
+    const sf::detail::control_reader read = chip.read();
     if (field == "FC") {
         return std::to_string(read.frame_divider());
     }
@@ -39,7 +39,7 @@ std::string meaning_of(const board& chip, const std::string& field) {
 }
 
 /// Asks for the same thing in the user's terms.
-void ask_for(board& chip, const std::string& field, const std::string& meaning) {
+void ask_for(initial_frames& chip, const std::string& field, const std::string& meaning) {
     const unsigned number = static_cast<unsigned>(std::stoul(meaning.substr(meaning.find_last_of(":/") + 1)));
     if (field == "FC") {
         chip.set_frame_rate(sf::detail::rate_of(chip.clock(), number));
@@ -54,32 +54,32 @@ void ask_for(board& chip, const std::string& field, const std::string& meaning) 
         chip.set_bias(static_cast<sf::bias>(number));
     }
     if (field == "P" && number != 0) {
-        chip.set_port_mode(number, sf::port_mode::general_purpose, chip.spec().table.ports.count);
+        chip.set_port_mode(number, sf::port_mode::general_purpose, chip.resolved().table.ports.count);
     }
     if (sf::tool::starts_with(meaning, "asleep")) {
         chip.set_sleep(number);
     }
 }
 
-void check_code(const chip_spec& spec, const names& fields, const std::string& entry) {
+void check_code(const resolved_chip& resolved, const names& fields, const std::string& entry) {
     const auto [bits, meaning] = halves(entry);
     const std::string& field = fields.back();
-    INFO(spec.table.name << ' ' << field << '=' << bits);
-    const board start = board_with(spec, {fields.begin(), fields.end() - 1});
-    board raw = start;
+    INFO(resolved.table.name << ' ' << field << '=' << bits);
+    const initial_frames start = board_with(resolved, {fields.begin(), fields.end() - 1});
+    initial_frames raw = start;
     set_raw(raw, field, bits);
     CHECK(meaning_of(raw, field) == meaning);
     if (field != "CT" && field[0] != 'W' && field[0] != 'L') {
-        board asked = start;
+        initial_frames asked = start;
         ask_for(asked, field, meaning);
         CHECK_FALSE(asked.verdict());
         CHECK(meaning_of(asked, field) == meaning);
     }
 }
 
-std::string pieces_of(const chip_spec& spec) {
+std::string pieces_of(const resolved_chip& resolved) {
     std::string text;
-    for (const sf::detail::piece& each : spec.pieces) {
+    for (const sf::detail::piece& each : resolved.pieces) {
         text += fmt::format("{}:{}{}+{}@{} ", static_cast<int>(each.kind), sf::detail::name_of(each.field),
                             each.first, each.bits, each.position);
     }
@@ -91,9 +91,9 @@ TEST_CASE("every row of the code tables, raw and in the user's terms") {
     REQUIRE(rows.size() > 90);
     for (const data_row& row : rows) {
         for (const std::string& chip : row[0]) {
-            for (const chip_spec* spec : specs_named(chip)) {
+            for (const resolved_chip* resolved : specs_named(chip)) {
                 for (const std::string& entry : row[2]) {
-                    check_code(*spec, row[1], entry);
+                    check_code(*resolved, row[1], entry);
                 }
             }
         }
@@ -121,14 +121,14 @@ TEST_CASE("every vector, through the tables at run time") {
     const std::vector<data_row> rows = read_rows(GENERATE("frames.txt", "hardware.txt"));
     REQUIRE(rows.size() >= 6);
     for (const data_row& row : rows) {
-        const chip_spec& spec = spec_named(row[0]);
-        board chip = board_with(spec, row[1]);
+        const resolved_chip& resolved = spec_named(row[0]);
+        initial_frames chip = board_with(resolved, row[1]);
         for (const std::string& number : row[2]) {
-            sf::detail::put_bit(chip.bytes, sf::detail::position_of(spec, sf::display_bit{std::stoi(number)}),
-                                true);
+            sf::detail::put_bit(chip.bytes,
+                                sf::detail::position_of(resolved, sf::display_bit{std::stoi(number)}), true);
         }
         names frames;
-        for (const sf::detail::frame_spec& each : spec.frames) {
+        for (const sf::detail::frame_extent& each : resolved.frames) {
             frames.push_back(fmt::format("{}", sf::frame_view{chip.bytes + each.offset, each.size}));
         }
         CHECK(fmt::format("{}", fmt::join(frames, " / ")) == fmt::format("{}", fmt::join(row[3], " ")));
@@ -143,9 +143,9 @@ TEST_CASE("every layout is the one in layouts.txt, with its address, DT and evid
             continue;
         }
         ++titles;
-        const chip_spec& shipped = spec_named({words[0], words[1].substr(0, words[1].size() - 1)});
+        const resolved_chip& shipped = spec_named({words[0], words[1].substr(0, words[1].size() - 1)});
         sf::tool::text_input file{SEGFRAME_TEST_DATA "/layouts.txt"};
-        const chip_spec typed = sf::tool::read_layout(file, shipped.table);
+        const resolved_chip typed = sf::tool::read_layout(file, shipped.table);
         INFO(words[0] << ' ' << words[1]);
         CHECK(pieces_of(shipped) == pieces_of(typed));
         CHECK(std::string{shipped.table.duty_bits} == typed.table.duty_bits);

@@ -7,7 +7,7 @@
 /// In the vectors, a field that is not given is 0.
 template <class Chip> constexpr sf::settings<Chip> all_zero() {
     sf::settings<Chip> made;
-    sf::detail::access::state(made) = sf::detail::board{Chip::spec};
+    sf::detail::access::state(made) = sf::detail::initial_frames{Chip::resolved};
     return made;
 }
 

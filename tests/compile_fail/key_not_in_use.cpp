@@ -1,5 +1,5 @@
 // error: not in the rows in use
-// place: row<1>, column<3>, first_row<5>
+// place: key_row<1>, key_column<3>, first_row<5>
 #include "common.hpp"
 
 constexpr auto board = defaults.key_rows(2);

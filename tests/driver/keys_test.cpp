@@ -61,7 +61,7 @@ constexpr sf::key_options without_repeat(sf::key_method method = sf::key_method:
 
 template <class Chip, int Rows, sf::clock_idle Idle> void check_every_key() {
     rig<keyed<Chip, Rows>, Idle> desk;
-    const sf::key_table& matrix = Chip::spec.table.keys;
+    const sf::key_table& matrix = Chip::resolved.table.keys;
     for (unsigned index = 0; index < matrix.rows * matrix.columns; ++index) {
         const key pressed{static_cast<uint8_t>(index / matrix.columns + 1),
                           static_cast<uint8_t>(index % matrix.columns + 1)};

@@ -102,11 +102,11 @@ template <class Panel> class soak {
     }
 
   private:
-    static constexpr const sf::chip_table& table = Panel::setup::chips.table();
+    static constexpr const sf::chip_table& table = Panel::plan::chips.table();
     static constexpr sf::segment loose{12, sf::common{2}};
     static constexpr typename Panel::template cells<1, 3> field{};
 
-    template <class Field> static constexpr bool has = sf::detail::has_field(table, Field::id);
+    template <class Field> static constexpr bool has = sf::detail::has_control(table, Field::id);
 
     static void expect(status result, bool valid) {
         REQUIRE(result == (valid ? status::ok : status::out_of_range));
@@ -214,7 +214,7 @@ template <class Panel> class soak {
     }
 
     void reset() {
-        if constexpr (Panel::setup::chips.units.size == 2) {
+        if constexpr (Panel::plan::chips.members.size == 2) {
             (random_.coin() ? desk_.chip() : desk_.slave()).reset();
         } else {
             desk_.chip().reset();
@@ -272,7 +272,7 @@ template <class Panel> class soak {
         REQUIRE(alike);
     }
 
-    dice random_{table.address * 1000U + Panel::setup::size};
+    dice random_{table.address * 1000U + Panel::plan::size};
     sf::host::bench<Panel> desk_;
     bool upset_ = false;
     unreliable_bus<typename sf::host::bench<Panel>::bus_type> bus_{desk_.bus(), random_, upset_};

@@ -1,5 +1,5 @@
 // Any bytes as a capture: they are decoded or cleanly refused, and no control character gets through.
-#include <commands/report.hpp>
+#include <output/report.hpp>
 #include <target.hpp>
 
 namespace sf = segframe;
@@ -17,7 +17,7 @@ void require_printable(std::string text) {
 
 extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
     static sf::tool::target radio{{"lc75853", "", ""}};
-    static const sf::detail::device& chips =
+    static const sf::detail::chip_set& chips =
         radio.configure(sf::tool::target::baseline::library_defaults, {});
     static const sf::tool::interpreter fresh{chips, nullptr};
     sf::tool::interpreter chip = fresh;

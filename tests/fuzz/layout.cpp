@@ -10,15 +10,15 @@ namespace sf = segframe;
 extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
     try {
         sf::tool::text_input input{"layout", {reinterpret_cast<const char*>(data), size}};
-        const sf::detail::chip_spec spec = sf::tool::read_layout(input, sf::lc75853::spec.table);
+        const sf::detail::resolved_chip resolved = sf::tool::read_layout(input, sf::lc75853::resolved.table);
         std::set<unsigned> places{sf::detail::nowhere};
-        for (unsigned number = 1; number <= spec.display_bits; ++number) {
-            const unsigned place = sf::detail::position_of(spec, sf::display_bit{number});
-            if (place >= spec.size * 8 || !places.insert(place).second) {
+        for (unsigned number = 1; number <= resolved.display_bits; ++number) {
+            const unsigned place = sf::detail::position_of(resolved, sf::display_bit{number});
+            if (place >= resolved.size * 8 || !places.insert(place).second) {
                 std::abort();
             }
         }
-        sf::detail::annotate(sf::detail::board::defaults(spec).read(), spec.frames.size - 1);
+        sf::detail::annotate(sf::detail::initial_frames::defaults(resolved).read(), resolved.frames.size - 1);
     } catch (const sf::tool::failure&) { // NOLINT(bugprone-empty-catch): a clean refusal is a pass
     }
     return 0;

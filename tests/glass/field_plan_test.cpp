@@ -72,7 +72,7 @@ written follow_parts(const detail::field_plan<cell_count>& plan, size_t cell, ui
 TEST_CASE(
     "on any glass, each electrode's bit of the glyph word reaches its bit of the frames, and no other") {
     const sf::settings<chip> board;
-    const detail::device chips = detail::device_of(detail::access::state(board));
+    const detail::chip_set chips = detail::chip_set_of(detail::access::state(board));
     std::vector<sf::segment> places;
     for (const detail::segment_run& run : detail::segment_runs_of(chips)) {
         for (unsigned index = 0; index < run.count * 5; ++index) {

@@ -26,12 +26,13 @@ inline std::vector<data_row> read_rows(const std::string& file) {
     return rows;
 }
 
-inline std::vector<const sf::detail::chip_spec*> specs_named(const std::string& chip,
-                                                             const std::string& duty = "") {
-    std::vector<const sf::detail::chip_spec*> found;
-    for (const sf::detail::chip_spec* spec : sf::tool::catalog()) {
-        if (spec->table.name == chip && (duty.empty() || sf::host::to_string(spec->table.duty) == duty)) {
-            found.push_back(spec);
+inline std::vector<const sf::detail::resolved_chip*> specs_named(const std::string& chip,
+                                                                 const std::string& duty = "") {
+    std::vector<const sf::detail::resolved_chip*> found;
+    for (const sf::detail::resolved_chip* resolved : sf::tool::catalog()) {
+        if (resolved->table.name == chip &&
+            (duty.empty() || sf::host::to_string(resolved->table.duty) == duty)) {
+            found.push_back(resolved);
         }
     }
     if (found.empty()) {
@@ -40,17 +41,17 @@ inline std::vector<const sf::detail::chip_spec*> specs_named(const std::string& 
     return found;
 }
 
-inline const sf::detail::chip_spec& spec_named(const names& chip_and_duty) {
+inline const sf::detail::resolved_chip& spec_named(const names& chip_and_duty) {
     return *specs_named(chip_and_duty[0], chip_and_duty[1])[0];
 }
 
 /// "KM" and "110", or "W3" and its bits.
-inline void set_raw(sf::detail::board& board, const std::string& name, const std::string& bits) {
+inline void set_raw(sf::detail::initial_frames& board, const std::string& name, const std::string& bits) {
     const size_t letters = std::min(name.find_first_of("0123456789"), name.size());
-    const sf::detail::field_id field = sf::detail::field_named(name.substr(0, letters));
+    const sf::detail::control_id field = sf::detail::control_named(name.substr(0, letters));
     const std::optional<unsigned> element = sf::tool::number_in(name.substr(letters));
     board.set_raw(field, element.value_or(1),
-                  element.value_or(sf::detail::size_of(board.spec().table, field).count), bits.c_str());
+                  element.value_or(sf::detail::size_of(board.resolved().table, field).count), bits.c_str());
     REQUIRE_FALSE(board.verdict());
 }
 
@@ -60,8 +61,9 @@ inline std::pair<std::string, std::string> halves(const std::string& assignment)
 }
 
 /// A board with every field 0, but for assignments such as "KM=110".
-inline sf::detail::board board_with(const sf::detail::chip_spec& spec, const names& assignments) {
-    sf::detail::board board{spec};
+inline sf::detail::initial_frames board_with(const sf::detail::resolved_chip& resolved,
+                                             const names& assignments) {
+    sf::detail::initial_frames board{resolved};
     for (const std::string& each : assignments) {
         set_raw(board, halves(each).first, halves(each).second);
     }

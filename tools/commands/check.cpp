@@ -1,5 +1,5 @@
 // `segframe check`
-#include "commands.hpp"
+#include "../commands.hpp"
 
 namespace segframe::tool {
 namespace {
@@ -29,7 +29,7 @@ std::string describe_cell(const glass_file& glass, size_t cell) {
 
 void check(const options& given) {
     std::optional<target> chosen;
-    const detail::device* const chips =
+    const detail::chip_set* const chips =
         given.chip.name.empty()
             ? nullptr
             : &chosen.emplace(given.chip).configure(target::baseline::library_defaults, given.assignments);

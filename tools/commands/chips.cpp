@@ -2,16 +2,16 @@
 #include <segframe/host/latch.hpp>
 
 #include "../catalog.hpp"
+#include "../commands.hpp"
 #include "../input/strings.hpp"
-#include "commands.hpp"
 
 namespace segframe::tool {
 
 void list_chips(const options& given) {
     constexpr std::string_view row = "{:<14} {:<7} {:<8} {:>8} {:>5} {:>6}  {}\n";
     std::string rows;
-    for (const detail::chip_spec* spec : catalog()) {
-        const chip_table& chip = spec->table;
+    for (const detail::resolved_chip* resolved : catalog()) {
+        const chip_table& chip = resolved->table;
         const std::string drive = host::to_string(chip.duty);
         if ((!given.chip.name.empty() && upper(given.chip.name) != upper(chip.name)) ||
             (!given.chip.duty.empty() && given.chip.duty != drive)) {
@@ -23,7 +23,7 @@ void list_chips(const options& given) {
         }
         rows += fmt::format(row, chip.name, drive, fmt::format("{:02X}H", chip.address), segments,
                             chip.keys.rows * chip.keys.columns, chip.ports.count,
-                            host::to_string(spec->evidence));
+                            host::to_string(resolved->evidence));
     }
     if (rows.empty()) {
         throw failure{"no chip has that name and duty: run `segframe chips` for the list"};

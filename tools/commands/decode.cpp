@@ -1,6 +1,7 @@
-// `segframe decode` with a chip.
-#include "commands.hpp"
-#include "report.hpp"
+// `segframe decode`
+#include "../commands.hpp"
+#include "../decoding/survey.hpp"
+#include "../output/report.hpp"
 
 namespace segframe::tool {
 
@@ -14,7 +15,7 @@ void decode(const options& given) {
         return;
     }
     target chosen{given.chip};
-    const detail::device& chips = chosen.configure(target::baseline::library_defaults, {});
+    const detail::chip_set& chips = chosen.configure(target::baseline::library_defaults, {});
     const std::unique_ptr<glass_file> glass = load_glass(given.glass, &chips);
     interpreter chip{chips, glass.get()};
 

@@ -7,16 +7,16 @@
 #include <segframe/host/format.hpp>
 #include <segframe/host/svg.hpp>
 
+#include "../commands.hpp"
 #include "../input/strings.hpp"
-#include "commands.hpp"
-#include "waveform.hpp"
+#include "../output/waveform.hpp"
 
 namespace segframe::tool {
 namespace {
 
 class encoder {
   public:
-    encoder(const detail::device& chips, const glass_file* glass)
+    encoder(const detail::chip_set& chips, const glass_file* glass)
         : chips_{chips}, glass_{glass}, bytes_(chips.size) {
         chips.write_initial(bytes_.data());
     }
@@ -56,8 +56,8 @@ class encoder {
 
     /// In DD order, a pair's master first.
     template <class Visit> void each_frame(Visit visit) const {
-        for (const detail::unit& each : chips_.units) {
-            const auto& frames = each.spec().frames;
+        for (const detail::member_chip& each : chips_.members) {
+            const auto& frames = each.resolved().frames;
             std::vector<size_t> order(frames.size);
             std::iota(order.begin(), order.end(), 0);
             std::sort(order.begin(), order.end(), [&frames](size_t left, size_t right) {
@@ -66,7 +66,7 @@ class encoder {
             for (const size_t frame : order) {
                 const uint8_t* const bytes = bytes_.data() + each.offset;
                 visit(frame_view{bytes + frames[frame].offset, frames[frame].size},
-                      detail::meaning{each.spec(), bytes}, frame);
+                      detail::control_reader{each.resolved(), bytes}, frame);
             }
         }
     }
@@ -88,10 +88,10 @@ class encoder {
                 throw failure{"--on {}: this chip has D1 to D{} at this duty", excerpt(name),
                               chips_.display_bits};
             }
-            const detail::unit& owner =
-                number > chips_.units[0].spec().display_bits ? chips_.units[1] : chips_.units[0];
+            const detail::member_chip& owner =
+                number > chips_.members[0].resolved().display_bits ? chips_.members[1] : chips_.members[0];
             return owner.offset * 8 +
-                   detail::position_of(owner.spec(), display_bit{number - owner.bits_before});
+                   detail::position_of(owner.resolved(), display_bit{number - owner.bits_before});
         }
         const size_t colon = name.rfind(':');
         const unsigned common = colon == std::string_view::npos
@@ -118,7 +118,7 @@ class encoder {
         return detail::position_in(detail::bit_runs_of(chips_), number);
     }
 
-    const detail::device& chips_;
+    const detail::chip_set& chips_;
     const glass_file* glass_;
     std::vector<uint8_t> bytes_;
 };
@@ -136,7 +136,7 @@ void write_file(const std::string& path, const std::string& content) {
 
 void print_frames(const encoder& image, const options& given) {
     size_t count = 0;
-    image.each_frame([&](frame_view frame, const detail::meaning& chip, size_t index) {
+    image.each_frame([&](frame_view frame, const detail::control_reader& chip, size_t index) {
         std::vector<uint8_t> bytes{frame.begin(), frame.end()};
         if (given.order == bit_order::lsb_first) {
             std::transform(bytes.begin(), bytes.end(), bytes.begin(), detail::reversed_byte);
@@ -157,7 +157,7 @@ void print_frames(const encoder& image, const options& given) {
 
 void encode(const options& given) {
     target chosen{given.chip};
-    const detail::device& chips = chosen.configure(target::baseline::zeros, given.assignments);
+    const detail::chip_set& chips = chosen.configure(target::baseline::zeros, given.assignments);
     const std::unique_ptr<glass_file> glass = load_glass(given.glass, &chips);
     if (!glass && (!given.texts.empty() || given.draw || !given.svg_path.empty())) {
         throw failure{"--text, --draw and --svg need --glass"};
@@ -174,7 +174,7 @@ void encode(const options& given) {
     if (!given.vcd_path.empty()) {
         std::vector<frame_view> frames;
         image.each_frame(
-            [&frames](frame_view frame, const detail::meaning&, size_t) { frames.push_back(frame); });
+            [&frames](frame_view frame, const detail::control_reader&, size_t) { frames.push_back(frame); });
         write_file(given.vcd_path, waveform_of(frames, given.idle));
     }
     if (!given.svg_path.empty()) {

@@ -104,7 +104,7 @@ class header_reader {
     }
 
     void find_time_column() {
-        const std::pair<std::vector<std::string_view>, double> units[] = {
+        const std::pair<std::vector<std::string_view>, double> members[] = {
             {{"S", "SECONDS"}, 1e9},
             {{"MS", "MILLISECONDS"}, 1e6},
             {{"US", "\xC2\xB5S", "\xCE\xBCS", "MICROSECONDS"}, 1e3},
@@ -121,7 +121,7 @@ class header_reader {
             } else if (starts_with(words[0], "TIME") || contains(words[0], "SECONDS")) {
                 header_.time_column = index;
                 header_.whole_unit = sigrok_unit();
-                for (const auto& [spellings, size] : units) {
+                for (const auto& [spellings, size] : members) {
                     if (std::find(spellings.begin(), spellings.end(), words.back()) != spellings.end()) {
                         header_.time_unit = size;
                         header_.whole_unit.reset();

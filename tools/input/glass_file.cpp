@@ -67,7 +67,7 @@ pin pin_named(std::string_view text) {
                                               : pin{label.number};
 }
 
-glass_file::glass_file(text_input& input, const glass_options& options, const detail::device* chips)
+glass_file::glass_file(text_input& input, const glass_options& options, const detail::chip_set* chips)
     : text_{read_table(input)}, table_{with_options(text_, options)} {
     std::multimap<uint32_t, std::string> by_line;
     auto report = [&](const problem& found) {
@@ -89,7 +89,7 @@ glass_file::glass_file(text_input& input, const glass_options& options, const de
     }
 }
 
-std::unique_ptr<glass_file> load_glass(const glass_options& options, const detail::device* chips) {
+std::unique_ptr<glass_file> load_glass(const glass_options& options, const detail::chip_set* chips) {
     if (options.path.empty()) {
         return nullptr;
     }

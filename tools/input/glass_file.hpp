@@ -22,7 +22,7 @@ pin pin_named(std::string_view text);
 class glass_file {
   public:
     /// Without `chips`, only the table itself is checked.
-    glass_file(text_input& input, const glass_options& options, const detail::device* chips);
+    glass_file(text_input& input, const glass_options& options, const detail::chip_set* chips);
 
     // The table and the map point into the text.
     glass_file(const glass_file&) = delete;
@@ -47,6 +47,6 @@ class glass_file {
 };
 
 /// Null without a path. Prints every fault, and fails, unless the table is good.
-std::unique_ptr<glass_file> load_glass(const glass_options& options, const detail::device* chips);
+std::unique_ptr<glass_file> load_glass(const glass_options& options, const detail::chip_set* chips);
 
 } // namespace segframe::tool

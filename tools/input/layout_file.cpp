@@ -120,12 +120,13 @@ std::optional<layout_item> item_in(std::string_view word) {
     if (name == "D") {
         return range_item(item_kind::display, numbers, "-");
     }
-    std::optional<layout_item> item = numbers.empty() ? layout_item{item_kind::field}
-                                                      : range_item(item_kind::field_elements, numbers, "..");
+    std::optional<layout_item> item = numbers.empty()
+                                          ? layout_item{item_kind::control}
+                                          : range_item(item_kind::control_elements, numbers, "..");
     if (!item || name.empty() || name.size() > 4) {
         return std::nullopt;
     }
-    item->field = detail::field_named(name);
+    item->field = detail::control_named(name);
     return item;
 }
 
@@ -167,7 +168,7 @@ size_t line_of(const problem& found, const block& chosen) {
 
 } // namespace
 
-detail::chip_spec read_layout(text_input& input, const chip_table& chip) {
+detail::resolved_chip read_layout(text_input& input, const chip_table& chip) {
     const std::vector<block> blocks = read_blocks(input);
     const block& chosen = choose_block(blocks, chip, input);
     chip_table table = chip;
@@ -186,12 +187,12 @@ detail::chip_spec read_layout(text_input& input, const chip_table& chip) {
         }
         ++frames.frames;
     }
-    detail::chip_spec spec = detail::make_spec(table, frames, known);
-    if (spec.verdict) {
-        throw failure{"{}:{}: {}", input.name(), line_of(spec.verdict, chosen),
-                      host::to_string(spec.verdict)};
+    detail::resolved_chip resolved = detail::resolve(table, frames, known);
+    if (resolved.verdict) {
+        throw failure{"{}:{}: {}", input.name(), line_of(resolved.verdict, chosen),
+                      host::to_string(resolved.verdict)};
     }
-    return spec;
+    return resolved;
 }
 
 } // namespace segframe::tool

@@ -98,9 +98,9 @@ class vcd_reader {
 
     void set_timescale(std::string_view text) {
         const size_t digits = std::min(text.find_first_not_of("0123456789"), text.size());
-        const std::pair<std::string_view, double> units[] = {{"S", 1e9}, {"MS", 1e6},  {"US", 1e3},
-                                                             {"NS", 1},  {"PS", 1e-3}, {"FS", 1e-6}};
-        for (const auto& [name, size] : units) {
+        const std::pair<std::string_view, double> members[] = {{"S", 1e9}, {"MS", 1e6},  {"US", 1e3},
+                                                               {"NS", 1},  {"PS", 1e-3}, {"FS", 1e-6}};
+        for (const auto& [name, size] : members) {
             if (upper(text.substr(digits)) == name) {
                 tick_ = number_in(text.substr(0, digits)).value_or(0) * size;
             }
@@ -148,8 +148,8 @@ class vcd_reader {
         const detail::instant time{readable ? static_cast<int64_t>(exact + (exact < 0 ? -0.5 : 0.5)) : 0};
         if (!readable || (timed_ && time < time_)) {
             if (input_.cut_short() && rest_.empty()) {
-                return;
-            } // the file stops in the middle of this number
+                return; // the file stops in the middle of this number
+            }
             throw input_.at_line("the time \"{}\" {}", excerpt(token),
                                  readable ? "is before the one above" : "cannot be read");
         }

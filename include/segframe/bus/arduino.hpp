@@ -1,7 +1,7 @@
 // Buses on Arduino pins. Include <segframe/bus/arduino_spi.hpp> for the SPI peripheral.
 #pragma once
 
-#include "../core/config.hpp"
+#include "../support/config.hpp"
 
 #if SEGFRAME_SUPPORTED
 

@@ -1,7 +1,7 @@
 // A bus on Arduino's SPI library. It is apart so that a sketch on plain pins does not link SPI.
 #pragma once
 
-#include "../core/config.hpp"
+#include "../support/config.hpp"
 
 #if SEGFRAME_SUPPORTED
 

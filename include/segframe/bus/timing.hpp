@@ -32,13 +32,13 @@ template <class... Panels> constexpr bus_timing slowest_timing() {
 
 template <class... Panels> constexpr bool addresses_differ() {
     bool taken[256]{};
-    const device* const all[] = {&Panels::setup::chips...};
-    for (const device* chips : all) {
-        for (const unit& each : chips->units) {
-            if (taken[each.spec().table.address]) {
+    const chip_set* const all[] = {&Panels::plan::chips...};
+    for (const chip_set* chips : all) {
+        for (const member_chip& each : chips->members) {
+            if (taken[each.resolved().table.address]) {
                 return false;
             }
-            taken[each.spec().table.address] = true;
+            taken[each.resolved().table.address] = true;
         }
     }
     return true;
@@ -47,7 +47,7 @@ template <class... Panels> constexpr bool addresses_differ() {
 template <class... Panels> struct shared_timing {
     static_assert(addresses_differ<Panels...>(),
                   "segframe: two chips on this bus have the same address: give each its own CE line and bus");
-    static_assert(((key_matrix<typename Panels::setup>::in_use != 0 ? 1 : 0) + ...) <= 1,
+    static_assert(((key_matrix<typename Panels::plan>::in_use != 0 ? 1 : 0) + ...) <= 1,
                   "segframe: every chip answers key reads at 43H, so only one on a bus can scan keys");
 
     using type = shared_timing;

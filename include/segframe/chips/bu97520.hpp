@@ -1,7 +1,7 @@
 // ROHM BU97520AKV-M. Fields and codes are from its datasheet; bit positions are not known.
 #pragma once
 
-#include "../core/config.hpp"
+#include "../support/config.hpp"
 
 #if SEGFRAME_SUPPORTED
 

@@ -1,11 +1,11 @@
 // ROHM BU97540KV-M, as master, as slave and as a pair. References are to datasheet Rev.002.
 #pragma once
 
-#include "../core/config.hpp"
+#include "../support/config.hpp"
 
 #if SEGFRAME_SUPPORTED
 
-#include "../core/pair.hpp"
+#include "../settings/pair.hpp"
 #include "rohm.hpp"
 
 namespace segframe {

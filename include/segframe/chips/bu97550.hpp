@@ -2,7 +2,7 @@
 // Assumed from the BU97540: nine-bit W in steps of 1/256, and the key read with its timing.
 #pragma once
 
-#include "../core/config.hpp"
+#include "../support/config.hpp"
 
 #if SEGFRAME_SUPPORTED
 

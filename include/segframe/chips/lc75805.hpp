@@ -1,11 +1,11 @@
 // onsemi LC75805PE.
 #pragma once
 
-#include "../core/config.hpp"
+#include "../support/config.hpp"
 
 #if SEGFRAME_SUPPORTED
 
-#include "../core/chip.hpp"
+#include "../layout/chip.hpp"
 
 namespace segframe {
 namespace detail {

@@ -1,11 +1,11 @@
 // Sanyo LC75823, also sold as PT6523 and SC75823. Read from the SC75823 datasheet.
 #pragma once
 
-#include "../core/config.hpp"
+#include "../support/config.hpp"
 
 #if SEGFRAME_SUPPORTED
 
-#include "../core/chip.hpp"
+#include "../layout/chip.hpp"
 
 namespace segframe {
 namespace detail {

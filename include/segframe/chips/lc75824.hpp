@@ -1,11 +1,11 @@
 // Sanyo LC75824E and LC75824W. References are to datasheet No. 5252.
 #pragma once
 
-#include "../core/config.hpp"
+#include "../support/config.hpp"
 
 #if SEGFRAME_SUPPORTED
 
-#include "../core/chip.hpp"
+#include "../layout/chip.hpp"
 
 namespace segframe {
 namespace detail {

@@ -2,7 +2,7 @@
 // commons, the codes, the pins that keys share and all timing are assumed from the LC75854.
 #pragma once
 
-#include "../core/config.hpp"
+#include "../support/config.hpp"
 
 #if SEGFRAME_SUPPORTED
 

@@ -1,7 +1,7 @@
 // Sanyo LC75854E and LC75854W.
 #pragma once
 
-#include "../core/config.hpp"
+#include "../support/config.hpp"
 
 #if SEGFRAME_SUPPORTED
 

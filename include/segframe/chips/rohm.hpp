@@ -1,7 +1,7 @@
 // What the ROHM chips share. Numbered titles are those of the BU97540KV-M's "Control Data Functions".
 #pragma once
 
-#include "../core/chip.hpp"
+#include "../layout/chip.hpp"
 
 namespace segframe::detail {
 

@@ -2,7 +2,7 @@
 // are those of its "Control Data Functions".
 #pragma once
 
-#include "../core/chip.hpp"
+#include "../layout/chip.hpp"
 
 namespace segframe::detail {
 

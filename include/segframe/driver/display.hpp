@@ -44,11 +44,11 @@ template <class Bus> class bus_link<Bus, true> {
 
 /// Drawing calls change the image and send nothing. Use a display from one thread or interrupt only.
 template <class Panel, class Bus = no_bus>
-class display : public detail::canvas<detail::frame_store<detail::setup_of<Panel>, true>>,
+class display : public detail::canvas<detail::frame_store<detail::plan_of<Panel>, true>>,
                 private detail::bus_link<Bus> {
-    using setup = detail::setup_of<Panel>;
+    using plan = detail::plan_of<Panel>;
     using link = detail::bus_link<Bus>;
-    using power = detail::power<setup>;
+    using power = detail::power<plan>;
 
   public:
     constexpr display() = default;
@@ -69,7 +69,7 @@ class display : public detail::canvas<detail::frame_store<detail::setup_of<Panel
     /// The same, with the INH pin held low until the frames are in. It stays low after a failure.
     /// `Pin` has `void inhibit(sf::level)` and `void wait(sf::nanoseconds)`.
     template <class Pin> status begin(Pin& pin) {
-        static_assert(setup::chips.table().has_inhibit_pin,
+        static_assert(plan::chips.table().has_inhibit_pin,
                       "segframe: this chip has no INH pin: call begin()");
         pin.inhibit(level::low);
         const status result = begin();
@@ -94,12 +94,12 @@ class display : public detail::canvas<detail::frame_store<detail::setup_of<Panel
     status refresh_next() {
         auto& step = this->state_.refresh_step;
         this->state_.touch(1U << step);
-        step = static_cast<uint8_t>(step + 1U == setup::frame_count ? 0 : step + 1);
+        step = static_cast<uint8_t>(step + 1U == plan::frame_count ? 0 : step + 1);
         return send_pending();
     }
 
     /// Marks every frame as changed, and sends nothing.
-    constexpr void invalidate() { this->state_.pending = setup::all_frames; }
+    constexpr void invalidate() { this->state_.pending = plan::all_frames; }
 
     constexpr bool pending() const { return this->state_.pending != 0; }
 
@@ -109,20 +109,20 @@ class display : public detail::canvas<detail::frame_store<detail::setup_of<Panel
     }
 
     /// Takes an image's segments. Ports, LEDs, contrast and sleep stay as they are.
-    constexpr void show(const detail::basic_image<setup>& picture) {
+    constexpr void show(const detail::basic_image<plan>& picture) {
         show_bytes([&picture](size_t offset) { return detail::access::state(picture).bytes.items[offset]; });
     }
 
     /// `show<splash>()`: the same for a constant image, which then stays in flash on AVR too.
     template <const auto& Image> constexpr void show() {
-        detail::require_own<detail::frame_store<setup, true>, typename detail::flash_copy<Image>::setup>();
+        detail::require_own<detail::frame_store<plan, true>, typename detail::flash_copy<Image>::plan>();
         show_bytes(
             [](size_t offset) { return detail::load(detail::flash_copy<Image>::bytes.items[offset]); });
     }
 
     /// A copy of the frames as they stand.
-    constexpr detail::basic_image<setup> image() const {
-        detail::basic_image<setup> copy;
+    constexpr detail::basic_image<plan> image() const {
+        detail::basic_image<plan> copy;
         detail::access::state(copy).bytes = this->state_.bytes;
         return copy;
     }
@@ -146,7 +146,7 @@ class display : public detail::canvas<detail::frame_store<detail::setup_of<Panel
         detail::rewrite(this->state_, [source](size_t offset, uint8_t held) {
             return static_cast<uint8_t>(
                 held ^
-                ((held ^ source(offset)) & detail::load(detail::segment_places<setup>::masks.items[offset])));
+                ((held ^ source(offset)) & detail::load(detail::segment_places<plan>::masks.items[offset])));
         });
     }
 
@@ -155,16 +155,15 @@ class display : public detail::canvas<detail::frame_store<detail::setup_of<Panel
                       "segframe: this display has no bus: name one, or use hand_over");
         auto&& bus = link::bus();
         auto& state = this->state_;
-        if constexpr (setup::frame_count == 1) {
-            if (!detail::write_step<setup>(bus, state.bytes.items, detail::constant<0>{})) {
+        if constexpr (plan::frame_count == 1) {
+            if (!detail::write_step<plan>(bus, state.bytes.items, detail::constant<0>{})) {
                 return status::bus_error;
             }
         } else {
             size_t step = 0;
-            for (detail::fast<typename setup::frame_set> left = state.pending; left != 0;
-                 left >>= 1, ++step) {
-                if ((left & 1) != 0 && !detail::write_step<setup>(bus, state.bytes.items, step)) {
-                    state.pending = static_cast<typename setup::frame_set>(left << step);
+            for (detail::fast<typename plan::frame_set> left = state.pending; left != 0; left >>= 1, ++step) {
+                if ((left & 1) != 0 && !detail::write_step<plan>(bus, state.bytes.items, step)) {
+                    state.pending = static_cast<typename plan::frame_set>(left << step);
                     return status::bus_error;
                 }
             }

@@ -33,11 +33,11 @@ namespace detail {
 
 /// The chip never reports a release: it shows as no request for two full scans (t4) on the slowest clock.
 /// One millisecond more covers the read (t5 + t6), and one the steps of the caller's clock.
-constexpr milliseconds key_wait(const board& settings) {
-    const chip_table& chip = settings.spec().table;
+constexpr milliseconds key_wait(const initial_frames& initial) {
+    const chip_table& chip = initial.resolved().table;
     hertz slowest = chip.slowest_clock;
-    if (settings.read().any_set(fields::oc::id)) {
-        slowest = settings.external_clock.value != 0 ? settings.external_clock : chip.external_clock.lowest;
+    if (initial.read().any_set(fields::oc::id)) {
+        slowest = initial.external_clock.value != 0 ? initial.external_clock : chip.external_clock.lowest;
     }
     return milliseconds{
         (2 * chip.keys.scan_ticks * 1000 + slowest.value - 1) / larger<uint32_t>(slowest.value, 1) + 2};
@@ -46,10 +46,10 @@ constexpr milliseconds key_wait(const board& settings) {
 } // namespace detail
 
 template <class Panel, class Bus> class keypad {
-    using matrix = detail::key_matrix<detail::setup_of<Panel>>;
+    using matrix = detail::key_matrix<detail::plan_of<Panel>>;
 
   public:
-    static constexpr milliseconds wait = detail::key_wait(matrix::settings);
+    static constexpr milliseconds wait = detail::key_wait(matrix::initial);
 
     /// The bus must outlive the keypad.
     constexpr explicit keypad(Bus& bus, key_options options = {}) : bus_{&bus}, options_{options} {}

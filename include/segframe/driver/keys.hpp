@@ -5,7 +5,7 @@
 //     bool read(uint8_t address, uint8_t* data, size_t size); // sampled on rising edges, first bit highest
 #pragma once
 
-#include "../core/setup.hpp"
+#include "../settings/image_plan.hpp"
 
 namespace segframe {
 
@@ -37,13 +37,13 @@ SEGFRAME_INLINE uint32_t from_the_top(const uint8_t* bytes, indices<Index...> /*
     return (uint32_t{0} | ... | (uint32_t{bytes[Index]} << (24 - 8 * Index)));
 }
 
-template <class Setup> struct key_matrix {
-    static constexpr const board& settings = *Setup::chips.main().settings;
-    static constexpr unsigned rows = Setup::chips.table().keys.rows;
-    static constexpr unsigned columns = Setup::chips.table().keys.columns;
+template <class Plan> struct key_matrix {
+    static constexpr const initial_frames& initial = *Plan::chips.main().initial;
+    static constexpr unsigned rows = Plan::chips.table().keys.rows;
+    static constexpr unsigned columns = Plan::chips.table().keys.columns;
     static constexpr unsigned count = rows * columns;
-    static constexpr unsigned first_row = settings.read().first_key_row();
-    static constexpr size_t bytes = key_bytes(Setup::chips.table().keys);
+    static constexpr unsigned first_row = initial.read().first_key_row();
+    static constexpr size_t bytes = key_bytes(Plan::chips.table().keys);
     static constexpr uint32_t in_use = first_keys(count) & ~first_keys((first_row - 1) * columns);
 
     static constexpr bool holds(size_t row, size_t column) {
@@ -54,11 +54,11 @@ template <class Setup> struct key_matrix {
     }
 };
 
-template <class Setup, size_t Row, size_t Column> struct checked_key {
+template <class Plan, size_t Row, size_t Column> struct checked_key {
     static constexpr problem verdict =
-        Setup::verdict || key_matrix<Setup>::holds(Row, Column)
+        Plan::verdict || key_matrix<Plan>::holds(Row, Column)
             ? problem{}
-            : problem{fault::key_not_in_use, Row, Column, key_matrix<Setup>::first_row};
+            : problem{fault::key_not_in_use, Row, Column, key_matrix<Plan>::first_row};
     static constexpr key value{Row, Column};
 };
 
@@ -76,7 +76,7 @@ template <class Panel> class key_state {
 
   private:
     friend detail::access;
-    using matrix = detail::key_matrix<detail::setup_of<Panel>>;
+    using matrix = detail::key_matrix<detail::plan_of<Panel>>;
 
     uint32_t state_ = 0;
 };
@@ -85,7 +85,7 @@ template <class Panel> class key_state {
 /// A chip asks only when a key is down, so a read of no keys, all keys or keys in unused rows is a stuck
 /// line.
 template <class Panel, class Bus> status read_keys(Bus& bus, key_state<Panel>& keys) {
-    using matrix = detail::key_matrix<detail::setup_of<Panel>>;
+    using matrix = detail::key_matrix<detail::plan_of<Panel>>;
     static_assert(matrix::rows != 0, "segframe: this chip has no keys");
     static_assert(matrix::rows == 0 || matrix::in_use != 0,
                   "segframe: the settings scan no keys: add key_rows(n)");

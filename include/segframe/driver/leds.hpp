@@ -1,15 +1,15 @@
 // LED outputs and their PWM channels at run time.
 #pragma once
 
-#include "../core/targets.hpp"
+#include "../image/canvas.hpp"
 
 namespace segframe::detail {
 
 template <class Store> struct leds {
-    using setup = typename Store::setup;
-    using switches = field_places<setup, fields::lt::id>;
-    using channels = field_places<setup, fields::all_l::id>;
-    using duties = field_places<setup, fields::all_w::id>;
+    using plan = typename Store::plan;
+    using switches = control_places<plan, fields::lt::id>;
+    using channels = control_places<plan, fields::all_l::id>;
+    using duties = control_places<plan, fields::all_w::id>;
     static_assert(switches::count != 0, "segframe: this chip has no LED outputs");
 };
 
@@ -39,8 +39,8 @@ template <> struct setter<led_channel> {
     static constexpr status apply(Store& store, led_channel target, Value wanted) {
         static_assert(one_of<Value, brightness, pwm_code>,
                       "segframe: a channel is set to sf::brightness{0 to 255} or sf::pwm_code{n}");
-        constexpr unsigned steps = Store::setup::chips.main().settings->read().pwm_steps();
-        constexpr unsigned offset = Store::setup::chips.table().pwm.offset;
+        constexpr unsigned steps = Store::plan::chips.main().initial->read().pwm_steps();
+        constexpr unsigned offset = Store::plan::chips.table().pwm.offset;
         const size_t index = target.value - 1;
         if (index >= leds<Store>::duties::count ||
             wanted.value > (same<Value, brightness> ? 255 : steps - offset)) {

@@ -1,7 +1,7 @@
 // Frames for DMA or an interrupt to send, while the program goes on drawing.
 #pragma once
 
-#include "../core/image.hpp"
+#include "../image/image.hpp"
 
 namespace segframe {
 
@@ -9,7 +9,7 @@ namespace segframe {
 /// From then until `busy()` is false it belongs to the sender, which may be an interrupt handler on the
 /// same core.
 template <class Panel> class outbox {
-    using setup = detail::setup_of<Panel>;
+    using plan = detail::plan_of<Panel>;
 
   public:
     bool busy() const { return state_.busy; }
@@ -23,8 +23,8 @@ template <class Panel> class outbox {
         while ((state_.pending >> step & 1) == 0) {
             ++step;
         }
-        return {state_.bytes.items + detail::sending_order<setup>::offsets::at(step),
-                detail::sending_order<setup>::sizes::at(step)};
+        return {state_.bytes.items + detail::sending_order<plan>::offsets::at(step),
+                detail::sending_order<plan>::sizes::at(step)};
     }
 
     /// The front frame has gone out, and CE is low again.
@@ -32,7 +32,7 @@ template <class Panel> class outbox {
         if (!busy()) {
             return;
         }
-        state_.pending = static_cast<typename setup::frame_set>(state_.pending & (state_.pending - 1));
+        state_.pending = static_cast<typename plan::frame_set>(state_.pending & (state_.pending - 1));
         state_.busy = state_.pending != 0;
     }
 
@@ -44,8 +44,8 @@ template <class Panel> class outbox {
 
     // `busy` is one byte, and passes ownership of the rest: no lock is needed.
     struct {
-        detail::array<uint8_t, setup::size> bytes{};
-        volatile typename setup::frame_set pending = 0;
+        detail::array<uint8_t, plan::size> bytes{};
+        volatile typename plan::frame_set pending = 0;
         volatile bool busy = false;
     } state_;
 };
@@ -68,7 +68,7 @@ template <class Store, class Box> status hand_over(Store& store, Box& box) {
     if (pending == 0) {
         return status::ok;
     }
-    for (size_t index = 0; index < Store::setup::size; ++index) {
+    for (size_t index = 0; index < Store::plan::size; ++index) {
         box.bytes.items[index] = store.bytes.items[index];
     }
     store.pending = 0;

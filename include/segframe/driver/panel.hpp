@@ -1,7 +1,7 @@
 // A chip, a glass and the settings, checked against each other.
 #pragma once
 
-#include "../core/image.hpp"
+#include "../image/image.hpp"
 #include "../text/bar.hpp"
 #include "../text/content.hpp"
 #include "keys.hpp"
@@ -25,33 +25,32 @@ template <const glass_table& Glass> constexpr link find_name(const char* name) {
     return parsed_for<Glass>.map.find_name({name, length_of(name)}, access::state(Glass).letters);
 }
 
-template <class Setup, const glass_table& Glass> class basic_panel {
+template <class Plan, const glass_table& Glass> class basic_panel {
     static constexpr const glass_map& map = parsed_for<Glass>.map;
 
   public:
     /// For the library's own layers.
-    using setup = Setup;
+    using plan = Plan;
     static constexpr const glass_table& glass = Glass;
-    static constexpr problem verdict =
-        Setup::verdict ? Setup::verdict : placed_for<Setup, Glass>.report.found;
+    static constexpr problem verdict = Plan::verdict ? Plan::verdict : placed_for<Plan, Glass>.report.found;
 
-    using chip = typename Setup::chip;
-    using image = basic_image<Setup>;
+    using chip = typename Plan::chip;
+    using image = basic_image<Plan>;
 
     /// A field, in reading order: `cells<4, 1>` runs from right to left.
     template <size_t First, size_t Last>
-    using cells = typename checked<field<Setup, Glass, First, Last>>::type;
+    using cells = typename checked<cell_range<Plan, Glass, First, Last>>::type;
     template <size_t Number> using cell = cells<Number, Number>;
 
     /// A port that the settings enable.
-    template <size_t Number> using port = typename checked<fixed_port<Setup, Number>>::type;
+    template <size_t Number> using port = typename checked<fixed_port<Plan, Number>>::type;
 
     /// A key in the rows that the settings scan.
     template <size_t Row, size_t Column>
-    static constexpr segframe::key key = checked<checked_key<Setup, Row, Column>>::type::value;
+    static constexpr segframe::key key = checked<checked_key<Plan, Row, Column>>::type::value;
 
     static constexpr bus_timing timing = chip::timing;
-    static constexpr size_t frame_count = Setup::frame_count;
+    static constexpr size_t frame_count = Plan::frame_count;
     static constexpr size_t segment_count = map.segments.size;
     static constexpr size_t cell_count = map.cell_count();
     static constexpr size_t icon_count = map.icon_count;
@@ -67,7 +66,7 @@ template <class Setup, const glass_table& Glass> class basic_panel {
 
     /// Keep the result in a `constexpr` variable: then the name is checked, and stays out of flash.
     /// A single stroke, such as "2DP", can be taken as an icon too.
-    static constexpr detail::icon<Setup> icon(const char* name)
+    static constexpr detail::icon<Plan> icon(const char* name)
         SEGFRAME_REFUSE_IF(find_name<Glass>(name) == 0, "the glass has no icon of this name") {
         const link found = find_name<Glass>(name);
         if (found == 0) {
@@ -76,13 +75,13 @@ template <class Setup, const glass_table& Glass> class basic_panel {
             }
             return {};
         }
-        const unsigned position = placed_for<Setup, Glass>.places.at(found).position;
-        return {bit_place<Setup>::at(position, Setup::chips.flag_at(position))};
+        const unsigned position = placed_for<Plan, Glass>.places.at(found).position;
+        return {bit_place<Plan>::at(position, Plan::chips.flag_at(position))};
     }
 
     template <class Field, class Content>
     static constexpr bool can_show(Field field, const Content& content) {
-        return trial_print<Setup>(field, content) == status::ok;
+        return trial_print<Plan>(field, content) == status::ok;
     }
 };
 
@@ -92,7 +91,7 @@ template <class Chip, const auto& Glass, const auto& Board> struct panel_from {
                   "sf::no_glass");
     static_assert(is_constant<Glass>, "segframe: declare the glass table constexpr, outside any function");
 
-    using type = typename checked<basic_panel<setup<Chip, Board>, Glass>>::type;
+    using type = typename checked<basic_panel<image_plan<Chip, Board>, Glass>>::type;
 };
 
 } // namespace detail
@@ -108,7 +107,8 @@ constexpr problem check_panel(const glass_table& glass, const settings<Chip>& bo
     if (board.verdict()) {
         return board.verdict();
     }
-    return detail::place(detail::parse(glass), detail::device_of(detail::access::state(board))).report.found;
+    return detail::place(detail::parse(glass), detail::chip_set_of(detail::access::state(board)))
+        .report.found;
 }
 
 } // namespace segframe

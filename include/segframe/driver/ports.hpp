@@ -1,7 +1,7 @@
 // General-purpose and PWM ports at run time.
 #pragma once
 
-#include "../core/targets.hpp"
+#include "../image/canvas.hpp"
 
 namespace segframe {
 
@@ -11,7 +11,7 @@ struct external_pwm {};
 namespace detail {
 
 /// A port that the compiler has checked. Its places are constants, where `port{n}` looks them up.
-template <class Setup, size_t Number> struct fixed_port;
+template <class Plan, size_t Number> struct fixed_port;
 
 struct port_place {
     unsigned level_position = 0;
@@ -20,16 +20,16 @@ struct port_place {
     unsigned enabled = 0;
 };
 
-template <class Setup> class ports {
-    static constexpr const chip_table& table = Setup::chips.table();
+template <class Plan> class ports {
+    static constexpr const chip_table& table = Plan::chips.table();
 
-    static constexpr list<port_place, table.ports.count * Setup::chips.units.size> find() {
-        list<port_place, table.ports.count * Setup::chips.units.size> found;
-        for (const unit& each : Setup::chips.units) {
-            const meaning chip = each.settings->read();
+    static constexpr list<port_place, table.ports.count * Plan::chips.members.size> find() {
+        list<port_place, table.ports.count * Plan::chips.members.size> found;
+        for (const member_chip& each : Plan::chips.members) {
+            const control_reader chip = each.initial->read();
             for (unsigned port = 1; port <= table.ports.count; ++port) {
                 const unsigned position = each.offset * 8 + chip.level_position(port);
-                found.add({position, Setup::chips.flag_at(position),
+                found.add({position, Plan::chips.flag_at(position),
                            port <= size_of(table, fields::all_w::id).count ? chip.pwm_steps() : 0,
                            port <= chip.ports() ? 1U : 0U});
             }
@@ -37,16 +37,16 @@ template <class Setup> class ports {
         return found;
     }
 
-    template <auto Member> using of = column<ports, Member>;
-    using general = field_places<Setup, fields::pg::id>;
-    using external = field_places<Setup, fields::ep::id>;
-    using duties = field_places<Setup, fields::all_w::id>;
+    template <auto Member> using of = lookup<ports, Member>;
+    using general = control_places<Plan, fields::pg::id>;
+    using external = control_places<Plan, fields::ep::id>;
+    using duties = control_places<Plan, fields::all_w::id>;
 
   public:
     static constexpr auto value = find();
 
     /// Without it, S36 is a segment, and the glass may be on it.
-    static constexpr bool has_pwm_input = Setup::chips.main().settings->read().any_set(fields::ep::id);
+    static constexpr bool has_pwm_input = Plan::chips.main().initial->read().any_set(fields::ep::id);
 
     template <class Index> static constexpr bool enabled(Index index) {
         constexpr size_t count = value.size;
@@ -76,8 +76,8 @@ template <class Setup> class ports {
             return status::out_of_range;
         }
         if (offset != 0 && wanted.value == 0) {
-            return set(store, index, false);
-        } // no code is off
+            return set(store, index, false); // no code is off
+        }
         return start_pwm(store, index, steps_for(wanted, of<&port_place::pwm_steps>::at(index)) - offset);
     }
 
@@ -107,9 +107,9 @@ template <class Setup> class ports {
     }
 
   private:
-    template <class Index> static SEGFRAME_INLINE constexpr bit_place<Setup> level(Index index) {
-        return bit_place<Setup>::at(of<&port_place::level_position>::at(index),
-                                    of<&port_place::level_flag>::at(index));
+    template <class Index> static SEGFRAME_INLINE constexpr bit_place<Plan> level(Index index) {
+        return bit_place<Plan>::at(of<&port_place::level_position>::at(index),
+                                   of<&port_place::level_flag>::at(index));
     }
 
     template <class Store, class Index>
@@ -155,26 +155,26 @@ template <class Setup> class ports {
     }
 };
 
-template <class Setup, size_t Number> struct fixed_port {
-    static constexpr problem verdict = Setup::verdict || ports<Setup>::enabled(Number - 1)
+template <class Plan, size_t Number> struct fixed_port {
+    static constexpr problem verdict = Plan::verdict || ports<Plan>::enabled(Number - 1)
                                            ? problem{}
                                            : problem{fault::port_not_in_use, Number};
 };
 
-template <class Setup, size_t Number> struct setter<fixed_port<Setup, Number>> {
+template <class Plan, size_t Number> struct setter<fixed_port<Plan, Number>> {
     template <class Store, class Value>
-    static constexpr status apply(Store& store, fixed_port<Setup, Number> /*port*/, Value value) {
-        require_own<Store, Setup>();
-        static_assert(!one_of<Value, brightness, pwm_code> || ports<Setup>::value[Number - 1].pwm_steps != 0,
+    static constexpr status apply(Store& store, fixed_port<Plan, Number> /*port*/, Value value) {
+        require_own<Store, Plan>();
+        static_assert(!one_of<Value, brightness, pwm_code> || ports<Plan>::value[Number - 1].pwm_steps != 0,
                       "segframe: this port has no PWM of its own: set it to true or false");
-        return ports<Setup>::set(store, constant<Number - 1>{}, value);
+        return ports<Plan>::set(store, constant<Number - 1>{}, value);
     }
 };
 
 template <> struct setter<port> {
     template <class Store, class Value>
     static constexpr status apply(Store& store, port target, Value value) {
-        using all = ports<typename Store::setup>;
+        using all = ports<typename Store::plan>;
         static_assert(all::value.size != 0, "segframe: this chip has no ports");
         const size_t index = target.value - 1;
         return all::enabled(index) ? all::set(store, index, value) : status::out_of_range;

@@ -1,19 +1,19 @@
 // Contrast, blanking and sleep at run time. None of them touches a display bit.
 #pragma once
 
-#include "../core/places.hpp"
+#include "../image/places.hpp"
 
 namespace segframe::detail {
 
-template <class Setup> class power {
-    static constexpr const chip_table& table = Setup::chips.table();
+template <class Plan> class power {
+    static constexpr const chip_table& table = Plan::chips.table();
 
     /// A bit for each step that exists and is stable on the supply, if one was given.
     static constexpr uint32_t usable_contrast() {
         uint32_t usable = low_bits(size_t{1} << size_of(table, fields::ct::id).width);
-        for (const unit& each : Setup::chips.units) {
+        for (const member_chip& each : Plan::chips.members) {
             for (unsigned step = 0; step < 32; ++step) {
-                if (!contrast_is_stable(each.settings->supply, step)) {
+                if (!contrast_is_stable(each.initial->supply, step)) {
                     usable &= ~(uint32_t{1} << step);
                 }
             }
@@ -32,24 +32,24 @@ template <class Setup> class power {
     }
 
     template <class Store> static constexpr void write_sleep(Store& store, unsigned code) {
-        static_assert(has_field(table, table.sleep_field), "segframe: this chip has no sleep mode");
-        field_places<Setup, table.sleep_field>::write_all(store, code);
+        static_assert(has_control(table, table.sleep_field), "segframe: this chip has no sleep mode");
+        control_places<Plan, table.sleep_field>::write_all(store, code);
     }
 
   public:
     template <class Store> static constexpr status contrast(Store& store, contrast_step step) {
-        static_assert(has_field(table, fields::ct::id), "segframe: this chip has no contrast control");
+        static_assert(has_control(table, fields::ct::id), "segframe: this chip has no contrast control");
         constexpr uint32_t usable = usable_contrast();
         if (step.value >= 32 || (usable >> step.value & 1) == 0) {
             return status::out_of_range;
         }
-        field_places<Setup, fields::ct::id>::write_all(store, step.value);
+        control_places<Plan, fields::ct::id>::write_all(store, step.value);
         return status::ok;
     }
 
     template <class Store> static constexpr void blank(Store& store, bool off) {
-        static_assert(has_field(table, fields::sc::id), "segframe: this chip cannot blank its segments");
-        field_places<Setup, fields::sc::id>::write_all(store, off ? 1 : 0);
+        static_assert(has_control(table, fields::sc::id), "segframe: this chip cannot blank its segments");
+        control_places<Plan, fields::sc::id>::write_all(store, off ? 1 : 0);
     }
 
     template <class Store> static constexpr void wake(Store& store) { write_sleep(store, 0); }

@@ -5,7 +5,7 @@
 // that sends the address with CE low and the data with CE high, most significant bit first.
 #pragma once
 
-#include "../core/image.hpp"
+#include "../image/image.hpp"
 
 namespace segframe {
 namespace detail {
@@ -26,15 +26,15 @@ template <class Bus> SEGFRAME_INLINE bool write_frame(Bus& bus, const uint8_t* f
     }
 }
 
-template <class Setup, class Bus, class Step>
+template <class Plan, class Bus, class Step>
 SEGFRAME_INLINE bool write_step(Bus& bus, const uint8_t* bytes, Step step) {
-    return write_frame(bus, bytes + sending_order<Setup>::offsets::at(step),
-                       sending_order<Setup>::sizes::at(step));
+    return write_frame(bus, bytes + sending_order<Plan>::offsets::at(step),
+                       sending_order<Plan>::sizes::at(step));
 }
 
-template <class Setup, class Bus> status write_all(Bus& bus, const uint8_t* bytes) {
-    for (size_t step = 0; step < Setup::frame_count; ++step) {
-        if (!write_step<Setup>(bus, bytes, step)) {
+template <class Plan, class Bus> status write_all(Bus& bus, const uint8_t* bytes) {
+    for (size_t step = 0; step < Plan::frame_count; ++step) {
+        if (!write_step<Plan>(bus, bytes, step)) {
             return status::bus_error;
         }
     }
@@ -53,43 +53,43 @@ SEGFRAME_INLINE bool write_as_code(Bus& bus, const uint8_t* stored, indices<Inde
     return write_built(bus, frame, sizeof...(Index));
 }
 
-template <class Setup, class Bus, size_t... Step>
+template <class Plan, class Bus, size_t... Step>
 SEGFRAME_INLINE status write_all_as_code(Bus& bus, const uint8_t* bytes, indices<Step...> /*steps*/) {
-    using order = sending_order<Setup>;
+    using order = sending_order<Plan>;
     const bool sent = (write_as_code(bus, bytes + order::offsets::at(constant<Step>{}),
                                      indices_below<order::sizes::in_row(Step)>{}) &&
                        ...);
     return sent ? status::ok : status::bus_error;
 }
 
-template <class Setup> Setup setup_of_image(const basic_image<Setup>& image);
+template <class Plan> Plan plan_of_image(const basic_image<Plan>& image);
 
 template <const auto& Image> struct flash_copy {
-    using setup = decltype(setup_of_image(Image));
-    SEGFRAME_IN_FLASH static constexpr array<uint8_t, setup::size> bytes = access::state(Image).bytes;
+    using plan = decltype(plan_of_image(Image));
+    SEGFRAME_IN_FLASH static constexpr array<uint8_t, plan::size> bytes = access::state(Image).bytes;
 };
 
 } // namespace detail
 
 /// Sends every frame, with the one that turns the display on last. Stops at the first failure.
-template <class Bus, class Setup>
-SEGFRAME_INLINE status send(Bus& bus, const detail::basic_image<Setup>& image) {
+template <class Bus, class Plan>
+SEGFRAME_INLINE status send(Bus& bus, const detail::basic_image<Plan>& image) {
     const uint8_t* const bytes = detail::access::state(image).bytes.items;
     if constexpr (detail::flash_is_apart) {
         if (detail::can_become_code(bytes[1])) {
-            return detail::write_all_as_code<Setup>(bus, bytes, detail::indices_below<Setup::frame_count>{});
+            return detail::write_all_as_code<Plan>(bus, bytes, detail::indices_below<Plan::frame_count>{});
         }
     }
-    return detail::write_all<Setup>(bus, bytes);
+    return detail::write_all<Plan>(bus, bytes);
 }
 
 /// `send<splash>(bus)`: the same for a constant image. On AVR it is a table in flash, whatever the optimiser
 /// does.
 template <const auto& Image, class Bus> status send(Bus& bus) {
     if constexpr (detail::flash_is_apart) {
-        using setup = typename detail::flash_copy<Image>::setup;
-        using order = detail::sending_order<setup>;
-        for (size_t step = 0; step < setup::frame_count; ++step) {
+        using plan = typename detail::flash_copy<Image>::plan;
+        using order = detail::sending_order<plan>;
+        for (size_t step = 0; step < plan::frame_count; ++step) {
             uint8_t frame[order::sizes::largest];
             const uint8_t* const stored = detail::flash_copy<Image>::bytes.items + order::offsets::at(step);
             for (size_t index = 0; index < order::sizes::at(step); ++index) {

@@ -1,7 +1,7 @@
 // What one cell of a glass table says: a pin, a common, strokes, an icon or nothing.
 #pragma once
 
-#include "../core/units.hpp"
+#include "../support/units.hpp"
 #include "slice.hpp"
 
 namespace segframe::detail {
@@ -16,8 +16,8 @@ struct pin_label {
 };
 
 constexpr pin_label pin_label_of(slice text) {
-    const unsigned unit = text.drop("SLAVE:") ? slave_pins : 0;
-    if (unit == 0) {
+    const unsigned chip_offset = text.drop("SLAVE:") ? slave_pins : 0;
+    if (chip_offset == 0) {
         text.drop("MASTER:");
         const char* const prefixes[] = {"", "SEG", "PIN"};
         for (const char* prefix : prefixes) {
@@ -31,9 +31,9 @@ constexpr pin_label pin_label_of(slice text) {
         const size_t end = text.find('/');
         if (const unsigned number = number_after("S", trim(text.first(end))); number != not_a_number) {
             if (found) {
-                return {};
-            } // S1/S2 names two pins
-            found = {unit + number, true};
+                return {}; // S1/S2 names two pins
+            }
+            found = {chip_offset + number, true};
         }
         more = end < text.size;
         text = text.from(more ? end + 1 : end);

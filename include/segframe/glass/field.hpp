@@ -1,7 +1,7 @@
 // A field of cells at run time: a character is one look-up and a few masked writes.
 #pragma once
 
-#include "../core/places.hpp"
+#include "../image/places.hpp"
 #include "field_plan.hpp"
 
 namespace segframe::detail {
@@ -33,20 +33,20 @@ constexpr problem check_cells(const glass_map& glass, size_t first, size_t last)
 }
 
 /// Cells `First` to `Last` in reading order, so `<4, 1>` runs from right to left.
-template <class Setup, const glass_table& Glass, size_t First, size_t Last> struct field {
+template <class Plan, const glass_table& Glass, size_t First, size_t Last> struct cell_range {
     static constexpr size_t size = cells_between(First, Last);
 
     // After an error in the table, a second one about its cells would only distract.
     static constexpr problem verdict =
-        placed_for<Setup, Glass>.report.found ? problem{} : check_cells(parsed_for<Glass>.map, First, Last);
+        placed_for<Plan, Glass>.report.found ? problem{} : check_cells(parsed_for<Glass>.map, First, Last);
 };
 
 /// What the text writers know of a field: its size, each cell's glyph words, and how to put one.
 /// A word of 0 means that the cell cannot show the glyph.
-template <class Setup, const glass_table& Glass, size_t First, size_t Last> class compiled_cells {
+template <class Plan, const glass_table& Glass, size_t First, size_t Last> class compiled_cells {
     static constexpr size_t count = cells_between(First, Last);
-    static constexpr auto plan = plan_field<count>(parsed_for<Glass>.map, placed_for<Setup, Glass>.places,
-                                                   Setup::chips, access::state(Glass).glyphs, First, Last);
+    static constexpr auto plan = plan_field<count>(parsed_for<Glass>.map, placed_for<Plan, Glass>.places,
+                                                   Plan::chips, access::state(Glass).glyphs, First, Last);
 
     struct cell_rows {
         static constexpr const auto& value = plan.cells;
@@ -54,9 +54,9 @@ template <class Setup, const glass_table& Glass, size_t First, size_t Last> clas
     struct part_rows {
         static constexpr const auto& value = plan.parts;
     };
-    template <auto Member> using of_cell = column<cell_rows, Member>;
-    using parts = columns<part_rows, &cell_part::mask, &cell_part::offset, &cell_part::down, &cell_part::up,
-                          &cell_part::flag, &cell_part::next>;
+    template <auto Member> using of_cell = lookup<cell_rows, Member>;
+    using parts = lookup_rows<part_rows, &cell_part::mask, &cell_part::offset, &cell_part::down,
+                              &cell_part::up, &cell_part::flag, &cell_part::next>;
 
     using stored_bits = uint_holding<plan.used_bits>;
 

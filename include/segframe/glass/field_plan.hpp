@@ -33,7 +33,7 @@ constexpr cell_part window_for(const electrodes& cell, const electrode& last, un
 
 /// Covers a cell with windows of `span` bytes, and calls `take` with each.
 template <class Take>
-constexpr void split_cell(const electrodes& cell, const device& chips, unsigned span, Take take) {
+constexpr void split_cell(const electrodes& cell, const chip_set& chips, unsigned span, Take take) {
     const auto end_after = [span](unsigned position) { return larger(position / 8 + 1, span) * 8; };
     uint32_t done = 0;
     for (const electrode& last : cell) {
@@ -71,7 +71,7 @@ template <size_t Cells> struct field_plan {
 
 /// A rough count of Cortex-M0 instructions: each part has a fixed cost, and one for each byte.
 template <size_t Cells>
-constexpr unsigned cheapest_span(const electrodes (&cells)[Cells], const device& chips) {
+constexpr unsigned cheapest_span(const electrodes (&cells)[Cells], const chip_set& chips) {
     unsigned best = 1;
     size_t lowest = 0;
     for (unsigned span = 1;
@@ -98,7 +98,7 @@ constexpr size_t nth_cell(size_t first, size_t last, size_t index) {
 
 template <size_t Cells>
 constexpr field_plan<Cells> plan_field(const glass_map& glass, const glass_places& places,
-                                       const device& chips, const font& glyphs, size_t first, size_t last) {
+                                       const chip_set& chips, const font& glyphs, size_t first, size_t last) {
     electrodes cells[Cells]{};
     int room = 0;
     for (size_t index = 0; index < Cells; ++index) {

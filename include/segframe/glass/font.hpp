@@ -1,7 +1,7 @@
 // Fonts: for each character, the forms it can take, best first.
 #pragma once
 
-#include "../core/problem.hpp"
+#include "../layout/problem.hpp"
 #include "strokes.hpp"
 
 namespace segframe {

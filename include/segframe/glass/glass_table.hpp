@@ -1,7 +1,7 @@
 // A glass's pin table as the user gives it: the text, and what the text cannot say.
 #pragma once
 
-#include "../core/layout_check.hpp"
+#include "../layout/layout_check.hpp"
 #include "default_font.hpp"
 
 namespace segframe {

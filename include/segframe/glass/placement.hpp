@@ -1,7 +1,7 @@
 // Holds a parsed glass against a chip and its settings, and finds each segment's bit.
 #pragma once
 
-#include "../core/device.hpp"
+#include "../settings/chip_set.hpp"
 #include "parser.hpp"
 
 namespace segframe::detail {
@@ -31,7 +31,7 @@ constexpr fault fault_of(pin_role role) {
 }
 
 template <class Report>
-constexpr void place_glass(const glass_map& glass, const device& chips, glass_places& places,
+constexpr void place_glass(const glass_map& glass, const chip_set& chips, glass_places& places,
                            Report& report) {
     uint16_t first_bits[most_pins]{};
     const unsigned commons = commons_of(chips.table());
@@ -88,7 +88,7 @@ struct placed_glass {
     first_problem report;
 };
 
-constexpr placed_glass place(const parsed_glass& parsed, const device& chips) {
+constexpr placed_glass place(const parsed_glass& parsed, const chip_set& chips) {
     placed_glass placed{{}, parsed.report};
     if (!parsed.report.found) {
         place_glass(parsed.map, chips, placed.places, placed.report);
@@ -98,7 +98,7 @@ constexpr placed_glass place(const parsed_glass& parsed, const device& chips) {
 
 // Two variables, so that parsing and placing each get the compiler's whole allowance of steps.
 template <const glass_table& Glass> inline constexpr parsed_glass parsed_for = parse(Glass);
-template <class Setup, const glass_table& Glass>
-inline constexpr placed_glass placed_for = place(parsed_for<Glass>, Setup::chips);
+template <class Plan, const glass_table& Glass>
+inline constexpr placed_glass placed_for = place(parsed_for<Glass>, Plan::chips);
 
 } // namespace segframe::detail

@@ -1,7 +1,7 @@
 // Cuts a glass table into rows of cells, whichever separators and quotes it was saved with.
 #pragma once
 
-#include "../core/layout_check.hpp"
+#include "../layout/layout_check.hpp"
 #include "slice.hpp"
 
 namespace segframe::detail {
@@ -210,8 +210,8 @@ class row_reader {
                 cell = take_plain(text, how);
             }
             if (row.size == 0 && cell.size > 0 && *cell.data == '#') {
-                return;
-            } // a comment that a spreadsheet quoted
+                return; // a comment that a spreadsheet quoted
+            }
             add(row, unwrap(cell), how);
             skip_spaces(text, how);
             more = text.size > 0;

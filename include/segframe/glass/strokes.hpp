@@ -7,7 +7,7 @@
 //     -D1--D2-     DP
 #pragma once
 
-#include "../core/traits.hpp"
+#include "../support/traits.hpp"
 
 namespace segframe {
 

@@ -1,7 +1,7 @@
 // A frame, field by field: its bits and what they mean.
 #pragma once
 
-#include "../core/board.hpp"
+#include "../settings/initial_frames.hpp"
 #include "words.hpp"
 
 namespace segframe::detail {
@@ -15,29 +15,30 @@ inline std::string bit_string(const uint8_t* bytes, unsigned position, unsigned 
 }
 
 /// Whether DT is the code that the table gives for the duty. True for a chip without DT.
-inline bool duty_matches(const meaning& chip) {
-    const unsigned width = size_of(chip.spec.table, fields::dt::id).width;
-    return bit_string(chip.bytes, position_of(chip.spec, fields::dt::id), width) == chip.spec.table.duty_bits;
+inline bool duty_matches(const control_reader& chip) {
+    const unsigned width = size_of(chip.resolved.table, fields::dt::id).width;
+    return bit_string(chip.bytes, position_of(chip.resolved, fields::dt::id), width) ==
+           chip.resolved.table.duty_bits;
 }
 
-inline std::string describe_rate(const meaning& chip, unsigned divider) {
+inline std::string describe_rate(const control_reader& chip, unsigned divider) {
     return chip.any_set(fields::oc::id)
                ? fmt::format("clock/{}", divider)
-               : fmt::format("{} Hz", rate_of(chip.spec.table.typical_clock, divider).value);
+               : fmt::format("{} Hz", rate_of(chip.resolved.table.typical_clock, divider).value);
 }
 
-inline std::string describe_sleep(const meaning& chip) {
+inline std::string describe_sleep(const control_reader& chip) {
     if (!chip.asleep()) {
         return "awake";
     }
-    return chip.spec.table.keys.rows == 0
+    return chip.resolved.table.keys.rows == 0
                ? "asleep"
                : fmt::format("asleep, the last {} scan lines wake", chip.waking_rows());
 }
 
-inline std::string describe_flags(const meaning& chip, field_id field, std::string_view what) {
+inline std::string describe_flags(const control_reader& chip, control_id field, std::string_view what) {
     std::vector<unsigned> set;
-    for (unsigned element = 1; element <= size_of(chip.spec.table, field).count; ++element) {
+    for (unsigned element = 1; element <= size_of(chip.resolved.table, field).count; ++element) {
         if (chip.code(field, element) != 0) {
             set.push_back(element);
         }
@@ -45,12 +46,12 @@ inline std::string describe_flags(const meaning& chip, field_id field, std::stri
     return fmt::format("{}: {}", what, set.empty() ? "none" : number_ranges(set, ""));
 }
 
-constexpr uint32_t number_of(field_id field) { return static_cast<uint32_t>(field); }
+constexpr uint32_t number_of(control_id field) { return static_cast<uint32_t>(field); }
 
 /// What a field's code means; empty for a field that the library does not know.
-inline std::string describe_field(const meaning& chip, field_id field, unsigned element) {
+inline std::string describe_control(const control_reader& chip, control_id field, unsigned element) {
     using namespace fields;
-    const chip_table& table = chip.spec.table;
+    const chip_table& table = chip.resolved.table;
     const unsigned code = chip.code(field, element);
     if (field == table.sleep_field) {
         return describe_sleep(chip);
@@ -84,7 +85,7 @@ inline std::string describe_field(const meaning& chip, field_id field, unsigned 
     }
 }
 
-struct field_reading {
+struct control_reading {
     std::string name;
     std::string bits;
     std::string words;
@@ -92,8 +93,8 @@ struct field_reading {
 };
 
 /// "PG" for a whole field, "W1..4" for part of one.
-inline std::string name_of(const chip_spec& spec, const piece& run) {
-    const field_size size = size_of(spec.table, run.field);
+inline std::string name_of(const resolved_chip& resolved, const piece& run) {
+    const field_size size = size_of(resolved.table, run.field);
     const unsigned last = run.first + run.bits / size.width - 1;
     if (size.count == 1 || (size.width == 1 && run.bits == size.count)) {
         return name_of(run.field);
@@ -102,31 +103,31 @@ inline std::string name_of(const chip_spec& spec, const piece& run) {
            (last == run.first ? std::to_string(last) : fmt::format("{}..{}", run.first, last));
 }
 
-inline std::vector<field_reading> read_fields(const meaning& chip, size_t frame) {
-    std::vector<field_reading> found;
-    for (const piece& run : chip.spec.pieces) {
-        if (run.frame != frame || run.kind != item_kind::field) {
+inline std::vector<control_reading> read_controls(const control_reader& chip, size_t frame) {
+    std::vector<control_reading> found;
+    for (const piece& run : chip.resolved.pieces) {
+        if (run.frame != frame || run.kind != item_kind::control) {
             continue;
         }
-        const field_size size = size_of(chip.spec.table, run.field);
+        const field_size size = size_of(chip.resolved.table, run.field);
         if (size.width == 1 || size.count == 1) {
-            found.push_back({name_of(chip.spec, run), bit_string(chip.bytes, run.position, run.bits),
-                             describe_field(chip, run.field, 1)});
+            found.push_back({name_of(chip.resolved, run), bit_string(chip.bytes, run.position, run.bits),
+                             describe_control(chip, run.field, 1)});
             continue;
         }
         for (unsigned index = 0; index < run.bits / size.width; ++index) {
             const unsigned element = run.first + index;
             found.push_back({name_of(run.field) + std::to_string(element),
                              bit_string(chip.bytes, run.position + index * size.width, size.width),
-                             describe_field(chip, run.field, element), chip.code(run.field, element) == 0});
+                             describe_control(chip, run.field, element), chip.code(run.field, element) == 0});
         }
     }
     return found;
 }
 
-inline std::vector<unsigned> set_display_bits(const meaning& chip, size_t frame) {
+inline std::vector<unsigned> set_display_bits(const control_reader& chip, size_t frame) {
     std::vector<unsigned> found;
-    for (const piece& run : chip.spec.pieces) {
+    for (const piece& run : chip.resolved.pieces) {
         for (unsigned index = 0; run.frame == frame && run.kind == item_kind::display && index < run.bits;
              ++index) {
             if (bit_at(chip.bytes, run.position + index)) {
@@ -138,18 +139,18 @@ inline std::vector<unsigned> set_display_bits(const meaning& chip, size_t frame)
     return found;
 }
 
-inline std::string frame_title(const chip_spec& spec, size_t frame) {
-    const frame_spec& shape = spec.frames[frame];
-    const std::string direction = binary(shape.direction, spec.table.direction_bits);
-    return fmt::format("frame {}: address {:02X}H, {} bits{}", frame, spec.table.address,
+inline std::string frame_title(const resolved_chip& resolved, size_t frame) {
+    const frame_extent& shape = resolved.frames[frame];
+    const std::string direction = binary(shape.direction, resolved.table.direction_bits);
+    return fmt::format("frame {}: address {:02X}H, {} bits{}", frame, resolved.table.address,
                        (shape.size - 1) * 8, direction.empty() ? "" : ", DD=" + direction);
 }
 
-inline std::string annotate(const meaning& chip, size_t frame) {
+inline std::string annotate(const control_reader& chip, size_t frame) {
     const std::string lit = number_ranges(set_display_bits(chip, frame), "D");
-    std::string text =
-        fmt::format("{}\n  display bits set: {}", frame_title(chip.spec, frame), lit.empty() ? "none" : lit);
-    for (const field_reading& each : read_fields(chip, frame)) {
+    std::string text = fmt::format("{}\n  display bits set: {}", frame_title(chip.resolved, frame),
+                                   lit.empty() ? "none" : lit);
+    for (const control_reading& each : read_controls(chip, frame)) {
         text += fmt::format("\n  {:<14} {}", each.name + "=" + each.bits, each.words);
     }
     return text;

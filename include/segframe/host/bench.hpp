@@ -15,8 +15,8 @@ template <class Panel, clock_idle Idle = clock_idle::low> class bench {
 
     bench() {
         wires_.clock(Idle == clock_idle::low ? level::low : level::high);
-        for (const detail::unit& each : Panel::setup::chips.units) {
-            wires_.connect(chips_.emplace_back(each.spec()));
+        for (const detail::member_chip& each : Panel::plan::chips.members) {
+            wires_.connect(chips_.emplace_back(each.resolved()));
         }
     }
 
@@ -29,17 +29,17 @@ template <class Panel, clock_idle Idle = clock_idle::low> class bench {
     chip_model& chip() { return chips_.front(); }
 
     chip_model& slave() {
-        static_assert(Panel::setup::chips.units.size == 2, "segframe: this panel has no slave");
+        static_assert(Panel::plan::chips.members.size == 2, "segframe: this panel has no slave");
         return chips_.back();
     }
 
     bool lit(segment place) const {
-        const size_t unit = place.pin.value / detail::slave_pins;
+        const size_t member = place.pin.value / detail::slave_pins;
         // A slave has no clock or commons of its own.
         const bool clocked =
-            unit == 0 || (chips_.front().showing() && chips_.front().role_of(link_pin()) == pin_role::sync);
+            member == 0 || (chips_.front().showing() && chips_.front().role_of(link_pin()) == pin_role::sync);
         place.pin.value %= detail::slave_pins;
-        return unit < chips_.size() && clocked && chips_[unit].lit(place);
+        return member < chips_.size() && clocked && chips_[member].lit(place);
     }
 
     /// What the glass shows now.
@@ -50,7 +50,7 @@ template <class Panel, clock_idle Idle = clock_idle::low> class bench {
 
   private:
     static pin link_pin() {
-        for (const pin_claim& claim : Panel::setup::chips.table().claims) {
+        for (const pin_claim& claim : Panel::plan::chips.table().claims) {
             if (claim.taken.role == pin_role::sync) {
                 return claim.taken.first;
             }

@@ -1,7 +1,7 @@
 // fmt formatters, and printing into a field with a format string.
 #pragma once
 
-#include "../core/image.hpp"
+#include "../image/image.hpp"
 #include "annotate.hpp"
 #include "model.hpp"
 #include "terminal.hpp"
@@ -54,7 +54,7 @@ struct fmt::formatter<segframe::host::screen> : segframe::detail::formatter_in_w
 template <> struct fmt::is_range<segframe::frame_view, char> : std::false_type {};
 
 /// `{}` is a line of hex for each frame. `{:a}` annotates each frame field by field.
-template <class Setup> struct fmt::formatter<segframe::detail::basic_image<Setup>> {
+template <class Plan> struct fmt::formatter<segframe::detail::basic_image<Plan>> {
     bool annotated = false;
 
     constexpr auto parse(fmt::format_parse_context& context) {
@@ -64,12 +64,13 @@ template <class Setup> struct fmt::formatter<segframe::detail::basic_image<Setup
     }
 
     template <class Context>
-    auto format(const segframe::detail::basic_image<Setup>& image, Context& context) const {
+    auto format(const segframe::detail::basic_image<Plan>& image, Context& context) const {
         namespace detail = segframe::detail;
         std::vector<std::string> lines;
-        for (const detail::unit& each : Setup::chips.units) {
-            const detail::meaning chip{each.spec(), detail::access::state(image).bytes.items + each.offset};
-            for (size_t frame = 0; frame < each.spec().frames.size; ++frame) {
+        for (const detail::member_chip& each : Plan::chips.members) {
+            const detail::control_reader chip{each.resolved(),
+                                              detail::access::state(image).bytes.items + each.offset};
+            for (size_t frame = 0; frame < each.resolved().frames.size; ++frame) {
                 lines.push_back(annotated ? detail::annotate(chip, frame)
                                           : detail::hex_bytes(image.frame(lines.size())));
             }

@@ -16,34 +16,34 @@ struct latch_result {
 
 class frame_latch {
   public:
-    /// The spec must outlive the latch.
-    explicit frame_latch(const chip_spec& spec)
-        : spec_{&spec}, bytes_(spec.size), fixed_(spec.size), written_(spec.frames.size) {
-        write_skeleton(spec, bytes_.data());
+    /// The chip must outlive the latch.
+    explicit frame_latch(const resolved_chip& resolved)
+        : resolved_{&resolved}, bytes_(resolved.size), fixed_(resolved.size), written_(resolved.frames.size) {
+        write_skeleton(resolved, bytes_.data());
         skeleton_ = bytes_;
-        std::vector<bool> bonded(spec.display_bits + 1);
+        std::vector<bool> bonded(resolved.display_bits + 1);
         for (unsigned pin = 1; pin <= most_pins; ++pin) {
-            for (unsigned common = 1; common <= commons_of(spec.table); ++common) {
-                bonded[display_bit_of(spec.table, pin, common)] = true;
+            for (unsigned common = 1; common <= commons_of(resolved.table); ++common) {
+                bonded[display_bit_of(resolved.table, pin, common)] = true;
             }
         }
-        for (const piece& run : spec.pieces) {
+        for (const piece& run : resolved.pieces) {
             for (unsigned index = 0; index < run.bits; ++index) {
                 put_bit(fixed_.data(), run.position + index,
                         run.kind == item_kind::display ? !bonded[run.first + index]
-                                                       : run.kind != item_kind::field);
+                                                       : run.kind != item_kind::control);
             }
         }
     }
 
-    meaning read() const { return {*spec_, bytes_.data()}; }
+    control_reader read() const { return {*resolved_, bytes_.data()}; }
     std::vector<uint8_t>& bytes() { return bytes_; }
     bool written(size_t frame) const { return written_[frame]; }
     bool all_written() const { return std::find(written_.begin(), written_.end(), false) == written_.end(); }
     void forget() { written_.assign(written_.size(), false); }
 
     bool is_addressed(const transfer& sent) const {
-        return sent.has_address && sent.address() == reversed_byte(spec_->table.address);
+        return sent.has_address && sent.address() == reversed_byte(resolved_->table.address);
     }
 
     /// The frame that a transfer would be, going by its DD and its length.
@@ -59,7 +59,7 @@ class frame_latch {
             result.errors.push_back(why_refused(sent));
             return result;
         }
-        const frame_spec& shape = spec_->frames[*result.frame];
+        const frame_extent& shape = resolved_->frames[*result.frame];
         result.changed = !written_[*result.frame];
         written_[*result.frame] = true;
         std::vector<unsigned> stray;
@@ -82,17 +82,17 @@ class frame_latch {
     }
 
   private:
-    size_t bits_in(size_t frame) const { return size_t{spec_->frames[frame].size - 1} * 8; }
+    size_t bits_in(size_t frame) const { return size_t{resolved_->frames[frame].size - 1} * 8; }
 
     std::optional<size_t> by_direction(const transfer& sent) const {
-        const unsigned width = spec_->table.direction_bits;
+        const unsigned width = resolved_->table.direction_bits;
         if (sent.bits < width || sent.bits > transfer::most_bytes * 8) {
             return std::nullopt;
         }
         const unsigned direction =
             bits_at(sent.bytes.data(), static_cast<unsigned>(8 + sent.bits) - width, width);
-        for (size_t frame = 0; frame < spec_->frames.size; ++frame) {
-            if (spec_->frames[frame].direction == direction) {
+        for (size_t frame = 0; frame < resolved_->frames.size; ++frame) {
+            if (resolved_->frames[frame].direction == direction) {
                 return frame;
             }
         }
@@ -101,7 +101,7 @@ class frame_latch {
 
     std::string why_refused(const transfer& sent) const {
         std::vector<size_t> lengths;
-        for (size_t frame = 0; frame < spec_->frames.size; ++frame) {
+        for (size_t frame = 0; frame < resolved_->frames.size; ++frame) {
             if (std::find(lengths.begin(), lengths.end(), bits_in(frame)) == lengths.end()) {
                 lengths.push_back(bits_in(frame));
             }
@@ -116,7 +116,7 @@ class frame_latch {
         return fmt::format("wrong length: {} bits, expected {}", sent.bits, fmt::join(lengths, " or "));
     }
 
-    const chip_spec* spec_;
+    const resolved_chip* resolved_;
     std::vector<uint8_t> bytes_;
     std::vector<uint8_t> skeleton_;
     std::vector<uint8_t> fixed_; ///< a mask of the bits that must equal the skeleton's

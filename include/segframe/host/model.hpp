@@ -30,25 +30,25 @@ class wires;
 /// Connect it to `wires`, or let a `bench` do so.
 class chip_model {
   public:
-    template <class Chip> static chip_model of() { return chip_model{Chip::spec}; }
+    template <class Chip> static chip_model of() { return chip_model{Chip::resolved}; }
 
-    explicit chip_model(const detail::chip_spec& spec)
-        : decoder_{spec.table.timing}, latch_{spec}, keys_{spec.table.keys},
-          oscillator_{spec.table.typical_clock}, first_periods_(spec.table.ports.count + 1) {
+    explicit chip_model(const detail::resolved_chip& resolved)
+        : decoder_{resolved.table.timing}, latch_{resolved}, keys_{resolved.table.keys},
+          oscillator_{resolved.table.typical_clock}, first_periods_(resolved.table.ports.count + 1) {
         reset();
     }
 
     /// A brown-out. What the datasheet leaves undefined becomes noise.
     void reset() {
-        const detail::chip_spec& spec = chip().spec;
+        const detail::resolved_chip& resolved = chip().resolved;
         std::vector<uint8_t>& bytes = latch_.bytes();
         std::generate(bytes.begin(), bytes.end(), [this] { return static_cast<uint8_t>(noise_() >> 8); });
-        for (const field_size& field : spec.table.fields) {
-            const bool starts_set = field.id == fields::sc::id || field.id == spec.table.sleep_field ||
-                                    field.id == spec.table.keys.field;
-            for (unsigned element = 1; spec.table.start == power_on::blank && element <= field.count;
+        for (const field_size& field : resolved.table.fields) {
+            const bool starts_set = field.id == fields::sc::id || field.id == resolved.table.sleep_field ||
+                                    field.id == resolved.table.keys.field;
+            for (unsigned element = 1; resolved.table.start == power_on::blank && element <= field.count;
                  ++element) {
-                detail::write_code(spec, bytes.data(), field.id, starts_set ? ~0U : 0, element);
+                detail::write_code(resolved, bytes.data(), field.id, starts_set ? ~0U : 0, element);
             }
         }
         latch_.forget();
@@ -118,8 +118,8 @@ class chip_model {
   private:
     friend wires;
 
-    detail::meaning chip() const { return latch_.read(); }
-    const chip_table& table() const { return chip().spec.table; }
+    detail::control_reader chip() const { return latch_.read(); }
+    const chip_table& table() const { return chip().resolved.table; }
     bool in_reset() const { return table().start == power_on::held_until_written && !latch_.all_written(); }
     bool running() const { return !inhibited_ && !in_reset() && !asleep(); }
     output duty_of(unsigned channel) const { return {chip().pwm_steps_on(channel), chip().pwm_steps()}; }

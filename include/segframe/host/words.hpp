@@ -10,13 +10,13 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "../core/meaning.hpp"
+#include "../settings/control_reader.hpp"
 #include "printable.hpp"
 
 namespace segframe {
 namespace detail {
 
-inline std::string name_of(field_id field) {
+inline std::string name_of(control_id field) {
     std::string name;
     for (auto packed = static_cast<uint32_t>(field); packed != 0; packed >>= 8) {
         name.insert(name.begin(), static_cast<char>(packed & 0xFF));
@@ -25,12 +25,12 @@ inline std::string name_of(field_id field) {
 }
 
 /// For a name of up to four letters, in capitals.
-inline field_id field_named(std::string_view name) {
+inline control_id control_named(std::string_view name) {
     uint32_t packed = 0;
     for (const char letter : name) {
         packed = packed << 8 | static_cast<uint8_t>(letter);
     }
-    return static_cast<field_id>(packed);
+    return static_cast<control_id>(packed);
 }
 
 inline std::string pin_name(unsigned pin) {
@@ -81,7 +81,7 @@ inline std::string describe(const problem& found, size_t first) {
         std::replace(label.begin(), label.end(), '_', ' ');
         const uint32_t value = found.place[index];
         parts.push_back(label + " " +
-                        (label == "field" ? printable(name_of(static_cast<field_id>(value)))
+                        (label == "field" ? printable(name_of(static_cast<control_id>(value)))
                          : label == "pin" ? pin_name(value)
                                           : std::to_string(value)));
     }

@@ -1,7 +1,7 @@
 // Bar graphs over a list of icons.
 #pragma once
 
-#include "../core/targets.hpp"
+#include "../image/canvas.hpp"
 
 namespace segframe {
 
@@ -13,9 +13,9 @@ struct share {
 
 namespace detail {
 
-template <class Setup, size_t Count> struct icon_bar {
+template <class Plan, size_t Count> struct icon_bar {
     static constexpr size_t size = Count;
-    icon<Setup> icons[Count];
+    icon<Plan> icons[Count];
 };
 
 /// One copy serves every bar.
@@ -34,13 +34,13 @@ SEGFRAME_OUT_OF_LINE constexpr void fill_icons(Store& store, const Icon* next, c
     }
 }
 
-template <class Setup, size_t Count> struct setter<icon_bar<Setup, Count>> {
+template <class Plan, size_t Count> struct setter<icon_bar<Plan, Count>> {
     template <class Store, class Level>
-    static SEGFRAME_INLINE constexpr status apply(Store& store, const icon_bar<Setup, Count>& bar,
+    static SEGFRAME_INLINE constexpr status apply(Store& store, const icon_bar<Plan, Count>& bar,
                                                   Level level) {
         static_assert(is_integer<Level>,
                       "segframe: a bar is set to a number of icons, or to sf::share{value, whole}");
-        require_own<Store, Setup>();
+        require_own<Store, Plan>();
         const size_t lit = saturated<size_t, Count + 1>(level);
         if (lit > Count) {
             return status::out_of_range;
@@ -50,7 +50,7 @@ template <class Setup, size_t Count> struct setter<icon_bar<Setup, Count>> {
     }
 
     template <class Store>
-    static SEGFRAME_INLINE constexpr status apply(Store& store, const icon_bar<Setup, Count>& bar,
+    static SEGFRAME_INLINE constexpr status apply(Store& store, const icon_bar<Plan, Count>& bar,
                                                   share level) {
         if (level.whole == 0 || level.value > level.whole) {
             return status::out_of_range;
@@ -65,10 +65,10 @@ template <class Setup, size_t Count> struct setter<icon_bar<Setup, Count>> {
 
   private:
     template <class Store, size_t... Index>
-    static SEGFRAME_INLINE constexpr void fill(Store& store, const icon_bar<Setup, Count>& bar, size_t lit,
+    static SEGFRAME_INLINE constexpr void fill(Store& store, const icon_bar<Plan, Count>& bar, size_t lit,
                                                indices<Index...> /*icons*/) {
-        if constexpr (flash_is_apart) { // a call for each icon, so that the list is code and not a copy in
-                                        // RAM
+        if constexpr (flash_is_apart) {
+            // A call for each icon, so that the list is code and not a copy in RAM.
             ((lit = fill_one(store, bar.icons[Index].place.offset, bar.icons[Index].place.mask,
                              bar.icons[Index].place.flag, lit)),
              ...);
@@ -80,7 +80,7 @@ template <class Setup, size_t Count> struct setter<icon_bar<Setup, Count>> {
     template <class Store, class Offset, class Flag>
     SEGFRAME_OUT_OF_LINE static constexpr size_t fill_one(Store& store, Offset offset, uint8_t mask,
                                                           Flag flag, size_t lit) {
-        bit_place<Setup>{offset, mask, flag}.write(store, lit != 0);
+        bit_place<Plan>{offset, mask, flag}.write(store, lit != 0);
         return lit == 0 ? 0 : lit - 1;
     }
 };
@@ -88,8 +88,8 @@ template <class Setup, size_t Count> struct setter<icon_bar<Setup, Count>> {
 } // namespace detail
 
 /// Icons in the order that they light. `lcd.set(bar, 3)` lights the first three.
-template <class Setup, class... More> constexpr auto bar(detail::icon<Setup> first, More... more) {
-    return detail::icon_bar<Setup, 1 + sizeof...(More)>{{first, more...}};
+template <class Plan, class... More> constexpr auto bar(detail::icon<Plan> first, More... more) {
+    return detail::icon_bar<Plan, 1 + sizeof...(More)>{{first, more...}};
 }
 
 } // namespace segframe

@@ -1,8 +1,8 @@
 // Sends each kind of content to its writer.
 #pragma once
 
-#include "../core/targets.hpp"
 #include "../glass/field.hpp"
+#include "../image/canvas.hpp"
 #include "animation.hpp"
 #include "number_writer.hpp"
 #include "rounded.hpp"
@@ -88,12 +88,12 @@ constexpr status write_content(const Cells& cells, Store& store, const shown_if<
     return blinking.shown ? write_content(cells, store, blinking.content) : write_blank(cells, store);
 }
 
-template <class Setup, const glass_table& Glass, size_t First, size_t Last>
-struct printer<field<Setup, Glass, First, Last>> {
+template <class Plan, const glass_table& Glass, size_t First, size_t Last>
+struct printer<cell_range<Plan, Glass, First, Last>> {
     template <class Store, class Content>
     static SEGFRAME_INLINE constexpr status print(Store& store, const Content& content) {
-        require_own<Store, Setup>();
-        return write_content(compiled_cells<Setup, Glass, First, Last>{}, store, content);
+        require_own<Store, Plan>();
+        return write_content(compiled_cells<Plan, Glass, First, Last>{}, store, content);
     }
 };
 

@@ -1,0 +1,157 @@
+// The image: every frame of a display, as an MSB-first SPI sends them, and nothing else.
+#pragma once
+
+#include "canvas.hpp"
+
+namespace segframe {
+
+/// One frame: the address byte, then the payload. It points into an image.
+class frame_view {
+  public:
+    constexpr frame_view() = default;
+    constexpr frame_view(const uint8_t* bytes, size_t count) : bytes_{bytes}, size_{count} {}
+
+    constexpr size_t size() const { return size_; }
+    constexpr uint8_t operator[](size_t index) const { return bytes_[index]; }
+    constexpr const uint8_t* begin() const { return bytes_; }
+    constexpr const uint8_t* end() const { return bytes_ + size_; }
+
+    constexpr uint8_t address() const { return bytes_[0]; }
+    constexpr const uint8_t* payload() const { return bytes_ + 1; }
+    constexpr size_t payload_size() const { return size_ - 1; }
+
+    /// For `static_assert(image.frame<0>().equals({0x42, 0x00, ...}))`.
+    template <size_t Size> constexpr bool equals(const uint8_t (&expected)[Size]) const {
+        return *this == frame_view{expected, Size};
+    }
+
+    friend constexpr bool operator==(frame_view left, frame_view right) {
+        bool equal = left.size_ == right.size_;
+        for (size_t index = 0; equal && index < left.size_; ++index) {
+            equal = left[index] == right[index];
+        }
+        return equal;
+    }
+    friend constexpr bool operator!=(frame_view left, frame_view right) { return !(left == right); }
+
+  private:
+    const uint8_t* bytes_ = nullptr;
+    size_t size_ = 0;
+};
+
+namespace detail {
+
+// Not constexpr: a constant expression that reaches one fails, with its name in the message.
+inline void content_does_not_fit_the_field() {}
+inline void a_cell_cannot_show_this_character_point_or_colon() {}
+inline void the_segment_port_or_value_is_out_of_range() {}
+
+constexpr void refuse_in_constant(status result) {
+    if (result == status::overflow) {
+        content_does_not_fit_the_field();
+    }
+    if (result == status::not_showable) {
+        a_cell_cannot_show_this_character_point_or_colon();
+    }
+    if (result == status::out_of_range) {
+        the_segment_port_or_value_is_out_of_range();
+    }
+}
+
+template <class Plan, class Field, class Content>
+constexpr status trial_print(Field /*field*/, const Content& content) {
+    frame_store<Plan, false> scratch;
+    return printer<Field>::print(scratch, content);
+}
+
+template <class Plan, class Target, class Value>
+constexpr status trial_set(const Target& target, Value value) {
+    frame_store<Plan, false> scratch;
+    return setter<Target>::apply(scratch, target, value);
+}
+
+template <class Plan> struct layout_order {
+    static constexpr const auto& value = Plan::chips.frames;
+};
+
+/// On a variable, the drawing calls change it and return a `status`. On a constant or a temporary they
+/// return a changed copy, so they chain, and in a constant expression a failure is a compile error.
+template <class Plan> class basic_image : public canvas<frame_store<Plan, false>> {
+    using in_place = canvas<frame_store<Plan, false>>;
+
+  public:
+    static constexpr size_t frame_count = Plan::frame_count;
+
+    using in_place::clear;
+    using in_place::print;
+    using in_place::set;
+
+    template <class Field, class Content>
+    [[nodiscard]] constexpr basic_image print(Field field, const Content& content) const& SEGFRAME_REFUSE_IF(
+        trial_print<Plan>(field, content) == status::overflow, "the content does not fit the field")
+        SEGFRAME_REFUSE_IF(trial_print<Plan>(field, content) == status::not_showable,
+                           "a cell cannot show this character, point or colon") {
+        basic_image changed = *this;
+        refuse_in_constant(changed.print(field, content));
+        return changed;
+    }
+
+    template <class Target, class Value = bool>
+    [[nodiscard]] constexpr basic_image set(const Target& target, Value value) const& SEGFRAME_REFUSE_IF(
+        trial_set<Plan>(target, value) != status::ok, "the segment, port or value is out of range") {
+        basic_image changed = *this;
+        refuse_in_constant(changed.set(target, value));
+        return changed;
+    }
+
+    template <class Target>
+    [[nodiscard]] constexpr basic_image
+    set(const Target& target) const& SEGFRAME_REFUSE_IF(trial_set<Plan>(target, true) != status::ok,
+                                                        "the segment, port or value is out of range") {
+        return set(target, true);
+    }
+
+    template <class Field> [[nodiscard]] constexpr basic_image clear(Field field) const& {
+        return print(field, nothing{});
+    }
+
+    [[nodiscard]] constexpr basic_image clear() const& {
+        basic_image changed = *this;
+        changed.clear();
+        return changed;
+    }
+
+    /// Frames are numbered from 0 in the order of the layout.
+    template <size_t Index> constexpr frame_view frame() const {
+        static_assert(Index < frame_count,
+                      "segframe: the layout has no such frame; they are numbered from 0");
+        return frame_at(constant<Index>{});
+    }
+
+    /// Empty if there is no such frame.
+    constexpr frame_view frame(size_t index) const {
+        return index < frame_count ? frame_at(index) : frame_view{};
+    }
+
+    friend constexpr bool operator==(const basic_image& left, const basic_image& right) {
+        return frame_view{left.state_.bytes.items, Plan::size} ==
+               frame_view{right.state_.bytes.items, Plan::size};
+    }
+    friend constexpr bool operator!=(const basic_image& left, const basic_image& right) {
+        return !(left == right);
+    }
+
+  private:
+    template <class Index> constexpr frame_view frame_at(Index index) const {
+        return {this->state_.bytes.items + lookup<layout_order<Plan>, &image_frame::offset>::at(index),
+                lookup<layout_order<Plan>, &image_frame::size>::at(index)};
+    }
+};
+
+} // namespace detail
+
+/// The frames of a chip without a glass table. `panel::image` is this same type.
+template <class Chip, const auto& Board = detail::default_settings<Chip>>
+using image = detail::basic_image<typename detail::checked<detail::image_plan<Chip, Board>>::type>;
+
+} // namespace segframe

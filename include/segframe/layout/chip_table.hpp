@@ -1,0 +1,223 @@
+// Everything about a chip except where its bits are. A member left empty is a feature the chip lacks.
+#pragma once
+
+#include "../support/list.hpp"
+#include "../support/units.hpp"
+#include "controls.hpp"
+
+namespace segframe {
+
+/// A control field: `count` numbered elements of `width` bits each.
+struct field_size {
+    detail::control_id id = detail::control_id::none;
+    unsigned width = 0;
+    unsigned count = 0;
+};
+
+template <class Field> constexpr field_size field_of(unsigned width, unsigned count = 1) {
+    return {Field::id, width, count};
+}
+
+enum class pin_role : uint8_t {
+    absent,
+    segment,
+    unbonded, ///< not on the package, but its display bits are sent, as zeros
+    common,
+    key,
+    port,
+    clock,
+    sync,
+    pwm_input
+};
+
+struct pin_run {
+    unsigned first = 0;
+    unsigned last = 0;
+    pin_role role = pin_role::segment;
+};
+
+/// Pins Sfirst to Slast. Empty when `last` is below `first`.
+constexpr pin_run pins(unsigned first, unsigned last, pin_role role = pin_role::segment) {
+    return {first, last, role};
+}
+
+/// Pins that stop being segments while any bit of a field is set.
+struct pin_claim {
+    detail::control_id field = detail::control_id::none;
+    pin_run taken;
+};
+
+template <class Field> constexpr pin_claim claimed_by(pin_run taken) { return {Field::id, taken}; }
+
+/// What each code of a field means: the values for codes 0, 1, 2 ..., and one for all later codes.
+template <size_t Capacity> struct code_table {
+    detail::list<uint16_t, Capacity> values;
+    uint16_t later = 0;
+
+    constexpr uint16_t operator[](size_t code) const {
+        return code < values.size ? values.items[code] : later;
+    }
+};
+
+/// What the clock is divided by, for each code of a rate field.
+using divider_table = code_table<128>;
+
+template <class Unit> struct range {
+    Unit lowest;
+    Unit highest;
+
+    constexpr bool holds(Unit given) const {
+        return given.value >= lowest.value && given.value <= highest.value;
+    }
+};
+
+/// The shortest times that the chip accepts on its serial pins.
+struct bus_timing {
+    nanoseconds phase{160}; ///< clock high, clock low, and every set-up and hold
+    nanoseconds cycle{320};
+    nanoseconds read_low{1500}; ///< clock low while keys are read
+};
+
+enum class common_order : uint8_t { ascending, descending };
+
+/// What the chip shows between power-on and its first frames.
+enum class power_on : uint8_t {
+    undefined,
+    blank,             ///< segments off, asleep and without keys
+    held_until_written ///< in reset until every frame has arrived once
+};
+
+struct key_table {
+    constexpr key_table() = default;
+    constexpr key_table(unsigned scan_lines, unsigned inputs) : rows{scan_lines}, columns{inputs} {}
+
+    unsigned rows = 0;
+    unsigned columns = 0;
+    detail::control_id field = fields::km::id;
+    code_table<8> rows_in_use; ///< by code; they are always the last rows
+    pin_run row_pins;          ///< the segment pins that KS1, KS2 ... share
+    pin_run column_pins;       ///< the segment pins that KI1, KI2 ... share
+    code_table<8> waking_rows; ///< by sleep code; code 0 is awake
+    uint32_t scan_ticks = 0;   ///< oscillator periods from a press to the read request
+};
+
+struct port_table {
+    unsigned count = 0;
+    unsigned first_pin = 1;
+    code_table<17> in_use; ///< by the code of P; they are always the first ports
+};
+
+/// Duty is (W + offset) / steps. A period with fewer oscillator ticks than steps has one step a tick.
+struct pwm_table {
+    unsigned steps = 0;
+    unsigned offset = 0;
+    divider_table dividers; ///< by the code of PF
+};
+
+struct chip_table {
+    constexpr chip_table() = default;
+    constexpr chip_table(const char* chip_name, uint8_t chip_address, segframe::duty drive)
+        : name{chip_name}, address{chip_address}, duty{drive} {}
+
+    const char* name = "";
+    uint8_t address = 0; ///< as the datasheet prints it; it goes out least significant bit first
+    segframe::duty duty = segframe::duty::quarter;
+    const char* duty_bits = ""; ///< DT at this duty, as the datasheet prints it
+
+    detail::list<field_size, 24> fields;
+    bit_order code_order = bit_order::msb_first;
+    unsigned direction_bits = 0;
+    unsigned frame_bits = 0;        ///< the length of every frame, where the datasheet fixes it in words
+    unsigned most_display_bits = 0; ///< over all duties, if more than at this one
+
+    detail::list<pin_run, 8> pins; ///< in the order of their display bits
+    common_order commons = common_order::ascending;
+    detail::list<pin_claim, 4> claims;
+
+    detail::list<segframe::bias, 4> biases; ///< by the code of DR, or the one bias of a chip without DR
+    divider_table frame_dividers;           ///< by the code of FC, or the one divider of a chip without FC
+    hertz typical_clock;
+    hertz slowest_clock;
+    range<hertz> external_clock;
+    range<millivolts> supply;
+    detail::control_id sleep_field = segframe::fields::bu::id;
+
+    key_table keys;
+    port_table ports;
+    pwm_table pwm;
+
+    bus_timing timing;
+    power_on start = power_on::undefined;
+    bool has_inhibit_pin = false;
+};
+
+namespace detail {
+
+constexpr unsigned commons_of(duty drive) { return static_cast<unsigned>(drive); }
+constexpr unsigned commons_of(const chip_table& chip) { return commons_of(chip.duty); }
+
+/// A field that the chip lacks has no elements.
+constexpr field_size size_of(const chip_table& chip, control_id id) {
+    for (const field_size& field : chip.fields) {
+        if (field.id == id) {
+            return field;
+        }
+    }
+    return {};
+}
+
+constexpr bool has_control(const chip_table& chip, control_id id) { return size_of(chip, id).count != 0; }
+
+constexpr bool holds_pin(const pin_run& run, unsigned pin) { return pin >= run.first && pin <= run.last; }
+
+constexpr unsigned display_bits_of(const chip_table& chip, const pin_run& run) {
+    const bool sent = run.role == pin_role::segment || run.role == pin_role::unbonded;
+    return sent && run.last >= run.first ? (run.last - run.first + 1) * commons_of(chip) : 0;
+}
+
+constexpr unsigned display_bits_of(const chip_table& chip) {
+    unsigned total = 0;
+    for (const pin_run& run : chip.pins) {
+        total += display_bits_of(chip, run);
+    }
+    return total;
+}
+
+/// What a pin is before any setting takes it.
+constexpr pin_role fixed_role(const chip_table& chip, unsigned pin) {
+    for (const pin_run& run : chip.pins) {
+        if (holds_pin(run, pin)) {
+            return run.role;
+        }
+    }
+    return pin_role::absent;
+}
+
+/// The lowest D number of a pin, or 0 if it has none.
+constexpr unsigned first_display_bit(const chip_table& chip, unsigned pin) {
+    unsigned before = 0;
+    for (const pin_run& run : chip.pins) {
+        if (holds_pin(run, pin)) {
+            return run.role == pin_role::segment ? before + (pin - run.first) * commons_of(chip) + 1 : 0;
+        }
+        before += display_bits_of(chip, run);
+    }
+    return 0;
+}
+
+/// How far a common's display bit is from the first of its pin.
+constexpr unsigned common_offset(common_order order, unsigned commons, unsigned common) {
+    return order == common_order::ascending ? common - 1 : commons - common;
+}
+
+/// The D number of a segment, or 0 if the chip has no such segment.
+constexpr unsigned display_bit_of(const chip_table& chip, unsigned pin, unsigned common) {
+    const unsigned first = first_display_bit(chip, pin);
+    if (first == 0 || common < 1 || common > commons_of(chip)) {
+        return 0;
+    }
+    return first + common_offset(chip.commons, commons_of(chip), common);
+}
+
+} // namespace detail
+} // namespace segframe

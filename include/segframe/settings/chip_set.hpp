@@ -1,0 +1,189 @@
+// One chip or a pair, with its settings, seen as a single run of frames.
+#pragma once
+
+#include "initial_frames.hpp"
+
+namespace segframe::detail {
+
+struct member_chip {
+    const initial_frames* initial = nullptr;
+    unsigned offset = 0;      ///< of its first byte
+    unsigned bits_before = 0; ///< display bits on earlier chips
+    pin_roles roles;
+
+    constexpr const resolved_chip& resolved() const { return initial->resolved(); }
+};
+
+struct image_frame {
+    unsigned offset = 0;
+    unsigned size = 0;
+    unsigned flag = 0; ///< this frame in a set of frames; lower flags are sent first
+};
+
+/// Duties go before the frame that starts PWM, so that no period runs at the old duty. The frame that
+/// turns the display on goes last, so that nothing shows until everything has arrived.
+constexpr unsigned sending_rank(const resolved_chip& resolved, size_t frame) {
+    unsigned rank = 1;
+    for (const piece& run : resolved.pieces) {
+        if (run.frame != frame || run.kind != item_kind::control) {
+            continue;
+        }
+        if (run.field == fields::sc::id || run.field == resolved.table.sleep_field) {
+            return 2;
+        }
+        if (run.field == fields::all_w::id) {
+            rank = 0;
+        }
+    }
+    return rank;
+}
+
+/// The initial frames must outlive it.
+struct chip_set {
+    list<member_chip, 2> members;
+    list<image_frame, 2 * most_frames> frames;  ///< in layout order
+    list<image_frame, 2 * most_frames> sending; ///< in sending order
+    unsigned size = 0;
+    unsigned display_bits = 0;
+
+    template <class... Board> constexpr explicit chip_set(const initial_frames& first, const Board&... more) {
+        add(first);
+        (add(more), ...);
+        for (unsigned rank = 0; rank <= 2; ++rank) {
+            queue(rank);
+        }
+    }
+
+    constexpr const member_chip& main() const { return members[0]; }
+    constexpr const chip_table& table() const { return main().resolved().table; }
+
+    constexpr pin_role role_of(unsigned pin) const {
+        return pin / slave_pins < members.size ? members[pin / slave_pins].roles[pin % slave_pins]
+                                               : pin_role::absent;
+    }
+
+    /// The D number of a segment, counted through both chips, or 0.
+    constexpr unsigned display_bit_at(unsigned pin, unsigned common) const {
+        if (pin / slave_pins >= members.size) {
+            return 0;
+        }
+        const member_chip& owner = members[pin / slave_pins];
+        const unsigned own = display_bit_of(owner.resolved().table, pin % slave_pins, common);
+        return own == 0 ? 0 : owner.bits_before + own;
+    }
+
+    constexpr unsigned flag_at(unsigned position) const {
+        for (const image_frame& each : frames) {
+            if (position / 8 - each.offset < each.size) {
+                return each.flag;
+            }
+        }
+        return 0;
+    }
+
+    constexpr void write_initial(uint8_t* bytes) const {
+        for (const member_chip& each : members) {
+            for (unsigned index = 0; index < each.resolved().size; ++index) {
+                bytes[each.offset + index] = each.initial->bytes[index];
+            }
+        }
+    }
+
+  private:
+    constexpr void add(const initial_frames& initial) {
+        members.add({&initial, size, display_bits, pin_roles{initial.read()}});
+        for (const frame_extent& each : initial.resolved().frames) {
+            frames.add({size + each.offset, each.size, 0});
+        }
+        size += initial.resolved().size;
+        display_bits += initial.resolved().display_bits;
+    }
+
+    constexpr void queue(unsigned rank) {
+        size_t index = 0;
+        for (const member_chip& each : members) {
+            for (size_t own = 0; own < each.resolved().frames.size; ++own, ++index) {
+                if (sending_rank(each.resolved(), own) != rank) {
+                    continue;
+                }
+                frames[index].flag = 1U << sending.size;
+                sending.add(frames[index]);
+            }
+        }
+    }
+};
+
+/// Consecutive display bits that are also consecutive on the wire.
+struct bit_run {
+    unsigned first = 0;
+    unsigned count = 0;
+    unsigned position = 0;
+    unsigned flag = 0;
+};
+
+using bit_runs =
+    list<bit_run, 2 * (decltype(layout_table::items)::capacity + decltype(chip_table::pins)::capacity)>;
+
+/// Where the display bits are. Those of pins that the package lacks are left out.
+constexpr bit_runs bit_runs_of(const chip_set& chips) {
+    bit_runs runs;
+    for (const member_chip& each : chips.members) {
+        unsigned first = 1;
+        for (const pin_run& pins : each.resolved().table.pins) {
+            const unsigned end = first + display_bits_of(each.resolved().table, pins);
+            for (const piece& part : each.resolved().pieces) {
+                if (part.kind != item_kind::display || pins.role != pin_role::segment) {
+                    continue;
+                }
+                const unsigned from = larger(first, part.first);
+                const unsigned to = smaller(end, part.first + part.bits);
+                const unsigned position = each.offset * 8 + part.position + from - part.first;
+                if (from < to) {
+                    runs.add({each.bits_before + from, to - from, position, chips.flag_at(position)});
+                }
+            }
+            first = end;
+        }
+    }
+    return runs;
+}
+
+constexpr unsigned position_in(const bit_runs& runs, unsigned number) {
+    for (const bit_run& run : runs) {
+        if (number - run.first < run.count) {
+            return run.position + number - run.first;
+        }
+    }
+    return nowhere;
+}
+
+/// Consecutive pins that are segments under the settings.
+struct segment_run {
+    unsigned first_pin = 0;
+    unsigned count = 0;
+    unsigned first_bit = 0;
+};
+
+constexpr list<segment_run, 32> segment_runs_of(const chip_set& chips) {
+    list<segment_run, 32> runs;
+    for (unsigned index = 0; index < chips.members.size; ++index) {
+        const member_chip& each = chips.members[index];
+        for (const pin_run& pins : each.resolved().table.pins) {
+            bool open = false;
+            for (unsigned pin = pins.first; pin <= pins.last; ++pin) {
+                const bool usable = each.roles[pin] == pin_role::segment;
+                if (usable && !open) {
+                    runs.add({index * slave_pins + pin, 0,
+                              each.bits_before + first_display_bit(each.resolved().table, pin)});
+                }
+                if (usable) {
+                    ++runs[runs.size - 1].count;
+                }
+                open = usable;
+            }
+        }
+    }
+    return runs;
+}
+
+} // namespace segframe::detail

@@ -1,0 +1,80 @@
+// A master and a slave that drive one glass.
+#pragma once
+
+#include "image_plan.hpp"
+
+namespace segframe {
+
+/// Used wherever a chip is. A glass table names the slave's pins `slave:S12`.
+template <class Master, class Slave> struct chip_pair {
+    static_assert(Master::duty == Slave::duty, "segframe: master and slave must have the same duty");
+
+    using master = Master;
+    using slave = Slave;
+
+    /// The weaker of the two.
+    static constexpr segframe::evidence evidence = detail::larger(Master::evidence, Slave::evidence);
+    static constexpr segframe::duty duty = Master::duty;
+    static constexpr bus_timing timing = Master::timing;
+    static constexpr unsigned commons = Master::commons;
+    static constexpr unsigned display_bits = Master::display_bits + Slave::display_bits;
+};
+
+namespace detail {
+
+/// The slave's segments face the master's commons, so the two must make the same waveforms.
+inline constexpr control_id shared_controls[] = {fields::dt::id, fields::dr::id, fields::fl::id,
+                                                 fields::fc::id, fields::ct::id, fields::sc::id,
+                                                 fields::bu::id};
+
+struct initial_pair {
+    initial_frames master;
+    initial_frames slave;
+};
+
+constexpr chip_set chip_set_of(const initial_pair& both) { return chip_set{both.master, both.slave}; }
+
+} // namespace detail
+
+template <class Master, class Slave> class settings<chip_pair<Master, Slave>> {
+  public:
+    using chip = chip_pair<Master, Slave>;
+
+    /// Slave settings that agree with a master's. Add the slave's own ports to them.
+    static constexpr settings<Slave> slave_of(const settings<Master>& master) {
+        settings<Slave> slave;
+        for (const detail::control_id field : detail::shared_controls) {
+            detail::access::state(slave).write(field, detail::access::state(master).read().code(field));
+        }
+        return slave;
+    }
+
+    constexpr explicit settings(const settings<Master>& master = {}) : settings{master, slave_of(master)} {}
+
+    constexpr settings(const settings<Master>& master, const settings<Slave>& slave)
+        : state_{detail::access::state(master), detail::access::state(slave)} {
+        state_.master.write(fields::ss::id, 1);
+    }
+
+    constexpr problem verdict() const {
+        detail::first_problem report{state_.master.verdict()};
+        report(state_.slave.verdict());
+        for (const detail::control_id field : detail::shared_controls) {
+            const unsigned of_master = state_.master.read().code(field);
+            const unsigned of_slave = state_.slave.read().code(field);
+            // The rest of BU picks the keys that wake, and the slave has none.
+            const bool agree =
+                field == fields::bu::id ? (of_master == 0) == (of_slave == 0) : of_master == of_slave;
+            if (!agree) {
+                report({fault::pair_mismatch, field});
+            }
+        }
+        return report.found;
+    }
+
+  private:
+    friend detail::access;
+    detail::initial_pair state_;
+};
+
+} // namespace segframe

@@ -1,0 +1,41 @@
+// The commands, and the options that each takes. They print to standard output, or throw `failure`.
+#pragma once
+
+#include "input/capture.hpp"
+#include "input/glass_file.hpp"
+#include "target.hpp"
+
+namespace segframe::tool {
+
+enum class layout_form : uint8_t { drawing, notation, cpp };
+enum class frames_form : uint8_t { hex, c_array, annotated };
+enum class report_form : uint8_t { words, json };
+
+struct options {
+    chip_options chip;
+    glass_options glass;
+    std::vector<std::string> assignments;
+
+    layout_form layout = layout_form::drawing;
+
+    std::vector<std::string> lit;
+    std::vector<std::string> texts;
+    frames_form frames = frames_form::hex;
+    bit_order order = bit_order::msb_first;
+    clock_idle idle = clock_idle::low;
+    bool draw = false;
+    std::string svg_path;
+    std::string vcd_path;
+
+    std::string capture_path;
+    channel_names channels;
+    report_form report = report_form::words;
+};
+
+void list_chips(const options& given);
+void show_layout(const options& given);
+void encode(const options& given);
+void check(const options& given);
+void decode(const options& given);
+
+} // namespace segframe::tool

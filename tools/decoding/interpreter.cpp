@@ -1,0 +1,164 @@
+#include "interpreter.hpp"
+
+#include <segframe/driver/keypad.hpp>
+
+namespace segframe::tool {
+namespace {
+
+std::vector<unsigned> only_in(const std::vector<unsigned>& these, const std::vector<unsigned>& others,
+                              unsigned offset) {
+    std::vector<unsigned> found;
+    std::set_difference(these.begin(), these.end(), others.begin(), others.end(), std::back_inserter(found));
+    for (unsigned& each : found) {
+        each += offset;
+    }
+    return found;
+}
+
+} // namespace
+
+std::vector<std::string> capture_errors(const detail::transfer& sent) {
+    if (!sent.ended) {
+        return {"the capture ends in the middle of this transfer"};
+    }
+    if (!sent.has_address) {
+        return {"no address: the capture starts in the middle of this transfer, or CE rose too early"};
+    }
+    return {};
+}
+
+interpreter::interpreter(const detail::chip_set& chips, const glass_file* glass)
+    : chips_{chips}, glass_{glass}, bit_names_(chips.display_bits + 1) {
+    for (const detail::member_chip& each : chips.members) {
+        std::copy_n(each.initial->bytes, each.resolved().size,
+                    latches_.emplace_back(each.resolved()).bytes().begin());
+    }
+    for (unsigned pin = 1; pin < chips.members.size * detail::slave_pins; ++pin) {
+        for (unsigned common = 1; common <= detail::commons_of(table()); ++common) {
+            if (const unsigned number = chips.display_bit_at(pin, common)) {
+                bit_names_[number] = fmt::format("{}:COM{}", detail::pin_name(pin), common);
+            }
+        }
+    }
+    for (size_t index = 0; glass != nullptr && index < glass->map().segments.size; ++index) {
+        const detail::glass_segment& each = glass->map().segments[index];
+        const segment place = glass->map().segment_of(each);
+        bit_names_[chips.display_bit_at(place.pin.value, place.common.value)] +=
+            ", " + detail::printable({glass->map().name_of(each).data, each.name_size});
+    }
+    redraw();
+}
+
+std::string interpreter::name_of(unsigned display_bit) const {
+    return bit_names_[display_bit].empty() ? fmt::format("D{}", display_bit)
+                                           : fmt::format("D{} ({})", display_bit, bit_names_[display_bit]);
+}
+
+finding interpreter::take(const detail::transfer& sent, const capture& source) {
+    finding found;
+    found.errors = capture_errors(sent);
+    if (!found.errors.empty()) {
+        return found;
+    }
+    const auto addressed = std::find_if(latches_.begin(), latches_.end(),
+                                        [&sent](const auto& each) { return each.is_addressed(sent); });
+    if (addressed != latches_.end()) {
+        take_frame(static_cast<size_t>(addressed - latches_.begin()), sent, found);
+    } else if (sent.address() == detail::key_address && table().keys.rows != 0) {
+        take_keys(sent, source, found);
+    } else {
+        const uint8_t address = detail::reversed_byte(sent.address());
+        found.errors.push_back(fmt::format(
+            "unknown address {:02X}H: the {} is at {:02X}H{}", address, table().name, table().address,
+            sent.address() == table().address ? ", so the bit order is reversed" : ""));
+        return found;
+    }
+    if (source.timed()) {
+        found.errors.insert(found.errors.end(), sent.broken_times.begin(), sent.broken_times.end());
+    }
+    return found;
+}
+
+void interpreter::take_frame(size_t member, const detail::transfer& sent, finding& found) {
+    detail::frame_latch& latch = latches_[member];
+    const std::vector<uint8_t> old_bytes = latch.bytes();
+    const std::optional<size_t> frame = latch.identify(sent);
+    const bool first = frame && !latch.written(*frame);
+    detail::latch_result result = latch.take(sent);
+    found.errors = std::move(result.errors);
+    found.frame = frame;
+    found.changed = result.changed;
+    if (!frame || !result.changed) {
+        return;
+    }
+
+    const detail::control_reader before{latch.read().resolved, old_bytes.data()};
+    const std::vector<detail::control_reading> old_fields = detail::read_controls(before, *frame);
+    const std::vector<detail::control_reading> fields = detail::read_controls(latch.read(), *frame);
+    for (size_t index = 0; index < fields.size(); ++index) {
+        if (first ? !fields[index].routine : fields[index].bits != old_fields[index].bits) {
+            found.settings.push_back(fields[index]);
+        }
+    }
+    const std::vector<unsigned> old_bits = detail::set_display_bits(before, *frame);
+    const std::vector<unsigned> bits = detail::set_display_bits(latch.read(), *frame);
+    found.turned_on = only_in(bits, old_bits, chips_.members[member].bits_before);
+    found.turned_off = only_in(old_bits, bits, chips_.members[member].bits_before);
+    redraw();
+}
+
+void interpreter::take_keys(const detail::transfer& sent, const capture& source, finding& found) {
+    found.key_read = true;
+    const unsigned count = table().keys.rows * table().keys.columns;
+    const unsigned junk = sent.idle == clock_idle::low ? 1 : 0;
+    const size_t usual = detail::key_bytes(table().keys) * 8;
+    if (sent.bits < junk + count + 1 ||
+        sent.bits > usual + 1) { // one clock too many is seen in factory firmware
+        found.errors.push_back(
+            fmt::format("wrong length: {} bits in a key read, expected {}", sent.bits, usual));
+        if (sent.bits < usual) {
+            return;
+        }
+    }
+    if (!source.has_data_out()) {
+        found.errors.emplace_back("the keys cannot be seen: the capture has no data-out channel");
+        return;
+    }
+    if (!sent.requested) {
+        found.errors.emplace_back("keys were read without a request, so the data is invalid");
+        return;
+    }
+    uint32_t keys = 0;
+    for (unsigned number = 1; number <= count; ++number) {
+        if (detail::bit_at(sent.read.data(), junk + number - 1)) {
+            found.keys.push_back(number);
+            keys |= detail::key_flag(number);
+        }
+    }
+    found.asleep = detail::bit_at(sent.read.data(), junk + count);
+    // After a silence of two waits, the same keys are a new press.
+    const std::chrono::milliseconds held{2 * detail::key_wait(*chips_.main().initial).value};
+    found.changed = keys != last_keys_ || sent.time - last_read_ > held;
+    last_keys_ = keys;
+    last_read_ = sent.time;
+}
+
+void interpreter::redraw() {
+    if (glass_ == nullptr) {
+        return;
+    }
+    std::vector<detail::pin_roles> roles;
+    std::vector<bool> showing;
+    for (const detail::frame_latch& each : latches_) {
+        roles.emplace_back(each.read());
+        showing.push_back(!each.read().asleep() && !each.read().blanked());
+    }
+    screen_ = glass_->screen([&](segment place) {
+        const size_t member = place.pin.value / detail::slave_pins;
+        const unsigned pin = place.pin.value % detail::slave_pins;
+        return showing[member] && roles[member][pin] == pin_role::segment &&
+               latches_[member].read().holds({pin, place.common});
+    });
+}
+
+} // namespace segframe::tool

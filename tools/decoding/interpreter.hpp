@@ -1,0 +1,55 @@
+// Follows the transfers of a capture as a chip would, and says what each one did.
+#pragma once
+
+#include <segframe/host/annotate.hpp>
+#include <segframe/host/latch.hpp>
+
+#include "../input/capture.hpp"
+#include "../input/glass_file.hpp"
+
+namespace segframe::tool {
+
+struct finding {
+    std::optional<size_t> frame;                   ///< of a write that the chip took
+    std::vector<detail::control_reading> settings; ///< those that changed
+    std::vector<unsigned> turned_on;               ///< display bits
+    std::vector<unsigned> turned_off;
+    std::vector<unsigned> keys; ///< KD numbers
+    bool key_read = false;
+    bool asleep = false; ///< the sleep-acknowledge bit of a key read
+    bool changed = false;
+    std::vector<std::string> errors;
+};
+
+/// Errors that need no chip to be seen: a transfer that the capture cut off.
+std::vector<std::string> capture_errors(const detail::transfer& sent);
+
+class interpreter {
+  public:
+    /// `chips` gives the settings to assume until the capture shows them. The glass may be null.
+    interpreter(const detail::chip_set& chips, const glass_file* glass);
+
+    finding take(const detail::transfer& sent, const capture& source);
+
+    /// "D57 (S15:COM1, FUEL)"
+    std::string name_of(unsigned display_bit) const;
+    const chip_table& table() const { return chips_.table(); }
+
+    /// What the glass shows after the last transfer; null without a glass.
+    const host::screen* screen() const { return screen_ ? &*screen_ : nullptr; }
+
+  private:
+    void take_frame(size_t member, const detail::transfer& sent, finding& found);
+    void take_keys(const detail::transfer& sent, const capture& source, finding& found);
+    void redraw();
+
+    const detail::chip_set& chips_;
+    const glass_file* glass_;
+    std::vector<detail::frame_latch> latches_;
+    std::vector<std::string> bit_names_;
+    std::optional<host::screen> screen_;
+    uint32_t last_keys_ = 0;
+    detail::instant last_read_{};
+};
+
+} // namespace segframe::tool

@@ -1,0 +1,14 @@
+// Frames as a VCD waveform, made by the library's own bit-banged bus.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include <segframe/image/image.hpp>
+
+namespace segframe::tool {
+
+/// Channels CE, CL and DI, with a 1 MHz clock.
+std::string waveform_of(const std::vector<frame_view>& frames, clock_idle idle);
+
+} // namespace segframe::tool
