@@ -1,6 +1,7 @@
-# Turns the output of measure_firmware into rows of: what | unit | library | by hand | look-up
+# Turns the output of measure_firmware into a table for each core, with a row for each workload.
 
 BEGIN {
+    title["idle"] = "Flush with nothing changed"
     title["icon"] = "One icon"
     title["number"] = "4-digit number"
     title["text"] = "8 characters"
@@ -13,15 +14,31 @@ BEGIN {
     core["avr"] = "AVR"
 }
 
-function add(what, unit, value, key) {
-    key = what ", " core[$2] "|" unit
-    if (!(key in row)) order[++rows] = key
-    row[key] = row[key] "|" value
+function add(work, total, drawing, flash, ram) {
+    if ($3 == "library") {
+        order[++rows] = $2 SUBSEP work
+        own[$2, work] = total " | " drawing " | " flash " | " ram
+        own_total[$2, work] = total
+        own_flash[$2, work] = flash
+        return
+    }
+    baseline[$2, work, $3] = total (flash == "" ? "" : " / " flash " / " ram)
+    if ($3 == "by_hand")
+        ratio[$2, work] = sprintf("%.2f", own_total[$2, work] / total) (flash == "" ? "" : sprintf(" / %.2f", own_flash[$2, work] / flash))
 }
 
-$1 == "icon" { add("Flush with nothing changed", "instructions", $6) }
-$1 != "added_number" { add(title[$1], "instructions", $4 + ($1 == "keys" ? 0 : $5)) }
-$1 !~ /keys|splash|added_number/ { add(title[$1], "of those, drawing", $4) }
-{ add(title[$1], "flash, B", $7); add(title[$1], "RAM, B", $8) }
+$1 == "icon" { add("idle", $6, "", "", "") }
+$1 == "added_number" { add($1, "", "", $7, $8); next }
+$1 ~ /keys|splash/ { add($1, $4, "", $7, $8); next }
+{ add($1, $4 + $5, $4, $7, $8) }
 
-END { for (index_ = 1; index_ <= rows; ++index_) print order[index_] row[order[index_]] }
+END {
+    for (row = 1; row <= rows; ++row) {
+        split(order[row], key, SUBSEP)
+        if (key[1] != last) {
+            printf "%s| %s | Instructions | Drawing | Flash | RAM | By hand | Ratio | Look-up |\n", last == "" ? "" : "\n", core[last = key[1]]
+            print "|---|--:|--:|--:|--:|--:|--:|--:|"
+        }
+        print "| " title[key[2]] " | " own[order[row]] " | " baseline[order[row], "by_hand"] " | " ratio[order[row]] " | " baseline[order[row], "look_up"] " |"
+    }
+}
