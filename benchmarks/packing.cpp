@@ -1,4 +1,4 @@
-// Host microbenchmarks: packing every segment of each chip into its frames, from an array of bits.
+// Host microbenchmarks: packing every segment of each chip into its frames, from packed bits and from bools.
 #define CATCH_CONFIG_MAIN
 #define CATCH_CONFIG_ENABLE_BENCHMARKING
 #include <array>
@@ -22,19 +22,21 @@ template <class Chip> class packing {
     packing() {
         std::memcpy(blank_.data(), &empty_, sizeof(image));
         for (unsigned number = 1; number <= Chip::display_bits; ++number) {
-            const unsigned position = sf::detail::position_in(runs::value, number);
-            if (position != sf::detail::nowhere) {
-                places_.push_back({number, position});
-            }
             lit_[number] = static_cast<uint8_t>(number * 2654435761U >> 31);
+            flags_[number - 1] = lit_[number] != 0;
+            sf::detail::put_bit(bits_.data(), number - 1, flags_[number - 1]);
         }
     }
 
-    image library() const {
+    image from_bits() const {
         image packed;
-        for (unsigned number = 1; number <= Chip::display_bits; ++number) {
-            packed.set(sf::display_bit{number}, lit_[number] != 0);
-        }
+        packed.assign(sf::packed_bits{bits_.data(), bits_.size()});
+        return packed;
+    }
+
+    image from_bools() const {
+        image packed;
+        packed.assign(flags_);
         return packed;
     }
 
@@ -54,11 +56,10 @@ template <class Chip> class packing {
         return packed;
     }
 
-    bytes look_up() const {
+    /// The limit: the same bytes, moved with no thought for where they belong.
+    bytes copied() const {
         bytes packed = blank_;
-        for (const auto& [number, position] : places_) {
-            sf::detail::put_bit(packed.data(), position, lit_[number] != 0);
-        }
+        std::memcpy(packed.data() + 1, bits_.data(), (Chip::display_bits + 7) / 8);
         return packed;
     }
 
@@ -66,19 +67,23 @@ template <class Chip> class packing {
     using runs = sf::detail::display_bit_places<typename sf::panel<Chip>::plan>;
 
     image empty_;
+    std::array<bool, Chip::display_bits> flags_{};
+    std::vector<uint8_t> bits_ = std::vector<uint8_t>((Chip::display_bits + 7) / 8);
     bytes blank_{};
     std::vector<uint8_t> lit_ = std::vector<uint8_t>(Chip::display_bits + 1);
-    std::vector<std::pair<unsigned, unsigned>> places_;
 };
 
 template <class Chip> void run(const std::string& name) {
     const packing<Chip> work;
-    const auto packed = work.library();
-    REQUIRE(std::memcmp(&packed, work.by_hand().data(), sizeof(packed)) == 0);
-    REQUIRE(work.look_up() == work.by_hand());
-    BENCHMARK(name + " library") { return work.library(); };
-    BENCHMARK(name + " by_hand") { return work.by_hand(); };
-    BENCHMARK(name + " look_up") { return work.look_up(); };
+    for (const auto& packed : {work.from_bits(), work.from_bools()}) {
+        REQUIRE(std::memcmp(&packed, work.by_hand().data(), sizeof(packed)) == 0);
+    }
+    // Catch2 keeps the result, but could let the compiler work it out only once.
+    const packing<Chip>* volatile unknown = &work;
+    BENCHMARK(name + " bits") { return unknown->from_bits(); };
+    BENCHMARK(name + " bools") { return unknown->from_bools(); };
+    BENCHMARK(name + " by_hand") { return unknown->by_hand(); };
+    BENCHMARK(name + " memcpy") { return unknown->copied(); };
 }
 
 } // namespace

@@ -10,6 +10,17 @@ BEGIN {
     title["keys"] = "Key read"
     title["splash"] = "Send an 80-byte constant image"
     title["added_number"] = "Add 16-bit integer printing"
+    title["word"] = "One icon and a constant word"
+    title["dashboard+alike"] = "Ten fields, wired alike"
+    title["dashboard+scrambled"] = "Ten fields, scrambled"
+    title["dashboard+strewn"] = "Ten fields, strewn"
+    title["fields+1"] = "Integers in 1 field"
+    for (count = 10; count <= 30; count += 10) title["fields+" count] = "Integers in " count " fields"
+    title["whole+assign"] = "`assign`, 272 bits"
+    title["whole+assign_lsb_first"] = "`assign`, lowest bit first"
+    title["whole+clear"] = "`clear()`"
+    title["whole+show"] = "`show(image)`"
+    title["bit_bang"] = "One frame through `bit_bang_bus`"
     core["m0"] = "Cortex-M0"
     core["avr"] = "AVR"
 }
@@ -29,7 +40,7 @@ function add(work, total, drawing, flash, ram) {
 
 $1 == "icon" { add("idle", $6, "", "", "") }
 $1 == "added_number" { add($1, "", "", $7, $8); next }
-$1 ~ /keys|splash/ { add($1, $4, "", $7, $8); next }
+$1 ~ /keys|splash|bit_bang/ { add($1, $4, "", $7, $8); next }
 { add($1, $4 + $5, $4, $7, $8) }
 
 END {

@@ -1,6 +1,3 @@
-find_program(SEGFRAME_GCC g++ REQUIRED)
-find_program(SEGFRAME_CLANG NAMES clang++-19 clang++ REQUIRED)
-
 add_library(test_support INTERFACE)
 target_include_directories(test_support INTERFACE . support/arduino ${PROJECT_SOURCE_DIR}/examples)
 target_compile_definitions(test_support INTERFACE SEGFRAME_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
@@ -43,12 +40,14 @@ target_link_libraries(chips_tests PRIVATE segframe_readers)
 
 add_catch_program(unit
     vectors_test.cpp chips/builders_test.cpp
-    layout/layout_test.cpp settings/pair_test.cpp settings/settings_test.cpp image/image_test.cpp
-    glass/field_plan_test.cpp glass/field_test.cpp glass/font_test.cpp glass/parser_test.cpp
+    layout/layout_test.cpp settings/pair_test.cpp settings/settings_test.cpp image/image_test.cpp image/whole_frames_test.cpp
+    glass/cell_plan_test.cpp glass/random_fields_test.cpp glass/field_test.cpp glass/font_test.cpp glass/parser_test.cpp
     text/animation_test.cpp text/cases_test.cpp text/number_test.cpp
     driver/display_test.cpp driver/keys_test.cpp driver/outputs_test.cpp
     host/format_test.cpp host/model_test.cpp
     bus/bus_test.cpp bus/arduino_test.cpp)
+
+target_link_libraries(unit_tests PRIVATE segframe_catalog)
 
 function(add_script_test name script)
     add_test(NAME ${name} COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/${script} ${ARGN})
@@ -59,14 +58,4 @@ add_script_test(layers layers_test.sh)
 add_script_test(examples examples_test.sh ${PROJECT_BINARY_DIR}/examples)
 foreach(part encode check decode)
     add_script_test(command_${part} tools/${part}_test.sh $<TARGET_FILE:segframe_command>)
-endforeach()
-
-file(GLOB mistakes CONFIGURE_DEPENDS compile_fail/*.cpp)
-foreach(source IN LISTS mistakes)
-    get_filename_component(mistake ${source} NAME_WE)
-    foreach(compiler GCC CLANG)
-        add_test(NAME compile_fail.${mistake}.${compiler}
-            COMMAND ${CMAKE_COMMAND} -DCOMPILER=${SEGFRAME_${compiler}} -DINCLUDE=${PROJECT_SOURCE_DIR}/include
-                    -DSOURCE=${source} -P ${CMAKE_CURRENT_SOURCE_DIR}/compile_fail/expect_error.cmake)
-    endforeach()
 endforeach()

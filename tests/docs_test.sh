@@ -5,8 +5,9 @@ set -euo pipefail
 source "$(dirname "$0")/support/check.sh"
 # shellcheck source=cmake/prepare.sh
 source "$root/cmake/prepare.sh"
-need g++ clang-19 libfmt-dev
+need g++ libfmt-dev
 compiler=$1
+[ "$compiler" != clang++-19 ] || need clang-19
 shift
 cd "$root"
 [ $# -gt 0 ] || set -- README.md docs/*.md

@@ -46,7 +46,7 @@ static_assert(hbuster::can_show(hbuster::cells<1, 8>{}, "MIX WAVE") &&
 template <class Panel, size_t First, size_t Last> void check_against_look_up() {
     constexpr typename Panel::template cells<First, Last> field;
     const sf::detail::glass_map& map = sf::detail::parsed_for<Panel::glass>.map;
-    const sf::detail::interpreted_cells plain{map, sf::default_font, First, Last};
+    const sf::detail::interpreted_cells plain{map, sf::default_font, {First, Last}};
     dice random{First * 100 + Last};
     recording_bus bus;
     sf::display<Panel, recording_bus> lcd{bus};

@@ -9,10 +9,15 @@ namespace number_test {
 /// Cells that keep characters, so that a property can be tried many thousands of times.
 struct paper {
     using bits = unsigned;
+    using cursor = size_t;
+    static constexpr bool dashes_in_loop = true;
+    template <size_t Base> static constexpr bool shows_every_digit = true;
     size_t cells;
 
+    static cursor begin() { return 0; }
+    cursor end() const { return cells; }
     size_t size() const { return cells; }
-    static bits digit(size_t /*cell*/, unsigned value) {
+    template <size_t Base> static bits digit(size_t /*cell*/, unsigned value) {
         return static_cast<bits>("0123456789abcdef"[value]);
     }
     static bits dash(size_t /*cell*/) { return '-'; }
@@ -82,7 +87,8 @@ TEMPLATE_TEST_CASE("integers of every width agree with fmt", "", int8_t, uint8_t
 TEST_CASE("the 16-bit division by ten is exact") {
     unsigned wrong = 0;
     for (unsigned value = 0; value <= 0xFFFF; ++value) {
-        wrong += sf::detail::tenth_of<uint16_t>(value) != value / 10 ? 1U : 0U;
+        unsigned tenth = value;
+        wrong += sf::detail::take_decimal<uint16_t>(tenth) != value % 10 || tenth != value / 10 ? 1U : 0U;
     }
     CHECK(wrong == 0);
 }

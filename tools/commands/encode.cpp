@@ -38,13 +38,13 @@ class encoder {
         if (equals == std::string_view::npos || !first || !last) {
             throw failure{"--text {}: expected cells and text, such as 1-4=12.5", excerpt(request)};
         }
-        if (const problem found = detail::check_cells(glass_->map(), *first, *last)) {
+        if (const problem found = detail::check_cells(glass_->map(), {*first, *last})) {
             throw failure{"--text {}: {}", excerpt(request), host::to_string(found)};
         }
         auto store = [this](detail::link each, bool lit) {
             detail::put_bit(bytes_.data(), glass_->position_of(each), lit);
         };
-        const detail::interpreted_cells cells{glass_->map(), glass_->source().glyphs, *first, *last};
+        const detail::interpreted_cells cells{glass_->map(), glass_->source().glyphs, {*first, *last}};
         if (const status result = detail::write_content(cells, store, request.substr(equals + 1));
             result != status::ok) {
             throw failure{"--text {}: {}", excerpt(request),

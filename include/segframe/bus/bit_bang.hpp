@@ -80,14 +80,23 @@ template <class Chip, class Pins, clock_idle Idle = clock_idle::low> class bit_b
         pins_->wait(half());
     }
 
-    void send(uint8_t value) {
-        for (uint8_t mask = 0x80; mask != 0; mask >>= 1) {
-            pins_->clock(level::low);
-            pins_->data((value & mask) != 0 ? level::high : level::low);
-            pins_->wait(half());
-            pins_->clock(level::high);
-            pins_->wait(half());
-        }
+    /// Two bits a turn halve the loop's own instructions, for little flash.
+    void send(detail::fast<uint8_t> value) {
+        Pins& pins = *pins_;
+        detail::fast<uint8_t> left = 4;
+        do {
+            send_bit(pins, value >> 7 & 1U);
+            send_bit(pins, value >> 6 & 1U);
+            value = static_cast<detail::fast<uint8_t>>(value << 2);
+        } while (--left != 0);
+    }
+
+    static SEGFRAME_INLINE void send_bit(Pins& pins, unsigned high) {
+        pins.clock(level::low);
+        pins.data(high != 0 ? level::high : level::low);
+        pins.wait(half());
+        pins.clock(level::high);
+        pins.wait(half());
     }
 
     uint8_t receive() {

@@ -108,16 +108,17 @@ class display : public detail::canvas<detail::frame_store<detail::plan_of<Panel>
         return detail::hand_over(this->state_, detail::access::state(box));
     }
 
+    using detail::canvas<detail::frame_store<plan, true>>::show;
+
     /// Takes an image's segments. Ports, LEDs, contrast and sleep stay as they are.
     constexpr void show(const detail::basic_image<plan>& picture) {
-        show_bytes([&picture](size_t offset) { return detail::access::state(picture).bytes.items[offset]; });
+        detail::copy_segments<detail::kept_in::ram>(this->state_, detail::access::state(picture).bytes.items);
     }
 
     /// `show<splash>()`: the same for a constant image, which then stays in flash on AVR too.
     template <const auto& Image> constexpr void show() {
         detail::require_own<detail::frame_store<plan, true>, typename detail::flash_copy<Image>::plan>();
-        show_bytes(
-            [](size_t offset) { return detail::load(detail::flash_copy<Image>::bytes.items[offset]); });
+        detail::copy_segments<detail::kept_in::flash>(this->state_, detail::flash_copy<Image>::bytes.items);
     }
 
     /// A copy of the frames as they stand.
@@ -142,33 +143,27 @@ class display : public detail::canvas<detail::frame_store<detail::plan_of<Panel>
     constexpr void wake() { power::wake(this->state_); }
 
   private:
-    template <class Source> constexpr void show_bytes(Source source) {
-        detail::rewrite(this->state_, [source](size_t offset, uint8_t held) {
-            return static_cast<uint8_t>(
-                held ^
-                ((held ^ source(offset)) & detail::load(detail::segment_places<plan>::masks.items[offset])));
-        });
-    }
-
     status send_pending() {
         static_assert(!detail::same<Bus, no_bus>,
                       "segframe: this display has no bus: name one, or use hand_over");
         auto&& bus = link::bus();
         auto& state = this->state_;
+        // Taken first, so that what is drawn while the bus waits stays pending.
+        detail::fast<typename plan::frame_set> left = state.pending;
+        state.pending = 0;
         if constexpr (plan::frame_count == 1) {
             if (!detail::write_step<plan>(bus, state.bytes.items, detail::constant<0>{})) {
+                state.touch(1);
                 return status::bus_error;
             }
         } else {
-            size_t step = 0;
-            for (detail::fast<typename plan::frame_set> left = state.pending; left != 0; left >>= 1, ++step) {
+            for (size_t step = 0; left != 0; left >>= 1, ++step) {
                 if ((left & 1) != 0 && !detail::write_step<plan>(bus, state.bytes.items, step)) {
-                    state.pending = static_cast<typename plan::frame_set>(left << step);
+                    state.touch(static_cast<unsigned>(left << step));
                     return status::bus_error;
                 }
             }
         }
-        state.pending = 0;
         return status::ok;
     }
 };

@@ -42,6 +42,9 @@ template <class Plan, const glass_table& Glass> class basic_panel {
     using cells = typename checked<cell_range<Plan, Glass, First, Last>>::type;
     template <size_t Number> using cell = cells<Number, Number>;
 
+    /// Any of those as a value, for variables, arrays and arguments.
+    using field = any_field<Plan, Glass>;
+
     /// A port that the settings enable.
     template <size_t Number> using port = typename checked<fixed_port<Plan, Number>>::type;
 
@@ -80,8 +83,8 @@ template <class Plan, const glass_table& Glass> class basic_panel {
     }
 
     template <class Field, class Content>
-    static constexpr bool can_show(Field field, const Content& content) {
-        return trial_print<Plan>(field, content) == status::ok;
+    static constexpr bool can_show(Field cells, const Content& content) {
+        return trial_print<Plan>(cells, content) == status::ok;
     }
 };
 

@@ -98,11 +98,10 @@ constexpr void number_marks(electrodes& cell) {
 }
 
 /// Keeps a compact cell exactly as it lies, and closes the gaps of a scattered one.
-constexpr void number_electrodes(electrodes& cell, int room) {
+constexpr void number_strokes_as_wired(electrodes& cell, int room) {
     if (number_strokes(cell, room, 8) > 25 && number_strokes(cell, room, near_bits) > 16) {
         number_strokes(cell, room, 1);
     }
-    number_marks(cell);
 }
 
 } // namespace segframe::detail

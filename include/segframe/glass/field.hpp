@@ -1,125 +1,98 @@
-// A field of cells at run time: a character is one look-up and a few masked writes.
+// A field: a run of cells, as a type or as a value.
 #pragma once
 
-#include "../image/places.hpp"
-#include "field_plan.hpp"
+#include "compiled_cells.hpp"
 
 namespace segframe::detail {
 
-/// A font in the wire order of one cell shape. Numbers have a table of their own, so that a program
-/// that prints only numbers leaves the letters out.
-template <const glass_table& Glass, class Bits, uint64_t Low, uint64_t High> struct compiled_font {
-    template <size_t Count> static constexpr array<Bits, Count> compile() {
-        const cell_shape shape = cell_shape::unpacked(Low, High);
-        array<Bits, Count> made{};
-        for (unsigned index = 0; index < Count; ++index) {
-            const unsigned glyph = Count == glyph_count ? index : glyph_of_digit(index);
-            made.items[index] = static_cast<Bits>(shape.draw(access::state(Glass).glyphs, glyph));
-        }
-        return made;
-    }
+/// Cell numbers in reading order, so `{4, 1}` runs from right to left.
+struct cell_run {
+    size_t first = 0;
+    size_t last = 0;
 
-    template <size_t Count> SEGFRAME_IN_FLASH static constexpr array<Bits, Count> table = compile<Count>();
+    constexpr size_t size() const { return larger(first, last) - smaller(first, last) + 1; }
+    constexpr size_t operator[](size_t index) const { return first <= last ? first + index : first - index; }
+    constexpr bool holds(size_t cell) const { return cell - smaller(first, last) < size(); }
 };
 
-constexpr problem check_cells(const glass_map& glass, size_t first, size_t last) {
-    for (size_t index = 0; index < cells_between(first, last); ++index) {
-        const size_t cell = nth_cell(first, last, index);
-        if (!glass.has_cell(cell)) {
-            return {fault::cell_not_on_glass, cell};
+constexpr problem check_cells(const glass_map& glass, cell_run cells) {
+    for (size_t index = 0; index < cells.size(); ++index) {
+        if (!glass.has_cell(cells[index])) {
+            return {fault::cell_not_on_glass, cells[index]};
         }
     }
     return {};
 }
 
-/// Cells `First` to `Last` in reading order, so `<4, 1>` runs from right to left.
 template <class Plan, const glass_table& Glass, size_t First, size_t Last> struct cell_range {
-    static constexpr size_t size = cells_between(First, Last);
+    static constexpr size_t size = cell_run{First, Last}.size();
 
     // After an error in the table, a second one about its cells would only distract.
     static constexpr problem verdict =
-        placed_for<Plan, Glass>.report.found ? problem{} : check_cells(parsed_for<Glass>.map, First, Last);
+        placed_for<Plan, Glass>.report.found ? problem{} : check_cells(parsed_for<Glass>.map, {First, Last});
 };
 
-/// What the text writers know of a field: its size, each cell's glyph words, and how to put one.
-/// A word of 0 means that the cell cannot show the glyph.
-template <class Plan, const glass_table& Glass, size_t First, size_t Last> class compiled_cells {
-    static constexpr size_t count = cells_between(First, Last);
-    static constexpr auto plan = plan_field<count>(parsed_for<Glass>.map, placed_for<Plan, Glass>.places,
-                                                   Plan::chips, access::state(Glass).glyphs, First, Last);
+template <class Set, size_t First, size_t Last, size_t... Index>
+SEGFRAME_INLINE constexpr auto describe_cells(indices<Index...> /*cells*/) {
+    return described_field<Set>::template of<Set::index_of(cell_run{First, Last}[Index])...>();
+}
 
-    struct cell_rows {
-        static constexpr const auto& value = plan.cells;
-    };
-    struct part_rows {
-        static constexpr const auto& value = plan.parts;
-    };
-    template <auto Member> using of_cell = lookup<cell_rows, Member>;
-    using parts = lookup_rows<part_rows, &cell_part::mask, &cell_part::offset, &cell_part::down,
-                              &cell_part::up, &cell_part::flag, &cell_part::next>;
-
-    using stored_bits = uint_holding<plan.used_bits>;
-
-    template <size_t Cell>
-    using font_of =
-        compiled_font<Glass, stored_bits, plan.cells[Cell].shape.packed(0), plan.cells[Cell].shape.packed(8)>;
-
-    template <size_t Count, class Cells> struct fonts;
-    template <size_t Count, size_t... Cell> struct fonts<Count, indices<Cell...>> {
-        SEGFRAME_IN_FLASH static constexpr const stored_bits* of[count] = {
-            font_of<Cell>::template table<Count>.items...};
-    };
-
-    static constexpr array<cell_shape, count> all_shapes() {
-        array<cell_shape, count> made{};
-        for (size_t cell = 0; cell < count; ++cell) {
-            made.items[cell] = plan.cells[cell].shape;
+template <size_t Cells> constexpr which_cells smallest_set(const cell_survey<Cells>& cells, cell_run field) {
+    for (const surveyed_cell& each : cells) {
+        if (field.holds(each.number) && !each.in_majority) {
+            return which_cells::all;
         }
-        return made;
     }
-    SEGFRAME_IN_FLASH static constexpr array<cell_shape, count> shapes = all_shapes();
+    return which_cells::majority;
+}
+
+template <class Plan, const glass_table& Glass, size_t First, size_t Last>
+SEGFRAME_INLINE constexpr auto cells_of(cell_range<Plan, Glass, First, Last> /*field*/) {
+    constexpr cell_run run{First, Last};
+    constexpr which_cells which = smallest_set(survey_for<Plan, Glass>, run);
+    using set = cell_set<Plan, Glass, which>;
+    if constexpr (run.size() == set::size) {
+        constexpr cell_order order = First <= Last ? cell_order::rising : cell_order::falling;
+        return compiled_cells<whole_set<cell_set<Plan, Glass, which, order>>>{};
+    } else {
+        return compiled_cells<described_field<set>>{
+            describe_cells<set, First, Last>(indices_below<run.size()>{})};
+    }
+}
+
+template <class Plan, const glass_table& Glass, size_t First, size_t Last>
+constexpr cell_run run_of(cell_range<Plan, Glass, First, Last> /*field*/) {
+    return {First, Last};
+}
+
+/// Any field of one panel. It is made only from that panel's `cells`, so it cannot point anywhere else.
+template <class Plan, const glass_table& Glass> class any_field {
+    using set = cell_set<Plan, Glass, which_cells::all>;
 
   public:
-    using bits = fast<stored_bits>;
-
-    static constexpr size_t size() { return count; }
-    static constexpr bool has_points() { return of_cell<&cell_plan::point>::largest != 0; }
-    static constexpr bool has_colons() { return of_cell<&cell_plan::colon>::largest != 0; }
-
-    static SEGFRAME_INLINE constexpr bits glyph(size_t cell, unsigned index) {
-        return look_up<glyph_count>(cell, index);
-    }
-    static SEGFRAME_INLINE constexpr bits digit(size_t cell, unsigned value) {
-        return look_up<16>(cell, value);
-    }
-    static SEGFRAME_INLINE constexpr bits point(size_t cell) { return of_cell<&cell_plan::point>::at(cell); }
-    static SEGFRAME_INLINE constexpr bits colon(size_t cell) { return of_cell<&cell_plan::colon>::at(cell); }
-    static SEGFRAME_INLINE constexpr bits dash(size_t cell) { return of_cell<&cell_plan::dash>::at(cell); }
-    static constexpr bits draw(size_t cell, stroke wanted) {
-        return static_cast<bits>(load(shapes.items[cell]).draw(wanted));
+    template <class OwnPlan, const glass_table& OwnGlass, size_t First, size_t Last>
+    constexpr any_field(cell_range<OwnPlan, OwnGlass, First, Last> cells)
+        : rows_{describe_cells<set, First, Last>(indices_below<cells.size>{})}, first_{First}, last_{Last} {
+        static_assert(same<any_field, any_field<OwnPlan, OwnGlass>>,
+                      "segframe: these cells belong to another panel: use this panel's cells<first, last>");
     }
 
-    template <class Store> static SEGFRAME_INLINE constexpr void put(Store& store, size_t cell, bits lit) {
-        constexpr size_t span = plan.span;
-        for (typename parts::cursor part{cell};; part.advance(part.template get<&cell_part::next>())) {
-            blend<span>(store, part.template get<&cell_part::offset>(), part.template get<&cell_part::up>(),
-                        static_cast<window<span>>(part.template get<&cell_part::mask>()),
-                        static_cast<window<span>>(lit >> part.template get<&cell_part::down>()),
-                        part.template get<&cell_part::flag>());
-            if (part.template get<&cell_part::next>() == 0) {
-                return;
-            }
-        }
+    constexpr size_t size() const { return run_of(*this).size(); }
+
+    friend constexpr bool operator==(any_field left, any_field right) {
+        return left.first_ == right.first_ && left.last_ == right.last_;
     }
+    friend constexpr bool operator!=(any_field left, any_field right) { return !(left == right); }
+
+    friend SEGFRAME_INLINE constexpr compiled_cells<described_field<set>> cells_of(any_field field) {
+        return {field.rows_};
+    }
+    friend constexpr cell_run run_of(any_field field) { return {field.first_, field.last_}; }
 
   private:
-    template <size_t Count> static SEGFRAME_INLINE constexpr bits look_up(size_t cell, unsigned index) {
-        if constexpr (plan.one_shape) {
-            return load(font_of<0>::template table<Count>.items[index]);
-        } else {
-            return load(load(fonts<Count, indices_below<count>>::of[cell])[index]);
-        }
-    }
+    described_field<set> rows_;
+    uint8_t first_;
+    uint8_t last_;
 };
 
 } // namespace segframe::detail

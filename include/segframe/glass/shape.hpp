@@ -5,6 +5,23 @@
 
 namespace segframe::detail {
 
+/// The strokes' slots as two numbers, which compare quickly and can be template arguments.
+struct shape_key {
+    uint64_t low = 0;
+    uint64_t high = 0;
+
+    constexpr void connect(stroke electrode, unsigned index) {
+        auto strokes = static_cast<uint32_t>(electrode) & low_bits(glyph_strokes);
+        for (size_t each = 0; strokes != 0; ++each, strokes >>= 1) {
+            (each < 8 ? low : high) |= uint64_t{(strokes & 1) * (index + 1)} << (each % 8 * 8);
+        }
+    }
+
+    friend constexpr bool operator==(shape_key left, shape_key right) {
+        return left.low == right.low && left.high == right.high;
+    }
+};
+
 struct cell_shape {
     /// For each stroke, its bit plus one; 0 if the cell lacks it. Tied strokes have the same bit.
     uint8_t slots[cell_strokes]{};
@@ -49,19 +66,10 @@ struct cell_shape {
         return own != 0 || other_case(glyph) == glyph ? own : draw_own(glyphs, other_case(glyph));
     }
 
-    /// Eight slots as a number, so that a shape can be a template argument.
-    constexpr uint64_t packed(size_t first) const {
-        uint64_t all = 0;
-        for (size_t each = 8; each-- > 0;) {
-            all = all << 8 | slots[first + each];
-        }
-        return all;
-    }
-
-    static constexpr cell_shape unpacked(uint64_t low, uint64_t high) {
+    static constexpr cell_shape unpacked(shape_key key) {
         cell_shape shape;
         for (size_t each = 0; each < glyph_strokes; ++each) {
-            shape.slots[each] = static_cast<uint8_t>((each < 8 ? low : high) >> (each % 8 * 8));
+            shape.slots[each] = static_cast<uint8_t>((each < 8 ? key.low : key.high) >> (each % 8 * 8));
         }
         return shape;
     }

@@ -52,6 +52,9 @@ inline constexpr size_t cell_strokes = 18; ///< with the point and the colon
 inline constexpr stroke marks = stroke::point | stroke::colon;
 
 constexpr bool overlaps(stroke left, stroke right) { return (left & right) != stroke::none; }
+constexpr stroke without(stroke all, stroke dropped) {
+    return all & static_cast<stroke>(~static_cast<uint32_t>(dropped));
+}
 constexpr stroke nth_stroke(size_t index) { return static_cast<stroke>(uint32_t{1} << index); }
 constexpr char to_upper(char letter) {
     return letter >= 'a' && letter <= 'z' ? static_cast<char>(letter - 32) : letter;

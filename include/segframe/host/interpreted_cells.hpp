@@ -22,16 +22,21 @@ inline cell_shape shape_of(const glass_map& map, size_t cell) {
 class interpreted_cells {
   public:
     using bits = uint32_t;
+    using cursor = size_t;
+    static constexpr bool dashes_in_loop = false;
+    template <size_t Base> static constexpr bool shows_every_digit = false;
 
-    interpreted_cells(const glass_map& map, const font& glyphs, size_t first, size_t last)
-        : map_{&map}, glyphs_{&glyphs}, first_{first}, last_{last} {
-        if (const problem found = check_cells(map, first, last)) {
+    interpreted_cells(const glass_map& map, const font& glyphs, cell_run run)
+        : map_{&map}, glyphs_{&glyphs}, run_{run} {
+        if (const problem found = check_cells(map, run)) {
             throw std::out_of_range{host::to_string(found)};
         }
     }
 
-    size_t size() const { return cells_between(first_, last_); }
-    size_t number_of(size_t cell) const { return nth_cell(first_, last_, cell); }
+    static cursor begin() { return 0; }
+    cursor end() const { return size(); }
+    size_t size() const { return run_.size(); }
+    size_t number_of(size_t cell) const { return run_[cell]; }
     bool has_points() const { return any_has(stroke::point); }
     bool has_colons() const { return any_has(stroke::colon); }
 
@@ -39,7 +44,9 @@ class interpreted_cells {
     bits glyph(size_t cell, unsigned index) const {
         return shape_of(*map_, number_of(cell)).draw(*glyphs_, index);
     }
-    bits digit(size_t cell, unsigned value) const { return glyph(cell, glyph_of_digit(value)); }
+    template <size_t Base> bits digit(size_t cell, unsigned value) const {
+        return glyph(cell, glyph_of_digit(value));
+    }
     bits dash(size_t cell) const { return glyph(cell, glyph_of('-')); }
     bits point(size_t cell) const { return draw(cell, stroke::point); }
     bits colon(size_t cell) const { return draw(cell, stroke::colon); }
@@ -62,8 +69,7 @@ class interpreted_cells {
 
     const glass_map* map_;
     const font* glyphs_;
-    size_t first_;
-    size_t last_;
+    cell_run run_;
 };
 
 } // namespace segframe::detail

@@ -20,9 +20,8 @@ class screen {
 
     /// One character a cell, with points and colons after it. Where characters look alike, digits win, so
     /// an O reads as 0. Strokes that are no character read as U+FFFD.
-    template <class Plan, const glass_table& Glass, size_t First, size_t Last>
-    std::string text(detail::cell_range<Plan, Glass, First, Last> /*field*/) const {
-        const detail::interpreted_cells range{*state_, source_->glyphs, First, Last};
+    template <class Field> std::string text(Field field) const {
+        const detail::interpreted_cells range{*state_, source_->glyphs, run_of(field)};
         std::string read;
         for (size_t cell = 0; cell < range.size(); ++cell) {
             read += read_cell(range.number_of(cell));
@@ -40,11 +39,10 @@ class screen {
     }
 
     /// Whether the field is lit exactly as printing this content would light it.
-    template <class Plan, const glass_table& Glass, size_t First, size_t Last, class Content>
-    bool shows(detail::cell_range<Plan, Glass, First, Last> /*field*/, const Content& content) const {
+    template <class Field, class Content> bool shows(Field field, const Content& content) const {
         bool alike = true;
         auto compare = [&](detail::link each, bool wanted) { alike = alike && lit_[each - 1U] == wanted; };
-        return detail::write_content(detail::interpreted_cells{*state_, source_->glyphs, First, Last},
+        return detail::write_content(detail::interpreted_cells{*state_, source_->glyphs, run_of(field)},
                                      compare, content) == status::ok &&
                alike;
     }

@@ -33,7 +33,7 @@ inline std::string path_of(stroke electrode) {
     for (const line& each : lines) {
         if ((electrode & each.needs) == each.needs) {
             path += each.path;
-            electrode = electrode & static_cast<stroke>(~static_cast<uint32_t>(each.needs));
+            electrode = without(electrode, each.needs);
         }
     }
     return path;

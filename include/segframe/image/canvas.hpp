@@ -1,7 +1,7 @@
 // The drawing calls, and what `set` can be applied to. Later layers add fields, ports, LEDs and bars.
 #pragma once
 
-#include "places.hpp"
+#include "packed_bits.hpp"
 
 namespace segframe::detail {
 
@@ -70,7 +70,13 @@ template <class Field> struct printer {
                       "segframe: the first argument must be a field, such as panel::cells<1, 4>{}");
         return status::out_of_range;
     }
+
+    template <const auto& Image, class Store> static constexpr void show(Store& /*store*/) {
+        static_assert(never<Field>, "segframe: show<image>() takes a field such as panel::cells<1, 4>{}");
+    }
 };
+
+template <class Store> Store store_of(const Store& store);
 
 /// The content that leaves a field blank.
 struct nothing {};
@@ -80,8 +86,8 @@ template <class Store> class canvas {
   public:
     /// Shows text or a number in a field. If it cannot, the field shows dashes and the result says why.
     template <class Field, class Content>
-    SEGFRAME_INLINE constexpr status print(Field /*field*/, const Content& content) & {
-        return printer<Field>::print(state_, content);
+    SEGFRAME_INLINE constexpr status print(Field field, const Content& content) & {
+        return printer<Field>::print(state_, field, content);
     }
 
     template <class Content> constexpr void print(const Content& /*content*/) {
@@ -96,7 +102,21 @@ template <class Store> class canvas {
     }
 
     /// Turns off every segment. Ports, LEDs and settings stay.
-    constexpr void clear() & { clear_segments(state_); }
+    constexpr void clear() & { flood_segments<0x00>(state_); }
+
+    /// Turns on every segment, as a lamp test. Ports, LEDs and settings stay.
+    constexpr void fill() & { flood_segments<0xFF>(state_); }
+
+    /// Sets every segment from `packed_bits` or an array of bool, D1 first. Too few change nothing.
+    template <class Bits> SEGFRAME_INLINE constexpr status assign(const Bits& bits) & {
+        return assign_any(state_, bits);
+    }
+
+    /// `show<error>(field)` takes one field from a constant image, and links no font and no writer.
+    template <const auto& Image, class Field> SEGFRAME_INLINE constexpr void show(Field /*field*/) & {
+        require_own<Store, typename decltype(store_of(access::state(Image)))::plan>();
+        printer<Field>::template show<Image>(state_);
+    }
 
     template <class Field> constexpr void clear(Field field) & { print(field, nothing{}); }
 

@@ -44,6 +44,7 @@ namespace detail {
 // Not constexpr: a constant expression that reaches one fails, with its name in the message.
 inline void content_does_not_fit_the_field() {}
 inline void a_cell_cannot_show_this_character_point_or_colon() {}
+inline void the_buffer_is_shorter_than_the_display_bits() {}
 inline void the_segment_port_or_value_is_out_of_range() {}
 
 constexpr void refuse_in_constant(status result) {
@@ -59,9 +60,9 @@ constexpr void refuse_in_constant(status result) {
 }
 
 template <class Plan, class Field, class Content>
-constexpr status trial_print(Field /*field*/, const Content& content) {
+constexpr status trial_print(Field field, const Content& content) {
     frame_store<Plan, false> scratch;
-    return printer<Field>::print(scratch, content);
+    return printer<Field>::print(scratch, field, content);
 }
 
 template <class Plan, class Target, class Value>
@@ -82,7 +83,9 @@ template <class Plan> class basic_image : public canvas<frame_store<Plan, false>
   public:
     static constexpr size_t frame_count = Plan::frame_count;
 
+    using in_place::assign;
     using in_place::clear;
+    using in_place::fill;
     using in_place::print;
     using in_place::set;
 
@@ -118,6 +121,20 @@ template <class Plan> class basic_image : public canvas<frame_store<Plan, false>
     [[nodiscard]] constexpr basic_image clear() const& {
         basic_image changed = *this;
         changed.clear();
+        return changed;
+    }
+
+    [[nodiscard]] constexpr basic_image fill() const& {
+        basic_image changed = *this;
+        changed.fill();
+        return changed;
+    }
+
+    template <class Bits> [[nodiscard]] constexpr basic_image assign(const Bits& bits) const& {
+        basic_image changed = *this;
+        if (changed.assign(bits) != status::ok) {
+            the_buffer_is_shorter_than_the_display_bits();
+        }
         return changed;
     }
 

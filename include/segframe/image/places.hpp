@@ -100,43 +100,7 @@ template <class Plan> struct segment_places {
         }
         return {};
     }
-
-    /// For each byte, the bits that are segments.
-    static constexpr array<uint8_t, Plan::size> find_masks() {
-        array<uint8_t, Plan::size> found{};
-        for (const segment_run& run : value) {
-            for (unsigned index = 0; index < run.count * commons_of(Plan::chips.table()); ++index) {
-                put_bit(found.items, position_in(display_bit_places<Plan>::value, run.first_bit + index),
-                        true);
-            }
-        }
-        return found;
-    }
-
-    SEGFRAME_IN_FLASH static constexpr array<uint8_t, Plan::size> masks = find_masks();
 };
-
-/// Sets each byte to `next(offset, held)`, and notes the frames that change.
-template <class Store, class Next> constexpr void rewrite(Store& store, Next next) {
-    using order = sending_order<typename Store::plan>;
-    for (size_t step = 0; step < Store::plan::frame_count; ++step) {
-        size_t offset = order::offsets::at(step);
-        for (const size_t end = offset + order::sizes::at(step); offset != end; ++offset) {
-            uint8_t& held = store.bytes.items[offset];
-            const uint8_t wanted = next(offset, held);
-            if (wanted != held) {
-                held = wanted;
-                store.touch(1U << step);
-            }
-        }
-    }
-}
-
-template <class Store> constexpr void clear_segments(Store& store) {
-    rewrite(store, [](size_t offset, uint8_t held) {
-        return static_cast<uint8_t>(held & ~load(segment_places<typename Store::plan>::masks.items[offset]));
-    });
-}
 
 struct element_place {
     unsigned position = 0;

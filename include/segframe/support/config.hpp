@@ -21,6 +21,15 @@
 #define SEGFRAME_OUT_OF_LINE
 #endif
 
+#if defined(__has_builtin) && !defined(SEGFRAME_WITHOUT_BUILTINS)
+#if __has_builtin(__builtin_is_constant_evaluated)
+#define SEGFRAME_AT_RUN_TIME (!__builtin_is_constant_evaluated())
+#endif
+#endif
+#ifndef SEGFRAME_AT_RUN_TIME
+#define SEGFRAME_AT_RUN_TIME false
+#endif
+
 // Clang puts the reason for a failed constant expression in a note. This makes it the error.
 #if defined(__clang__)
 #define SEGFRAME_REFUSE_IF(condition, message)                                                            \

@@ -46,4 +46,17 @@ constexpr bool can_become_code(const uint8_t& /*stored*/) { return false; }
 template <class Value> SEGFRAME_INLINE constexpr Value load(const Value& stored) { return stored; }
 #endif
 
+/// The same value, which the optimiser no longer knows. Otherwise it copies the code that follows for each
+/// constant that can reach it.
+template <class Value> SEGFRAME_INLINE Value hide_value(Value value) {
+#if defined(__GNUC__)
+    __asm__("" : "+r"(value));
+#endif
+    return value;
+}
+
+template <class Value> SEGFRAME_INLINE constexpr Value opaque(Value value) {
+    return SEGFRAME_AT_RUN_TIME ? hide_value(value) : value;
+}
+
 } // namespace segframe::detail

@@ -5,6 +5,9 @@
 
 namespace segframe::detail {
 
+/// How run-time code finds a row. One that is found by its address has no index to compute a member from.
+enum class found_by : uint8_t { index, address };
+
 /// What the compiler knows of one member in every item of the list `Rows::value`.
 template <class Rows, auto Member> struct lookup_facts {
     static constexpr size_t rows = Rows::value.size;
@@ -35,11 +38,12 @@ template <class Rows, auto Member> struct lookup_facts {
 
     static constexpr uint32_t largest = find_largest();
     static constexpr bool linear = find_linear();
+    template <found_by Key> static constexpr bool computed = linear && (Key == found_by::index || step == 0);
     using stored = uint_holding<largest>;
     using value = fast<stored>;
 };
 
-template <class Facts, bool Linear = Facts::linear> struct lookup_slot {
+template <class Facts, bool Computed> struct lookup_slot {
     typename Facts::stored held;
 
     static constexpr lookup_slot of_row(size_t index) {
@@ -51,49 +55,79 @@ template <class Facts> struct lookup_slot<Facts, true> {
     static constexpr lookup_slot of_row(size_t /*index*/) { return {}; }
 };
 
-/// Some members of the list `Rows::value`. One that is constant or linear becomes a formula. The others share
-/// one table, in their narrowest types, so that a row needs a single address register.
-template <class Rows, auto... Members> class lookup_rows {
-    static constexpr size_t rows = Rows::value.size;
+template <class Rows, found_by Key, auto Member>
+using slot_for = lookup_slot<lookup_facts<Rows, Member>, lookup_facts<Rows, Member>::template computed<Key>>;
 
-    struct row : lookup_slot<lookup_facts<Rows, Members>>... {};
-
-    static constexpr array<row, rows> tabulate() {
-        array<row, rows> made{};
-        for (size_t index = 0; index < rows; ++index) {
-            made.items[index] = {lookup_slot<lookup_facts<Rows, Members>>::of_row(index)...};
-        }
-        return made;
+/// Some members of one item of the list `Rows::value`, to be kept in flash. One that is constant or linear
+/// becomes a formula, and the others take their narrowest types.
+template <class Rows, found_by Key, auto... Members> struct packed_row : slot_for<Rows, Key, Members>... {
+    static constexpr packed_row of_row([[maybe_unused]] size_t index) {
+        return {slot_for<Rows, Key, Members>::of_row(index)...};
     }
 
-    SEGFRAME_IN_FLASH static constexpr array<row, rows> table = tabulate();
+    template <auto Member> SEGFRAME_INLINE constexpr auto get(size_t index = 0) const {
+        using facts = lookup_facts<Rows, Member>;
+        using value = typename facts::value;
+        if constexpr (facts::template computed<Key>) {
+            return static_cast<value>(static_cast<value>(facts::first) +
+                                      static_cast<value>(facts::step) * static_cast<value>(index));
+        } else {
+            return value{load(static_cast<const lookup_slot<facts, false>&>(*this).held)};
+        }
+    }
+};
+
+template <class Row, size_t First, size_t Count> constexpr array<Row, Count> tabulate() {
+    array<Row, Count> made{};
+    for (size_t index = 0; index < Count; ++index) {
+        made.items[index] = Row::of_row(First + index);
+    }
+    return made;
+}
+
+template <class Row, size_t First, size_t Count> struct row_table {
+    SEGFRAME_IN_FLASH static constexpr array<Row, Count> rows = tabulate<Row, First, Count>();
+};
+
+/// One row of such a table. The compiler keeps only what the members that are read need: the index, the
+/// address or both.
+template <class Rows, auto... Members> class lookup_cursor {
+    using row = packed_row<Rows, found_by::index, Members...>;
 
   public:
-    /// One row. The compiler keeps only what the members that are read need: the index, the address or both.
-    class cursor {
-      public:
-        SEGFRAME_INLINE constexpr explicit cursor(size_t index) : index_{index}, row_{table.items + index} {}
+    SEGFRAME_INLINE constexpr explicit lookup_cursor(size_t index)
+        : index_{index}, row_{row_table<row, 0, Rows::value.size>::rows.items + index} {}
 
-        SEGFRAME_INLINE constexpr void advance(size_t count) {
-            index_ += count;
-            row_ += count;
-        }
+    SEGFRAME_INLINE constexpr size_t index() const { return index_; }
 
-        template <auto Member> SEGFRAME_INLINE constexpr auto get() const {
-            using facts = lookup_facts<Rows, Member>;
-            using value = typename facts::value;
-            if constexpr (facts::linear) {
-                return static_cast<value>(static_cast<value>(facts::first) +
-                                          static_cast<value>(facts::step) * static_cast<value>(index_));
-            } else {
-                return value{load(static_cast<const lookup_slot<facts>&>(*row_).held)};
-            }
-        }
+    SEGFRAME_INLINE constexpr lookup_cursor operator+(size_t count) const {
+        return {index_ + count, row_ + count};
+    }
+    SEGFRAME_INLINE constexpr lookup_cursor operator-(size_t count) const {
+        return {index_ - count, row_ - count};
+    }
+    SEGFRAME_INLINE constexpr lookup_cursor& operator++() { return *this = *this + 1; }
+    SEGFRAME_INLINE constexpr lookup_cursor& operator--() { return *this = *this - 1; }
 
-      private:
-        size_t index_;
-        const row* row_;
-    };
+    SEGFRAME_INLINE constexpr bool operator!=(lookup_cursor other) const {
+        return by_address ? row_ != other.row_ : index_ != other.index_;
+    }
+
+    SEGFRAME_INLINE constexpr bool operator==(lookup_cursor other) const { return !(*this != other); }
+
+    template <auto Member> SEGFRAME_INLINE constexpr auto get() const {
+        return row_->template get<Member>(index_);
+    }
+
+  private:
+    static constexpr bool by_address =
+        !(lookup_facts<Rows, Members>::linear && ...) &&
+        ((!lookup_facts<Rows, Members>::linear || lookup_facts<Rows, Members>::step == 0) && ...);
+
+    SEGFRAME_INLINE constexpr lookup_cursor(size_t index, const row* at) : index_{index}, row_{at} {}
+
+    size_t index_;
+    const row* row_;
 };
 
 /// One member alone, which a `constant` may index too.
@@ -101,7 +135,7 @@ template <class Rows, auto Member> struct lookup : lookup_facts<Rows, Member> {
     using value = typename lookup_facts<Rows, Member>::value;
 
     static SEGFRAME_INLINE constexpr value at(size_t index) {
-        return typename lookup_rows<Rows, Member>::cursor{index}.template get<Member>();
+        return lookup_cursor<Rows, Member>{index}.template get<Member>();
     }
 
     template <size_t Index> static SEGFRAME_INLINE constexpr value at(constant<Index> /*index*/) {

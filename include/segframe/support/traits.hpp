@@ -68,8 +68,10 @@ template <> struct counted<0> {
 };
 template <size_t Count> using indices_below = typename counted<Count>::type;
 
+template <class Integer> inline constexpr bool is_signed = static_cast<Integer>(-1) < Integer{0};
+
 template <class Integer> constexpr bool is_negative(Integer value) {
-    if constexpr (static_cast<Integer>(-1) < Integer{0}) {
+    if constexpr (is_signed<Integer>) {
         return value < 0;
     } else {
         return false;

@@ -41,7 +41,7 @@ struct scrolled_text {
 
 /// Text that fits stands still. Longer text leaves to the left, then comes back in from the right.
 template <class Cells, class Store>
-constexpr status write_scrolled(const Cells& cells, Store& store, scrolled_text text) {
+constexpr status write_scrolled(Cells cells, Store& store, scrolled_text text) {
     const size_t width = width_of(cells, text.chars);
     const auto step = width <= cells.size() ? 0 : static_cast<size_t>(text.steps % (width + cells.size()));
     return step <= width ? write_part(cells, store, text.chars, step, 0)

@@ -19,54 +19,62 @@ template <class Integer>
 using magnitude_for =
     choose<(sizeof(Integer) <= 2), uint16_t, choose<(sizeof(Integer) <= 4), uint32_t, uint64_t>>;
 
-/// Negates in the unsigned type, where the most negative value is safe.
-template <class Integer> SEGFRAME_INLINE constexpr magnitude_for<Integer> magnitude_of(Integer value) {
-    using wide = magnitude_for<Integer>;
-    const auto bits =
-        static_cast<wide>(value); // NOLINT(bugprone-signed-char-misuse): int8_t is a number here
-    return is_negative(value) ? static_cast<wide>(wide{0} - bits) : bits;
+/// In two's complement. The writer takes the sign apart, so that no call has to.
+template <class Integer> SEGFRAME_INLINE constexpr magnitude_for<Integer> bits_of_integer(Integer value) {
+    return static_cast<magnitude_for<Integer>>(
+        value); // NOLINT(bugprone-signed-char-misuse): int8_t is a number
 }
 
-/// A bare integer. Constants, so that the writer drops every option from its code.
-struct plain_style {
-    static constexpr uint8_t decimals = 0;
-    static constexpr uint8_t least_digits = 1;
-    static constexpr uint8_t colons = 0;
-    static constexpr bool hex = false;
-    static constexpr bool zero_padded = false;
-    static constexpr align where = align::right;
-};
-
+/// A number's options, packed so that they are one register, and a small constant for the usual ones.
 struct number_style {
-    uint8_t decimals = 0;
-    uint8_t least_digits = 1;
-    uint8_t colons = 0; ///< a bit for each digit, from the right, that a colon follows
-    bool hex = false;
-    bool zero_padded = false;
-    align where = align::right;
+    enum option : uint16_t {
+        has_sign = 0x10,
+        hex = 0x20,
+        clock = 0x40, ///< the places are those after the first digit, and have no point
+        colons = 0x80,
+        zero_padded = 0x100,
+        left = 0x200,
+        centred = 0x400,
+        refused = 0x800,
+        overflowed = 0x1000
+    };
+
+    uint16_t packed = 0;
+
+    constexpr bool has(unsigned options) const { return (packed & options) != 0; }
+    constexpr void set(option which, bool wanted = true) {
+        packed = static_cast<uint16_t>(wanted ? packed | which : packed & ~unsigned{which});
+    }
+
+    /// The digits that always follow the first.
+    constexpr unsigned places() const { return packed & 0xFU; }
+    constexpr void set_places(unsigned count) { packed = static_cast<uint16_t>((packed & ~0xFU) | count); }
+
+    constexpr align where() const {
+        return has(left) ? align::left : has(centred) ? align::centre : align::right;
+    }
 };
 
 template <class Unsigned> struct number_parts {
-    Unsigned magnitude = 0;
-    bool negative = false;
+    Unsigned bits = 0;
     number_style style{};
-    status verdict = status::ok;
 };
 
 template <class Unsigned> class styled_number {
   public:
-    constexpr explicit styled_number(const number_parts<Unsigned>& parts) : state_{parts} {}
+    constexpr explicit styled_number(number_parts<Unsigned> parts) : state_{parts} {}
 
     /// Fills the field with leading zeros. The sign goes before them.
-    [[nodiscard]] constexpr styled_number zero_padded() const {
+    [[nodiscard]] SEGFRAME_INLINE constexpr styled_number zero_padded() const {
         styled_number changed = *this;
-        changed.state_.style.zero_padded = true;
+        changed.state_.style.set(number_style::zero_padded);
         return changed;
     }
 
-    [[nodiscard]] constexpr styled_number align(segframe::align where) const {
+    [[nodiscard]] SEGFRAME_INLINE constexpr styled_number align(segframe::align where) const {
         styled_number changed = *this;
-        changed.state_.style.where = where;
+        changed.state_.style.set(number_style::left, where == segframe::align::left);
+        changed.state_.style.set(number_style::centred, where == segframe::align::centre);
         return changed;
     }
 
@@ -76,31 +84,32 @@ template <class Unsigned> class styled_number {
 };
 
 template <class Unsigned>
-constexpr styled_number<Unsigned> with_decimals(number_parts<Unsigned> parts, decimals places) {
+SEGFRAME_INLINE constexpr styled_number<Unsigned> with_decimals(number_parts<Unsigned> parts,
+                                                                decimals places) {
     if (places.value > most_decimals) {
-        parts.verdict = status::out_of_range;
+        parts.style.set(number_style::refused);
     } else {
-        parts.style.decimals = static_cast<uint8_t>(places.value);
-        parts.style.least_digits = static_cast<uint8_t>(places.value + 1);
+        parts.style.set_places(places.value);
     }
     return styled_number<Unsigned>{parts};
 }
 
-template <class Integer> constexpr number_parts<magnitude_for<Integer>> parts_of(Integer value) {
+template <class Integer>
+SEGFRAME_INLINE constexpr number_parts<magnitude_for<Integer>> parts_of(Integer value) {
     static_assert(is_integer<Integer>,
                   "segframe: this takes an integer; for a float, use sf::rounded(value, sf::decimals{2})");
-    return {magnitude_of(value), is_negative(value)};
+    return {bits_of_integer(value), {is_signed<Integer> ? uint16_t{number_style::has_sign} : uint16_t{0}}};
 }
 
 } // namespace detail
 
 /// An integer that takes options: `number(7).zero_padded()`.
-template <class Integer> constexpr auto number(Integer value) {
+template <class Integer> SEGFRAME_INLINE constexpr auto number(Integer value) {
     return detail::styled_number{detail::parts_of(value)};
 }
 
 /// An integer that counts tenths, hundredths ...: `fixed(125, decimals{1})` is 12.5.
-template <class Integer> constexpr auto fixed(Integer value, decimals places) {
+template <class Integer> SEGFRAME_INLINE constexpr auto fixed(Integer value, decimals places) {
     return detail::with_decimals(detail::parts_of(value), places);
 }
 
@@ -110,9 +119,9 @@ template <class Integer> constexpr auto fixed(Integer value, int /*places*/) {
     return number(value);
 }
 
-template <class Integer> constexpr auto hex(Integer value) {
+template <class Integer> SEGFRAME_INLINE constexpr auto hex(Integer value) {
     auto parts = detail::parts_of(value);
-    parts.style.hex = true;
+    parts.style.set(detail::number_style::hex);
     return detail::styled_number{parts};
 }
 
@@ -122,38 +131,39 @@ class clock_time {
     constexpr clock_time(int hours, int minutes) {
         append(hours, 99);
         append(minutes, 59);
-        state_.style.least_digits = 3;
-        state_.style.colons = 0b100;
+        state_.style.set(style::clock);
+        state_.style.set(style::colons);
+        state_.style.set_places(2);
     }
 
     constexpr clock_time(int hours, int minutes, int seconds) : clock_time{hours, minutes} {
         append(seconds, 59);
-        state_.style.least_digits = 5;
-        state_.style.colons = 0b10100;
+        state_.style.set_places(4);
     }
 
     /// 09:05 instead of 9:05.
     [[nodiscard]] constexpr clock_time zero_padded() const {
         clock_time changed = *this;
-        changed.state_.style.least_digits = static_cast<uint8_t>((state_.style.least_digits + 1) & ~1);
+        changed.state_.style.set_places(state_.style.places() | 1);
         return changed;
     }
 
     /// False leaves the colons out: to blink them, or where the glass's colon is an icon.
     [[nodiscard]] constexpr clock_time colon(bool shown) const {
         clock_time changed = *this;
-        changed.state_.style.colons = !shown ? 0 : state_.style.least_digits > 4 ? 0b10100 : 0b100;
+        changed.state_.style.set(style::colons, shown);
         return changed;
     }
 
   private:
     friend detail::access;
+    using style = detail::number_style;
 
     constexpr void append(int part, int highest) {
         if (part < 0 || part > highest) {
-            state_.verdict = status::out_of_range;
+            state_.style.set(style::refused);
         }
-        state_.magnitude = state_.magnitude * 100 + static_cast<uint32_t>(part);
+        state_.bits = state_.bits * 100 + static_cast<uint32_t>(part);
     }
 
     detail::number_parts<uint32_t> state_;

@@ -6,111 +6,219 @@
 
 namespace segframe::detail {
 
-/// `Unsigned` is the range of the value; it is held in the core's own width.
-template <class Unsigned> SEGFRAME_INLINE constexpr fast<Unsigned> tenth_of(fast<Unsigned> value) {
+/// Divides by ten, and returns the remainder. `Unsigned` is the range of the value; it is held in the core's
+/// own width.
+template <class Unsigned> SEGFRAME_INLINE constexpr unsigned take_decimal(fast<Unsigned>& value) {
+    fast<Unsigned> tenth = 0;
     if constexpr (sizeof(Unsigned) <= 2) {
-        return static_cast<fast<Unsigned>>(uint32_t{value} * 52429U >> 19); // 2^19 / 10, exact up to 81919
+        tenth = static_cast<fast<Unsigned>>(uint32_t{value} * 52429U >> 19); // 2^19 / 10, exact up to 81919
     } else {
-        // Multiply by 0.8, which is 0.110011... in binary, divide by 8, then mend the truncation.
-        Unsigned guess = (value >> 1) + (value >> 2);
-        guess += guess >> 4;
-        guess += guess >> 8;
-        guess += guess >> 16;
+        // Multiply by 0.8, which is 0.110011... in binary, and divide by 8. That may fall one short.
+        tenth = (value >> 1) + (value >> 2);
+        tenth += tenth >> 4;
+        tenth += tenth >> 8;
+        tenth += tenth >> 16;
         if constexpr (sizeof(Unsigned) > 4) {
-            guess += guess >> 32;
+            tenth += tenth >> 32;
         }
-        guess >>= 3;
-        return guess + (value - guess * 10 > 9 ? 1 : 0);
+        tenth >>= 3;
     }
-}
-
-template <class Unsigned> SEGFRAME_INLINE constexpr unsigned take_digit(fast<Unsigned>& value, bool hex) {
-    const fast<Unsigned> rest = hex ? value >> 4 : tenth_of<Unsigned>(value);
-    const auto digit = static_cast<unsigned>(value - rest * (hex ? 16U : 10U));
-    value = rest;
+    auto digit = static_cast<unsigned>(value - tenth * 10);
+    if (sizeof(Unsigned) > 2 && digit > 9) {
+        digit -= 10;
+        ++tenth;
+    }
+    value = tenth;
     return digit;
 }
 
-/// Where the digits end, and the fewest there must be.
-struct number_layout {
-    size_t end;
-    size_t least_digits;
+template <class Unsigned> SEGFRAME_INLINE constexpr unsigned take_digit(fast<Unsigned>& value, bool hex) {
+    if (!hex) {
+        return take_decimal<Unsigned>(value);
+    }
+    const auto digit = static_cast<unsigned>(value & 0xF);
+    value >>= 4;
+    return digit;
+}
+
+/// Leaves the magnitude, and returns whether there was a sign. The most negative value is safe, as it is
+/// negated unsigned.
+template <class Unsigned> SEGFRAME_INLINE constexpr bool take_sign(fast<Unsigned>& value, bool has_sign) {
+    const bool negative = has_sign && value >> (8 * sizeof(Unsigned) - 1) != 0;
+    value = negative ? static_cast<Unsigned>(Unsigned{0} - value) : value;
+    return negative;
+}
+
+/// A bare integer. Constants, so that the writer drops every option from its code.
+template <bool Signed> struct plain_layout {
+    static constexpr size_t base = 10;
+
+    static constexpr bool has(number_style::option wanted) {
+        return Signed && wanted == number_style::has_sign;
+    }
+    static constexpr bool marks(int /*place*/, int /*digits_due*/) { return false; }
+    static constexpr int least_digits() { return 1; }
+    static constexpr size_t blanks_after() { return 0; }
 };
 
-template <class Unsigned, class Cells, class Style>
-SEGFRAME_INLINE constexpr number_layout lay_out(const Cells& cells, fast<Unsigned> magnitude, bool negative,
-                                                const Style& style) {
-    number_layout found{cells.size(), style.least_digits};
-    if (style.zero_padded) {
-        size_t first = negative ? 1 : 0; // a half digit has no zero, so padding starts after it
-        while (first < cells.size() && cells.digit(first, 0) == 0) {
-            ++first;
-        }
-        if (negative && first < cells.size() && cells.dash(first - 1) == 0) {
-            ++first;
-        }
-        found.least_digits = larger(found.least_digits, cells.size() - first);
-    } else if (style.where != align::right) {
-        size_t width = 0;
-        for (; magnitude != 0; ++width) {
-            take_digit<Unsigned>(magnitude, style.hex);
-        }
-        width = larger(width, found.least_digits) + (negative ? 1 : 0);
-        found.end = smaller(cells.size(), indent_for(style.where, width, cells.size()) + width);
+/// The usual style: decimal and on the right, with or without a point.
+struct fixed_layout {
+    static constexpr size_t base = 10;
+
+    fast<uint8_t> packed;
+
+    SEGFRAME_INLINE constexpr bool has(number_style::option wanted) const {
+        return wanted == number_style::has_sign && packed >= wanted;
     }
-    return found;
-}
+    SEGFRAME_INLINE constexpr int least_digits() const { return static_cast<int>(packed & 0xFU) + 1; }
+    static SEGFRAME_INLINE constexpr bool marks(int place, int digits_due) {
+        return digits_due == 0 && place != 0;
+    }
+    static constexpr size_t blanks_after() { return 0; }
+};
+
+/// Any style, worked out for a field, in one register.
+class number_layout {
+  public:
+    static constexpr size_t base = 16;
+
+    SEGFRAME_INLINE constexpr explicit number_layout(number_style style, size_t zeros = 0, size_t blanks = 0)
+        : packed_{(style.packed & 0x70U) >> 4 | uint32_t{marks_of(style)} << 3 |
+                  static_cast<uint32_t>(blanks) << 16 |
+                  static_cast<uint32_t>(style.places() + 1 + zeros) << 24} {}
+
+    /// For `has_sign`, `hex` and `clock`.
+    SEGFRAME_INLINE constexpr bool has(number_style::option wanted) const {
+        return (packed_ & wanted >> 4U) != 0;
+    }
+
+    /// Whether a point or colon follows the digit at this place from the right.
+    SEGFRAME_INLINE constexpr bool marks(int place, int /*digits_due*/) const {
+        return place < 10 && (packed_ >> (3 + place) & 1U) != 0;
+    }
+    SEGFRAME_INLINE constexpr size_t blanks_after() const { return packed_ >> 16 & 0xFFU; }
+    SEGFRAME_INLINE constexpr int least_digits() const { return static_cast<int>(packed_ >> 24); }
+
+  private:
+    static SEGFRAME_INLINE constexpr unsigned marks_of(number_style style) {
+        if (!style.has(number_style::clock)) {
+            return 1U << style.places() & ~1U;
+        }
+        return !style.has(number_style::colons) ? 0 : style.places() > 3 ? 0b10100 : 0b100;
+    }
+
+    uint32_t packed_;
+};
 
 /// The whole number, or dashes. A digit that its cell cannot show, as a 2 on a half digit, is an overflow.
-template <class Unsigned, class Cells, class Store, class Style>
-constexpr status write_number(Cells cells, Store& store, fast<Unsigned> magnitude, bool negative,
-                              Style style) {
-    const number_layout where = lay_out<Unsigned>(cells, magnitude, negative, style);
-    if (where.least_digits > where.end) {
-        return show_dashes(cells, store, status::overflow);
-    }
-    status result = status::ok;
-    for (size_t cell = cells.size(); cell-- > 0;) {
-        const size_t place = where.end - 1 - cell; // wraps for the blanks to the right
-        typename Cells::bits lit = 0;
-        if (cell < where.end && (magnitude != 0 || place < where.least_digits)) {
-            lit = cells.digit(cell, take_digit<Unsigned>(magnitude, style.hex));
-            if (lit == 0) {
-                return show_dashes(cells, store, status::overflow);
+template <class Unsigned, class Cells, class Store, class Layout>
+SEGFRAME_INLINE constexpr status write_number(Cells cells, Store& store, fast<Unsigned> value,
+                                              Layout layout) {
+    bool negative = take_sign<Unsigned>(value, layout.has(number_style::has_sign));
+    int digits_due = layout.least_digits();
+    auto cell = cells.end() - layout.blanks_after();
+    for (status failure = status::ok;; cell = cells.end()) {
+        status found = status::ok;
+        do {
+            --cell;
+            typename Cells::bits lit = 0;
+            if (value != 0 || digits_due > 0) {
+                --digits_due;
+                lit = cells.template digit<Layout::base>(
+                    cell, take_digit<Unsigned>(value, layout.has(number_style::hex)));
+                if (!Cells::template shows_every_digit<Layout::base> && lit == 0) {
+                    value = 1;
+                    break;
+                }
+                if (layout.marks(layout.least_digits() - 1 - digits_due, digits_due)) {
+                    const auto mark = layout.has(number_style::clock) ? cells.colon(cell) : cells.point(cell);
+                    found = mark == 0 ? status::not_showable : found;
+                    lit |= mark;
+                }
+            } else if (negative || failure != status::ok) {
+                lit = cells.dash(cell);
+                negative =
+                    negative && lit == 0; // past a half digit without a bar, the sign tries the next cell
             }
-            const bool point = style.decimals != 0 && place == style.decimals;
-            if (point || (place < 8 && (style.colons >> place & 1) != 0)) {
-                const auto mark = point ? cells.point(cell) : cells.colon(cell);
-                result = mark == 0 ? status::not_showable : result;
-                lit |= mark;
-            }
-        } else if (cell < where.end && negative) {
-            lit = cells.dash(cell);
-            negative = lit == 0; // past a half digit without a bar, the sign tries the next cell
+            cells.put(store, cell, lit);
+        } while (cell != cells.begin());
+        if (value != 0 || negative || digits_due > 0) {
+            found = status::overflow;
         }
-        cells.put(store, cell, lit);
+        if (found == status::ok) {
+            return failure;
+        }
+        if constexpr (!Cells::dashes_in_loop) {
+            return write_dashes(cells, store, found);
+        }
+        failure = found;
+        value = 0;
+        digits_due = 0;
+        negative = false;
     }
-    if (magnitude != 0 || negative) {
-        result = status::overflow;
-    }
-    return result == status::ok ? result : show_dashes(cells, store, result);
 }
 
-template <class Cells, class Store, class Integer>
-SEGFRAME_INLINE constexpr status write_integer(const Cells& cells, Store& store, Integer value) {
-    return write_number<magnitude_for<Integer>>(cells, store, magnitude_of(value), is_negative(value),
-                                                plain_style{});
+template <class Unsigned, bool Signed, class Cells, class Store>
+constexpr status write_integer(Cells cells, Store& store, fast<Unsigned> value) {
+    return write_number<Unsigned>(cells, store, value, plain_layout<Signed>{});
 }
 
+template <class Unsigned, class Cells, class Store, class Layout>
+constexpr status write_laid_out(Cells cells, Store& store, fast<Unsigned> value, Layout layout) {
+    return write_number<Unsigned>(cells, store, value, layout);
+}
+
+template <class Cells> constexpr size_t padded_width(Cells cells, size_t sign) {
+    size_t first = sign; // a half digit has no zero, so padding starts after it
+    while (first < cells.size() && cells.template digit<number_layout::base>(cells.begin() + first, 0) == 0) {
+        ++first;
+    }
+    if (sign != 0 && first < cells.size() && cells.dash(cells.begin() + (first - 1)) == 0) {
+        ++first;
+    }
+    return cells.size() - first;
+}
+
+/// Padding and alignment are apart from the writer, so that a program without them leaves them out.
+template <class Unsigned, class Cells, class Store>
+constexpr status write_placed(Cells cells, Store& store, fast<Unsigned> value, number_style style) {
+    fast<Unsigned> rest = value;
+    const size_t sign = take_sign<Unsigned>(rest, style.has(number_style::has_sign)) ? 1 : 0;
+    const size_t least_digits = style.places() + 1;
+    size_t zeros = 0;
+    size_t end = cells.size();
+    if (style.has(number_style::zero_padded)) {
+        zeros = larger(least_digits, padded_width(cells, sign)) - least_digits;
+    } else {
+        size_t width = 0;
+        for (; rest != 0; ++width) {
+            take_digit<Unsigned>(rest, style.has(number_style::hex));
+        }
+        width = larger(width, least_digits) + sign;
+        end = smaller(end, indent_for(style.where(), width, end) + width);
+    }
+    write_blank(cells, store, end);
+    return write_laid_out<Unsigned>(cells, store, value, number_layout{style, zeros, cells.size() - end});
+}
+
+/// Where the style is a constant, as it usually is, only one call is left of this.
 template <class Cells, class Store, class Unsigned>
-constexpr status write_parts(const Cells& cells, Store& store, const number_parts<Unsigned>& parts) {
-    if (parts.verdict == status::out_of_range) {
-        return parts.verdict;
+SEGFRAME_INLINE constexpr status write_parts(Cells cells, Store& store, number_parts<Unsigned> parts) {
+    const number_style style = parts.style;
+    if (style.has(number_style::refused)) {
+        return status::out_of_range;
     }
-    if (parts.verdict != status::ok) {
-        return show_dashes(cells, store, parts.verdict);
+    if (style.has(number_style::overflowed)) {
+        return write_dashes(cells, store, status::overflow);
     }
-    return write_number<Unsigned>(cells, store, parts.magnitude, parts.negative, parts.style);
+    if (style.has(number_style::zero_padded | number_style::left | number_style::centred)) {
+        return write_placed<Unsigned>(cells, store, parts.bits, style);
+    }
+    if (style.has(number_style::hex | number_style::clock)) {
+        return write_laid_out<Unsigned>(cells, store, parts.bits, number_layout{style});
+    }
+    return write_laid_out<Unsigned>(cells, store, parts.bits,
+                                    fixed_layout{static_cast<uint8_t>(style.packed)});
 }
 
 } // namespace segframe::detail

@@ -48,24 +48,20 @@ class exact_fraction {
 template <class Float> constexpr auto rounded(Float value, decimals places) {
     static_assert(detail::is_floating<Float>, "segframe: this takes a float; for an integer, use sf::fixed");
     constexpr uint64_t too_large = 1'000'000'000'000'000'000;
-    detail::number_parts<uint64_t> parts;
+    uint64_t magnitude = too_large;
     const Float size = value < 0 ? -value : value;
     if (size < static_cast<Float>(2 * too_large)) {
-        parts.magnitude = static_cast<uint64_t>(size);
-        detail::exact_fraction rest{size - static_cast<Float>(parts.magnitude)};
+        magnitude = static_cast<uint64_t>(size);
+        detail::exact_fraction rest{size - static_cast<Float>(magnitude)};
         for (unsigned place = 0;
-             place < detail::smaller(places.value, detail::most_decimals) && parts.magnitude < too_large;
-             ++place) {
-            parts.magnitude = parts.magnitude * 10 + rest.take_digit();
+             place < detail::smaller(places.value, detail::most_decimals) && magnitude < too_large; ++place) {
+            magnitude = magnitude * 10 + rest.take_digit();
         }
-        parts.magnitude += rest.rounds_up(parts.magnitude % 2 == 1) ? 1U : 0U;
-        parts.negative = value < 0 && parts.magnitude != 0;
-    } else {
-        parts.magnitude = too_large;
+        magnitude += rest.rounds_up(magnitude % 2 == 1) ? 1U : 0U;
     }
-    if (parts.magnitude >= too_large) {
-        parts.verdict = status::overflow;
-    }
+    const auto exact = static_cast<int64_t>(detail::smaller(magnitude, too_large));
+    auto parts = detail::parts_of(value < 0 ? -exact : exact);
+    parts.style.set(detail::number_style::overflowed, magnitude >= too_large);
     return detail::with_decimals(parts, places);
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "../glass/font.hpp"
+#include "../support/flash.hpp"
 
 namespace segframe {
 
@@ -15,6 +16,19 @@ struct terminated_chars {
 
     SEGFRAME_INLINE constexpr char peek() const { return *next; }
     SEGFRAME_INLINE constexpr void skip() { ++next; }
+
+    /// It is never read on past a character that cannot be shown.
+    static constexpr void skip_character(bool /*begun*/) {}
+
+    SEGFRAME_INLINE constexpr void finish() {
+        if constexpr (flash_is_apart) { // where "" would take RAM
+            while (*next != '\0') {
+                ++next;
+            }
+        } else {
+            next = "";
+        }
+    }
 };
 
 /// Reads as a NUL from its end on.
@@ -27,6 +41,16 @@ struct counted_chars {
         ++next;
         --left;
     }
+    constexpr void finish() { left = 0; }
+
+    constexpr void skip_character(bool begun) {
+        if (!begun) {
+            skip();
+        }
+        while ((static_cast<uint8_t>(peek()) & 0xC0) == 0x80) {
+            skip();
+        }
+    }
 };
 
 /// What one cell shows.
@@ -37,43 +61,42 @@ struct symbol {
 };
 
 /// The degree sign in UTF-8 or Latin-1 is the one glyph beyond ASCII.
-template <class Chars> SEGFRAME_INLINE constexpr unsigned take_wide_glyph(char lead, Chars& chars) {
-    if (lead == '\xC2' && chars.peek() == degree_sign) {
-        chars.skip();
-        return degree_glyph;
+template <class Chars> SEGFRAME_INLINE constexpr unsigned take_glyph(Chars& chars) {
+    unsigned glyph = static_cast<uint8_t>(chars.peek()) - unsigned{' '};
+    if (glyph >= degree_glyph) {
+        const bool two_bytes = chars.peek() == '\xC2';
+        if (two_bytes) {
+            chars.skip();
+        }
+        if (chars.peek() != degree_sign) {
+            chars.skip_character(two_bytes);
+            return no_glyph;
+        }
+        glyph = degree_glyph;
     }
-    if (lead == degree_sign) {
-        return degree_glyph;
-    }
-    // Only counted text is read on past a character that cannot be shown.
-    while (same<Chars, counted_chars> && (static_cast<uint8_t>(chars.peek()) & 0xC0) == 0x80) {
-        chars.skip();
-    }
-    return no_glyph;
+    chars.skip();
+    return glyph;
+}
+
+// In a field with no such mark anywhere, a point or colon is a character like any other.
+template <class Cells, class Chars>
+SEGFRAME_INLINE constexpr bool starts_with_mark(Cells cells, Chars chars) {
+    return (chars.peek() == '.' && cells.has_points()) || (chars.peek() == ':' && cells.has_colons());
+}
+
+template <class Cells, class Chars> SEGFRAME_INLINE constexpr bool take_point(Cells cells, Chars& chars) {
+    return chars.peek() == '.' && cells.has_points() && (chars.skip(), true);
+}
+
+template <class Cells, class Chars> SEGFRAME_INLINE constexpr bool take_colon(Cells cells, Chars& chars) {
+    return chars.peek() == ':' && cells.has_colons() && (chars.skip(), true);
 }
 
 /// Takes a character with the point and colon that follow it. A mark with no character before it gets a
-/// blank. In a field with no such mark anywhere, it is a character like any other.
-template <class Cells, class Chars>
-SEGFRAME_INLINE constexpr symbol take_symbol(const Cells& cells, Chars& chars) {
-    symbol found;
-    const char lead = chars.peek();
-    if (!(cells.has_points() && lead == '.') && !(cells.has_colons() && lead == ':')) {
-        chars.skip();
-        found.glyph = static_cast<uint8_t>(lead) - unsigned{' '};
-        if (found.glyph >= degree_glyph) {
-            found.glyph = take_wide_glyph(lead, chars);
-        }
-    }
-    if (cells.has_points() && chars.peek() == '.') {
-        found.point = true;
-        chars.skip();
-    }
-    if (cells.has_colons() && chars.peek() == ':') {
-        found.colon = true;
-        chars.skip();
-    }
-    return found;
+/// blank.
+template <class Cells, class Chars> SEGFRAME_INLINE constexpr symbol take_symbol(Cells cells, Chars& chars) {
+    return {starts_with_mark(cells, chars) ? space_glyph : take_glyph(chars), take_point(cells, chars),
+            take_colon(cells, chars)};
 }
 
 template <class Cells, class Chars> constexpr size_t width_of(const Cells& cells, Chars chars) {

@@ -6,17 +6,31 @@
 namespace segframe::detail {
 
 /// A field that failed must not keep a value that could be read as true.
-template <class Cells, class Store>
-constexpr status show_dashes(const Cells& cells, Store& store, status why) {
-    for (size_t cell = 0; cell < cells.size(); ++cell) {
+template <class Cells, class Store> constexpr status write_dashes(Cells cells, Store& store, status why) {
+    auto cell = cells.end();
+    do {
+        --cell;
         cells.put(store, cell, cells.dash(cell));
-    }
+    } while (cell != cells.begin());
     return why;
+}
+
+template <class Cells, class Store>
+constexpr status write_blank(Cells cells, Store& store, size_t first = 0) {
+    for (auto cell = cells.begin() + first; cell != cells.end(); ++cell) {
+        cells.put(store, cell, 0);
+    }
+    return status::ok;
+}
+
+template <class Bits> SEGFRAME_INLINE constexpr bool add_mark(Bits mark, Bits& lit) {
+    lit |= mark;
+    return mark != 0;
 }
 
 /// Returns whether the cell can show the whole symbol.
 template <class Cells>
-SEGFRAME_INLINE constexpr bool compose(const Cells& cells, size_t cell, symbol wanted,
+SEGFRAME_INLINE constexpr bool compose(const Cells& cells, typename Cells::cursor cell, symbol wanted,
                                        typename Cells::bits& lit) {
     if (wanted.glyph == no_glyph) {
         return false;
@@ -25,48 +39,85 @@ SEGFRAME_INLINE constexpr bool compose(const Cells& cells, size_t cell, symbol w
     if (lit == 0 && wanted.glyph != space_glyph) {
         return false;
     }
-    if (wanted.point) {
-        if (cells.point(cell) == 0) {
+    return (!wanted.point || add_mark(cells.point(cell), lit)) &&
+           (!wanted.colon || add_mark(cells.colon(cell), lit));
+}
+
+/// `compose(take_symbol())` in one step, which stops at the first failure. That makes the usual loop shorter.
+template <class Cells, class Chars>
+SEGFRAME_INLINE constexpr bool take_cell(Cells cells, typename Cells::cursor cell, Chars& chars,
+                                         typename Cells::bits& lit) {
+    if (!starts_with_mark(cells, chars)) {
+        unsigned glyph = take_glyph(chars);
+        if (glyph == no_glyph) {
             return false;
         }
-        lit |= cells.point(cell);
-    }
-    if (wanted.colon) {
-        if (cells.colon(cell) == 0) {
+        glyph = opaque(glyph);
+        lit = cells.glyph(cell, glyph);
+        if (lit == 0 && glyph != space_glyph) {
             return false;
         }
-        lit |= cells.colon(cell);
     }
-    return true;
+    return (!take_point(cells, chars) || add_mark(cells.point(cell), lit)) &&
+           (!take_colon(cells, chars) || add_mark(cells.colon(cell), lit));
 }
 
 /// All of the text, or dashes.
 template <class Cells, class Store, class Chars, class Indent>
-constexpr status write_text(Cells cells, Store& store, Chars chars, Indent indent) {
-    for (size_t cell = 0; cell < cells.size(); ++cell) {
-        typename Cells::bits lit = 0;
-        if (cell >= indent && chars.peek() != '\0' && !compose(cells, cell, take_symbol(cells, chars), lit)) {
-            return show_dashes(cells, store, status::not_showable);
+SEGFRAME_INLINE constexpr status write_text(Cells cells, Store& store, Chars chars, Indent indent) {
+    size_t blanks = indent;
+    for (status failure = status::ok;;) {
+        const auto end = cells.end();
+        auto cell = cells.begin();
+        status found = status::overflow;
+        do {
+            typename Cells::bits lit = 0;
+            if (blanks != 0 || chars.peek() == '\0') {
+                blanks -= blanks != 0 ? 1 : 0;
+                lit = failure == status::ok ? 0 : cells.dash(cell);
+            } else if (!take_cell(cells, cell, chars, lit)) {
+                found = status::not_showable;
+                break;
+            }
+            cells.put(store, cell, lit);
+        } while (++cell != end);
+        if (found == status::overflow && chars.peek() == '\0') {
+            return failure;
         }
-        cells.put(store, cell, lit);
+        if constexpr (!Cells::dashes_in_loop) {
+            return write_dashes(cells, store, found);
+        }
+        failure = found;
+        chars.finish();
     }
-    return chars.peek() == '\0' ? status::ok : show_dashes(cells, store, status::overflow);
+}
+
+template <class Cells, class Store>
+constexpr status write_string(Cells cells, Store& store, const char* characters) {
+    return characters == nullptr ? status::out_of_range
+                                 : write_text(cells, store, terminated_chars{characters}, constant<0>{});
+}
+
+template <class Cells, class Store, class Indent>
+constexpr status write_counted(Cells cells, Store& store, counted_chars chars, Indent indent) {
+    return write_text(cells, store, chars, indent);
 }
 
 /// As much of the text as the cells can show, after `skipped` symbols. A digit whose point has no place is
 /// left out too, or 87.9 would read 879; at the edge of the field nothing follows to be misread.
 template <class Cells, class Store>
-constexpr status write_part(const Cells& cells, Store& store, counted_chars& chars, size_t skipped,
-                            size_t indent) {
+constexpr status write_part(Cells cells, Store& store, counted_chars& chars, size_t skipped, size_t indent) {
     status result = status::ok;
     for (; skipped > 0; --skipped) {
         take_symbol(cells, chars);
     }
-    for (size_t cell = 0; cell < cells.size(); ++cell) {
+    for (auto cell = cells.begin(); cell != cells.end(); ++cell) {
         typename Cells::bits lit = 0;
-        if (cell >= indent && chars.peek() != '\0') {
+        if (indent != 0) {
+            --indent;
+        } else if (chars.peek() != '\0') {
             const symbol wanted = take_symbol(cells, chars);
-            const bool at_edge = cell + 1 == cells.size() && chars.peek() != '\0';
+            const bool at_edge = cell + 1 == cells.end() && chars.peek() != '\0';
             if (!compose(cells, cell, wanted, lit) &&
                 !(at_edge && compose(cells, cell, symbol{wanted.glyph}, lit))) {
                 lit = 0;
@@ -79,10 +130,10 @@ constexpr status write_part(const Cells& cells, Store& store, counted_chars& cha
 }
 
 template <class Cells, class Store>
-constexpr status write_styled(const Cells& cells, Store& store, text_style style) {
+constexpr status write_styled(Cells cells, Store& store, text_style style) {
     const size_t indent = indent_for(style.where, width_of(cells, style.chars), cells.size());
     if (!style.clipped) {
-        return write_text(cells, store, style.chars, indent);
+        return write_counted(cells, store, style.chars, indent);
     }
     const status result = write_part(cells, store, style.chars, 0, indent);
     return style.chars.peek() == '\0' ? result : status::overflow;

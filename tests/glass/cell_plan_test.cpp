@@ -1,10 +1,10 @@
-// The field compiler, run at run time so that it can meet thousands of random glasses.
+// The cell planner, run at run time so that it can meet thousands of random glasses.
 #include <map>
 
 #include "support/chips.hpp"
 #include "support/test.hpp"
 
-namespace field_plan_test {
+namespace cell_plan_test {
 
 namespace detail = sf::detail;
 using chip = sf::bu97540_pair<sf::duty::fifth>;
@@ -49,10 +49,21 @@ struct written {
     uint32_t flags = 0;
 };
 
-/// The bits that a cell's parts would set for a glyph word.
-written follow_parts(const detail::field_plan<cell_count>& plan, size_t cell, uint32_t glyph) {
+/// The bits that a cell's parts would set for one bit of a glyph word.
+written follow_parts(const detail::cell_plan<cell_count>& plan, const detail::chip_set& chips, size_t cell,
+                     uint32_t glyph) {
     written found;
-    for (size_t index = cell;; index += plan.parts[index].next) {
+    if (plan.path != detail::cell_path::direct) {
+        size_t slot = 0;
+        while (glyph >> slot != 1) {
+            ++slot;
+        }
+        glyph = plan.cells[cell].route[slot];
+    }
+    if (plan.path == detail::cell_path::strewn) {
+        return {{glyph}, chips.flag_at(glyph)};
+    }
+    for (size_t index = cell;; index = plan.parts[index].next) {
         const detail::cell_part& part = plan.parts[index];
         const uint64_t bits = uint64_t{glyph >> part.down & part.mask} << part.up;
         for (unsigned place = 0; place < 64; ++place) {
@@ -83,33 +94,42 @@ TEST_CASE(
     REQUIRE(places.size() == 680);
 
     dice random{680};
+    std::map<detail::cell_path, int> paths;
     for (int round = 0; round < 1000; ++round) {
         const std::string text = random_glass(random, places);
         INFO(text);
         const detail::parsed_glass parsed = detail::parse({text.data(), text.size()});
         const detail::placed_glass placed = detail::place(parsed, chips);
         REQUIRE_FALSE(placed.report.found);
+        const auto cells = detail::survey_cells<cell_count>(parsed.map, placed.places);
         const auto plan =
-            detail::plan_field<cell_count>(parsed.map, placed.places, chips, sf::default_font, 1, cell_count);
+            detail::plan_cells(cells, detail::number_cells(cells, chips), chips, sf::default_font);
+        ++paths[plan.path];
 
         bool right = true;
         for (size_t index = 0; index < parsed.map.segments.size; ++index) {
             const detail::glass_segment& each = parsed.map.segments[index];
-            const detail::cell_shape& shape = plan.cells[each.cell - 1U].shape;
-            const written found = follow_parts(plan, each.cell - 1U, shape.draw(each.strokes));
+            const detail::planned_cell& cell = plan.cells[each.cell - 1U];
+            const uint32_t glyph =
+                each.strokes == sf::stroke::point ? cell.point
+                : each.strokes == sf::stroke::colon
+                    ? cell.colon
+                    : detail::cell_shape::unpacked(plan.fonts[cell.font]).draw(each.strokes);
+            const written found = follow_parts(plan, chips, each.cell - 1U, glyph);
             const unsigned position = placed.places.of[index].position;
             right =
                 right && found.positions == std::vector{position} && found.flags == chips.flag_at(position);
-            right =
-                right && (detail::overlaps(each.strokes, detail::marks) ||
-                          detail::cell_shape::unpacked(shape.packed(0), shape.packed(8)).draw(each.strokes) ==
-                              shape.draw(each.strokes));
+        }
+        for (size_t other = 1; other < cell_count; ++other) {
+            right = right && (cells[0].strokes == cells[other].strokes) ==
+                                 (plan.cells[0].font == plan.cells[other].font);
         }
         for (const detail::cell_part& part : plan.parts) {
             right = right && part.offset + plan.span <= chips.size;
         }
         REQUIRE(right);
     }
+    CHECK(paths.size() == 3);
 }
 
-} // namespace field_plan_test
+} // namespace cell_plan_test

@@ -1,0 +1,46 @@
+// Copies some bits of a constant image, as immediate operands: no font, no writer and no table.
+#pragma once
+
+#include "frame_store.hpp"
+
+namespace segframe::detail {
+
+/// `Part::masks()` gives the bits, for each byte of the image.
+template <class Part, const auto& Image> class constant_writes {
+    static constexpr auto masks = Part::masks();
+
+    template <size_t Offset, class Store> static SEGFRAME_INLINE constexpr bool differs(const Store& store) {
+        constexpr uint8_t mask = masks.items[Offset];
+        constexpr uint8_t wanted = access::state(Image).bytes.items[Offset] & mask;
+        return mask != 0 && (store.bytes.items[Offset] & mask) != wanted;
+    }
+
+    template <size_t Offset, class Store> static SEGFRAME_INLINE constexpr void write(Store& store) {
+        constexpr uint8_t mask = masks.items[Offset];
+        constexpr uint8_t wanted = access::state(Image).bytes.items[Offset] & mask;
+        if constexpr (mask != 0) {
+            store.bytes.items[Offset] = static_cast<uint8_t>((store.bytes.items[Offset] & ~mask) | wanted);
+        }
+    }
+
+    template <size_t Step, class Store, size_t... Index>
+    static SEGFRAME_INLINE constexpr void write_frame(Store& store, indices<Index...> /*bytes*/) {
+        constexpr size_t first = Store::plan::chips.sending[Step].offset;
+        if ((differs<first + Index>(store) || ...)) {
+            (write<first + Index>(store), ...);
+            store.touch(1U << Step);
+        }
+    }
+
+    template <class Store, size_t... Step>
+    static SEGFRAME_INLINE constexpr void write_frames(Store& store, indices<Step...> /*steps*/) {
+        (write_frame<Step>(store, indices_below<Store::plan::chips.sending[Step].size>{}), ...);
+    }
+
+  public:
+    template <class Store> static constexpr void apply(Store& store) {
+        write_frames(store, indices_below<Store::plan::frame_count>{});
+    }
+};
+
+} // namespace segframe::detail

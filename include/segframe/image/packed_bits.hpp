@@ -1,0 +1,129 @@
+// Display bits from a buffer: packed eight to a byte, or one to a bool.
+#pragma once
+
+#include "segment_spans.hpp"
+
+namespace segframe {
+
+/// Every display bit, for `assign`. With `msb_first`, D1 is the highest bit of the first byte. The bytes are
+/// not copied, so they must outlive it.
+struct packed_bits {
+    const uint8_t* bytes;
+    size_t size; ///< in bytes
+    bit_order order = bit_order::msb_first;
+};
+
+namespace detail {
+
+struct mirrored_nibbles {
+    SEGFRAME_IN_FLASH static constexpr uint8_t table[16] = {0, 8, 4, 12, 2, 10, 6, 14,
+                                                            1, 9, 5, 13, 3, 11, 7, 15};
+
+    static SEGFRAME_INLINE constexpr uint8_t mirror(uint8_t value) {
+        return static_cast<uint8_t>(load(table[value & 15]) << 4 | load(table[value >> 4]));
+    }
+};
+
+template <bit_order Order, bool Aligned> struct packed_reader {
+    const uint8_t* bytes;
+    unsigned reach;
+    unsigned shift;
+
+    SEGFRAME_INLINE constexpr uint8_t operator()(size_t index) const {
+        const unsigned first = bytes[index];
+        const unsigned second = Aligned ? 0U : bytes[index + reach];
+        if constexpr (Order == bit_order::msb_first) {
+            return static_cast<uint8_t>(first << shift | second >> (8 - shift));
+        } else {
+            return mirrored_nibbles::mirror(static_cast<uint8_t>(first >> shift | second << (8 - shift)));
+        }
+    }
+};
+
+template <bit_order Order, class Store> constexpr void unpack_segments(Store& store, const uint8_t* packed) {
+    using spans = segment_spans<typename Store::plan>;
+    rewrite_segments(store, [packed](size_t span, size_t) {
+        return packed_reader<Order, spans::template of<&segment_span::shift>::largest == 0>{
+            packed + spans::template of<&segment_span::source>::at(span),
+            spans::template of<&segment_span::reach>::at(span),
+            spans::template of<&segment_span::shift>::at(span)};
+    });
+}
+
+template <class Store> inline constexpr size_t display_bits_in = Store::plan::chips.display_bits;
+
+template <class Store> SEGFRAME_INLINE constexpr status assign_packed(Store& store, packed_bits given) {
+    if (given.bytes == nullptr || given.size < (display_bits_in<Store> + 7) / 8) {
+        return status::out_of_range;
+    }
+    if (given.order == bit_order::msb_first) {
+        unpack_segments<bit_order::msb_first>(store, given.bytes);
+    } else {
+        unpack_segments<bit_order::lsb_first>(store, given.bytes);
+    }
+    return status::ok;
+}
+
+/// The first is the highest bit.
+constexpr uint8_t pack_some(const bool* flags, size_t count) {
+    unsigned packed = 0;
+    for (size_t index = 0; index < count; ++index) {
+        packed = packed << 1 | (flags[index] ? 1U : 0U);
+    }
+    return static_cast<uint8_t>(packed << (8 - count));
+}
+
+/// A 64-bit core reads eight bools as one word, and gathers them with one multiplication.
+SEGFRAME_INLINE constexpr uint8_t pack_eight(const bool* flags) {
+    if constexpr (sizeof(size_t) >= 8) {
+        const uint64_t word = uint64_t{flags[0]} | uint64_t{flags[1]} << 8 | uint64_t{flags[2]} << 16 |
+                              uint64_t{flags[3]} << 24 | uint64_t{flags[4]} << 32 | uint64_t{flags[5]} << 40 |
+                              uint64_t{flags[6]} << 48 | uint64_t{flags[7]} << 56;
+        return static_cast<uint8_t>(word * 0x8040'2010'0804'0201 >> 56);
+    } else {
+        return pack_some(flags, 8);
+    }
+}
+
+template <class Store> constexpr status assign_flags(Store& store, const bool* flags, size_t size) {
+    constexpr size_t count = display_bits_in<Store>;
+    if (flags == nullptr || size < count) {
+        return status::out_of_range;
+    }
+    uint8_t packed[(count + 7) / 8]{};
+    for (size_t index = 0; index != count / 8; ++index) {
+        packed[index] = pack_eight(flags + 8 * index);
+    }
+    if constexpr (count % 8 != 0) {
+        packed[count / 8] = pack_some(flags + count / 8 * 8, count % 8);
+    }
+    unpack_segments<bit_order::msb_first>(store, packed);
+    return status::ok;
+}
+
+template <class Type, class = void> inline constexpr bool holds_flags = false;
+template <class Type>
+inline constexpr bool
+    holds_flags<Type, decltype(void(instance<const Type>().size()),
+                               void(instance<const bool*>() = instance<const Type>().data()))> = true;
+
+template <class Type> inline constexpr bool is_flag_array = false;
+template <size_t Size> inline constexpr bool is_flag_array<bool[Size]> = true;
+
+template <class Store, class Bits>
+SEGFRAME_INLINE constexpr status assign_any(Store& store, const Bits& bits) {
+    if constexpr (same<Bits, packed_bits>) {
+        return assign_packed(store, bits);
+    } else if constexpr (is_flag_array<Bits>) {
+        return assign_flags(store, bits, sizeof(bits) / sizeof(bool));
+    } else if constexpr (holds_flags<Bits>) {
+        return assign_flags(store, bits.data(), bits.size());
+    } else {
+        static_assert(never<Bits>,
+                      "segframe: assign() takes sf::packed_bits{bytes, size} or an array of bool");
+        return status::out_of_range;
+    }
+}
+
+} // namespace detail
+} // namespace segframe
