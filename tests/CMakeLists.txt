@@ -41,7 +41,7 @@ target_link_libraries(chips_tests PRIVATE segframe_readers)
 add_catch_program(unit
     vectors_test.cpp chips/builders_test.cpp
     layout/layout_test.cpp settings/pair_test.cpp settings/settings_test.cpp image/image_test.cpp image/whole_frames_test.cpp
-    glass/cell_plan_test.cpp glass/random_fields_test.cpp glass/field_test.cpp glass/font_test.cpp glass/parser_test.cpp
+    glass/cell_plan_test.cpp glass/random_fields_test.cpp glass/field_test.cpp glass/font_test.cpp glass/parser_test.cpp glass/published_test.cpp
     text/animation_test.cpp text/cases_test.cpp text/number_test.cpp
     driver/display_test.cpp driver/keys_test.cpp driver/outputs_test.cpp
     host/format_test.cpp host/model_test.cpp
@@ -56,6 +56,6 @@ endfunction()
 add_script_test(readme docs_test.sh ${CMAKE_CXX_COMPILER} README.md)
 add_script_test(layers layers_test.sh)
 add_script_test(examples examples_test.sh ${PROJECT_BINARY_DIR}/examples)
-foreach(part encode check decode)
+foreach(part encode check published decode)
     add_script_test(command_${part} tools/${part}_test.sh $<TARGET_FILE:segframe_command>)
 endforeach()

@@ -6,7 +6,7 @@ target_link_libraries(segframe_catalog PUBLIC segframe::segframe PRIVATE segfram
 target_include_directories(segframe_catalog PUBLIC .)
 
 add_library(segframe_readers STATIC
-    input/capture.cpp input/csv_header.cpp input/csv_reader.cpp input/glass_file.cpp input/layout_file.cpp
+    input/capture.cpp input/csv_header.cpp input/csv_reader.cpp input/glass_file.cpp input/glass_options.cpp output/advice.cpp input/layout_file.cpp
     input/text_input.cpp input/vcd_reader.cpp decoding/interpreter.cpp output/report.cpp target.cpp)
 target_link_libraries(segframe_readers PUBLIC segframe::host segframe_catalog PRIVATE segframe_checks)
 

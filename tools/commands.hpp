@@ -16,6 +16,7 @@ struct options {
     glass_options glass;
     std::vector<std::string> assignments;
 
+    std::string cells;
     layout_form layout = layout_form::drawing;
 
     std::vector<std::string> lit;

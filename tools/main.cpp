@@ -49,8 +49,22 @@ CLI::Option* add_glass(CLI::App& command, glass_options& glass) {
         ->type_name("PINS")
         ->needs(file)
         ->excludes(first);
-    command.add_option("--lettering", glass.lettering, "The table's stroke letters")
-        ->check(CLI::IsMember({"standard", "st"}))
+    command
+        .add_option("--lettering", glass.lettering,
+                    "The table's stroke letters: st, vim878, or a list such as a=A1,u=G1")
+        ->type_name("LETTERS")
+        ->needs(file);
+    add_repeated(command, "--read", glass.rules, "What some entries mean: 'P{n}={n}DP'")
+        ->type_name("NAME=MEANING")
+        ->needs(file);
+    command.add_flag("--upside-down", glass.upside_down, "The glass is mounted upside down")->needs(file);
+    command.add_flag("--mirrored", glass.mirrored, "The glass is seen in a mirror, or from behind")
+        ->needs(file);
+    command
+        .add_option("--pin-column", glass.pin_column, "Where two columns hold pins, the one that is wired")
+        ->type_name("NUMBER")
+        ->needs(file);
+    command.add_flag("--as-written", glass.as_written, "The table means what it seems to: no warnings")
         ->needs(file);
     return file;
 }
@@ -125,6 +139,7 @@ int run(int count, char** arguments) {
                                   chip_is::optional, check);
     add_glass(glass, given.glass)->required();
     add_assignments(glass, given);
+    glass.add_option("--cells", given.cells, "The field in which to draw 12.34: 4-1")->type_name("CELLS");
 
     add_decode(app, given);
 

@@ -9,7 +9,8 @@
 
 namespace field_test {
 
-constexpr auto lumex_glass = glasses::lumex.wired_from(22); // across two frames
+constexpr auto lumex_glass =
+    glasses::lumex.wired_from(22).as_written(); // across two frames, and read both ways
 constexpr auto discovery_glass = glasses::discovery.wired_from(10);
 constexpr auto shuffled_glass = glasses::discovery.wired_to(
     {31, 2, 72, 14, 25, 6, 47, 8, 19, 60, 11, 12, 53, 4, 15, 36, 17, 48, 9, 20, 67, 22, 1, 24});
@@ -67,7 +68,7 @@ template <class Panel, size_t First, size_t Last> void check_against_look_up() {
         const typename Panel::image before = lcd.image();
         typename Panel::image expected = before;
         auto store = [&](sf::detail::link each, bool lit) {
-            expected.set(map.segment_of(map.at(each)), lit);
+            expected.set(map.wired_place(map.at(each)), lit);
         };
         const sf::status result = sf::detail::write_content(plain, store, text);
 

@@ -1,37 +1,15 @@
 // Glass tables in every shape, and every way to get one wrong.
-#include "support/chips.hpp"
-#include "support/test.hpp"
+#include "support/tables.hpp"
 
 namespace parser_test {
 
 using sf::fault;
-
-sf::glass_table table(const std::string& text) { return {text.data(), text.size()}; }
-
-/// "1A@10:1 FUEL@10:2", sorted; or the first problem.
-std::string read(const sf::glass_table& glass) {
-    const sf::detail::parsed_glass parsed = sf::detail::parse(glass);
-    if (parsed.report.found) {
-        return fmt::format("{}", parsed.report.found);
-    }
-    names found;
-    for (const sf::detail::glass_segment& each : parsed.map.segments) {
-        const sf::segment place = parsed.map.segment_of(each);
-        const std::string name = each.strokes == sf::stroke::none
-                                     ? std::string{parsed.map.name_of(each).data, each.name_size}
-                                     : fmt::format("{}/{:X}", each.cell, static_cast<uint32_t>(each.strokes));
-        found.push_back(fmt::format("{}@{}:{}", name, place.pin.value, place.common.value));
-    }
-    std::sort(found.begin(), found.end());
-    return fmt::format("{}", fmt::join(found, " "));
-}
+using namespace tables;
 
 std::string entry(const std::string& text) {
     const std::string whole = read(table("PIN;COM1;COM2\nS1;!;" + text));
     return whole == "!@1:1" ? "" : whole.substr(6, whole.rfind('@') - 6);
 }
-
-sf::problem verdict(const std::string& text) { return sf::check_panel<quarter::bu97540>(table(text)); }
 
 /// The largest table that the limits allow, with the padding and names that cost the most steps.
 struct largest_table {
@@ -50,27 +28,39 @@ struct largest_table {
         }
     }
 
-    constexpr largest_table() {
-        add("|PIN|COM1|COM2|COM3|COM4|COM5|COM6|COM7|COM8|");
+    constexpr largest_table(const char* header, const char* row, const char* entry, const char* after) {
+        add(header);
         for (unsigned index = 0; index < sf::most_glass_segments; ++index) {
             if (index % 8 == 0) {
-                add("\n| S");
+                add(row);
                 add(index / 8 + 1);
-                add(" |");
+                add(after);
             }
-            add(" SYMBOL");
+            add(entry);
             add(index);
-            add("  |");
+            add(after);
         }
         while (size < sizeof(text)) {
             add(" ");
         }
     }
 };
-constexpr largest_table largest;
+constexpr largest_table largest{"|PIN|COM1|COM2|COM3|COM4|COM5|COM6|COM7|COM8|", "\n| S", " SYMBOL", "  |"};
 constexpr sf::glass_table largest_glass{largest.text, largest.size};
 static_assert(sf::detail::parsed_for<largest_glass>.map.icon_count == sf::most_glass_segments);
 static_assert(!sf::detail::parsed_for<largest_glass>.report.found);
+
+constexpr sf::glass_table with_every_rule(sf::glass_table glass) {
+    for (size_t count = 0; count < sf::most_glass_rules; ++count) {
+        glass = glass.read("SYMB0001", "1A");
+    }
+    return glass;
+}
+constexpr largest_table boxed{"// PIN │COM1│COM2│COM3│COM4│COM5│COM6│COM7│COM8│Note", "\n// S", " SYMB",
+                              " │"};
+constexpr sf::glass_table boxed_glass = with_every_rule({boxed.text, boxed.size}).upside_down();
+static_assert(sf::detail::parsed_for<boxed_glass>.map.segments.size == sf::most_glass_segments);
+static_assert(!sf::detail::parsed_for<boxed_glass>.report.found);
 
 TEST_CASE("one table, however it was saved") {
     const std::string text = GENERATE(
@@ -154,8 +144,7 @@ TEST_CASE("an ambiguous or broken table gives its line and cause") {
     CHECK(verdict(" ").cause == fault::glass_no_header);
     CHECK(verdict("just some words").cause == fault::glass_no_header);
     CHECK(is(verdict("\nPIN COM1"), fault::glass_empty, 2));
-    CHECK(is(verdict("PIN COM1 COM2 Notes\nS1 1A 1B top"), fault::glass_bad_header, 1, 4));
-    CHECK(is(verdict("COM2 COM1 PIN\n1A 1B S1"), fault::glass_bad_header, 1, 3));
+    CHECK(is(verdict("PIN COM1 COM2 Notes\nS1 1A"), fault::glass_bad_header, 1, 4));
     CHECK(is(verdict("S1 1A\nPIN COM1\nS2 1B"), fault::glass_row_above_header, 1));
     CHECK(is(verdict("PIN COM1 COM2\nS1 1A"), fault::glass_row_length, 2, 1, 2));
     CHECK(is(verdict("PIN COM1 COM2\r\n\r\nS1 LOW BATT 1A"), fault::glass_row_length, 3, 3, 2));
@@ -175,7 +164,7 @@ TEST_CASE("an ambiguous or broken table gives its line and cause") {
     for (const char* tie : {"1A+2A", "1A+FUEL", "1A+", "1C+1DP"}) {
         CHECK(is(verdict(std::string{"PIN COM1\nS1 "} + tie), fault::glass_bad_tie, 2, 2));
     }
-    CHECK(is(verdict("PIN COM1\nS1 fuel\nS2 FUEL"), fault::glass_name_twice, 3, 2));
+    CHECK(is(verdict("PIN COM1\nS1 FUEL\nS2 FUEL"), fault::glass_name_twice, 3, 2));
     CHECK(is(verdict("PIN COM1\nS1 1G\nS2 1G2"), fault::glass_name_twice, 3, 2));
     CHECK(is(verdict("PIN COM1\nS1 1A\nS1 1B"), fault::glass_position_twice, 3, 2));
     CHECK(is(verdict("PIN COM1 COM1\nS1 1A 1B"), fault::glass_position_twice, 2, 2));
@@ -203,7 +192,7 @@ TEST_CASE("the glass is held against the chip and its settings") {
     CHECK_FALSE(on_pin("S73", board));
     CHECK_FALSE(verdict("PIN COM1 COM5\nS1 1A -\nS99 - -"));
     CHECK(is(on_pin("S66", board), fault::pin_not_on_chip, 2, 66));
-    CHECK(is(on_pin("S0", board), fault::pin_not_on_chip, 2));
+    CHECK(is(on_pin("S0", board), fault::glass_wiring_missing, 2));
     CHECK(is(on_pin("slave:S1", board), fault::pin_not_on_chip, 2, 1001));
     CHECK(is(on_pin("S68", board), fault::pin_is_common, 2, 68));
     CHECK(is(on_pin("S59", board.key_rows(1)), fault::pin_is_key, 2, 59));

@@ -94,7 +94,7 @@ bool prints(watched<Panel>& desk, Field field, const Content& content, const std
     typename Panel::image expected = before;
     for (size_t index = 0; index < cells.size(); ++index) {
         for (detail::link each = map.cells[cells[index]]; each != 0; each = map.at(each).next) {
-            expected.set(map.segment_of(map.at(each)),
+            expected.set(map.wired_place(map.at(each)),
                          detail::overlaps(wanted.value()[index], map.at(each).strokes));
         }
     }

@@ -1,5 +1,8 @@
 // `segframe check`
+#include <segframe/host/terminal.hpp>
+
 #include "../commands.hpp"
+#include "../output/advice.hpp"
 
 namespace segframe::tool {
 namespace {
@@ -25,6 +28,56 @@ std::string describe_cell(const glass_file& glass, size_t cell) {
                                                        : "cannot show " + missing);
 }
 
+/// The segments that text lights in a field; nothing if it cannot be shown.
+std::optional<detail::glass_places> lit_by(const glass_file& glass, detail::cell_run field,
+                                           const char* text) {
+    detail::glass_places lit; // pin 1 stands for a segment that is on
+    auto store = [&lit](detail::link each, bool on) { lit.of[each - 1].pin = on ? 1 : 0; };
+    const bool shown =
+        !detail::check_cells(glass.map(), field) &&
+        detail::write_content(detail::interpreted_cells{glass.map(), glass.source().glyphs, field}, store,
+                              text) == status::ok;
+    return shown ? std::optional{lit} : std::nullopt;
+}
+
+/// Four cells in a row, wherever they start. Where each point follows its digit, they tell the direction.
+std::vector<detail::cell_run> likely_fields(const glass_file& glass, const std::vector<size_t>& cells) {
+    const bool falling =
+        glass.source().turn.sideways ||
+        (glass.source().rules.size != 0 && detail::points_lead(glass.map(), {cells.front(), cells.back()}));
+    std::vector<detail::cell_run> fields;
+    for (const size_t size : {size_t{4}, size_t{3}}) {
+        for (const size_t cell : cells) {
+            fields.push_back(falling ? detail::cell_run{cell, cell + 1 - size}
+                                     : detail::cell_run{cell, cell + size - 1});
+        }
+    }
+    return fields;
+}
+
+void draw_sample(const glass_file& glass, std::vector<size_t> cells,
+                 const std::vector<detail::cell_run>& fields) {
+    std::sort(cells.begin(), cells.end());
+    for (const char* text : {"12.34", "1234", "12.3", "123"}) {
+        for (const detail::cell_run field : fields) {
+            const auto lit = lit_by(glass, field, text);
+            if (!lit) {
+                continue;
+            }
+            if (field.first > field.last) {
+                std::reverse(cells.begin(), cells.end());
+            }
+            const host::screen shown{glass.table(), glass.map(), *lit,
+                                     [](segment place) { return place.pin == 1; }};
+            fmt::print("\n{} in cells {}-{}{}:\n{}\n", text, field.first, field.last,
+                       std::string_view{text} == "12.34" ? "" : ", as 12.34 cannot be shown",
+                       detail::drawing_of(shown, cells));
+            return;
+        }
+    }
+    fmt::print("\n12.34 cannot be shown.\n");
+}
+
 } // namespace
 
 void check(const options& given) {
@@ -38,6 +91,11 @@ void check(const options& given) {
         throw failure{"--glass needs a file name"};
     }
 
+    const std::optional<detail::cell_run> field = cells_named(given.cells);
+    if (!given.cells.empty() && (!field || detail::check_cells(glass->map(), *field))) {
+        throw failure{"--cells {}: expected cells of the glass in reading order, such as 1-4", given.cells};
+    }
+
     const host::screen dark = glass->screen([](segment) { return false; });
     fmt::print("{} segments: {} cells, {} icons{}\n", glass->map().segments.size, dark.cells().size(),
                glass->map().icon_count,
@@ -47,6 +105,14 @@ void check(const options& given) {
     }
     if (glass->map().icon_count != 0) {
         fmt::print("icons: {}\n", detail::printable(fmt::format("{}", fmt::join(dark.dark_icons(), ", "))));
+    }
+
+    fmt::print("\nEverything lit:\n{}\n", host::to_string(glass->screen([](segment) { return true; })));
+    if (field) {
+        print_advice(*glass, advice_on(*glass, *field));
+    }
+    if (!dark.cells().empty()) {
+        draw_sample(*glass, dark.cells(), field ? std::vector{*field} : likely_fields(*glass, dark.cells()));
     }
 }
 

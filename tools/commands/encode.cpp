@@ -9,6 +9,7 @@
 
 #include "../commands.hpp"
 #include "../input/strings.hpp"
+#include "../output/advice.hpp"
 #include "../output/waveform.hpp"
 
 namespace segframe::tool {
@@ -24,27 +25,25 @@ class encoder {
     /// An icon of the glass comes first, because a glass may well have one called D1.
     void light(std::string_view name) {
         const detail::link named =
-            glass_ == nullptr ? 0 : glass_->map().find_name(slice_of(name), glass_->source().letters);
-        detail::put_bit(bytes_.data(), named != 0 ? glass_->position_of(named) : position_of(name), true);
+            glass_ == nullptr ? 0 : glass_->map().find_name(slice_of(name), glass_->source());
+        detail::put_bit(bytes_.data(), named != 0 ? glass_->place_of(named).position : position_of(name),
+                        true);
     }
 
     void print(std::string_view request) {
         const size_t equals = request.find('=');
-        const std::string_view range = request.substr(0, equals);
-        const size_t dash = range.find('-');
-        const auto first = number_in<uint16_t>(range.substr(0, dash));
-        const auto last =
-            dash == std::string_view::npos ? first : number_in<uint16_t>(range.substr(dash + 1));
-        if (equals == std::string_view::npos || !first || !last) {
+        const std::optional<detail::cell_run> run = cells_named(request.substr(0, equals));
+        if (equals == std::string_view::npos || !run) {
             throw failure{"--text {}: expected cells and text, such as 1-4=12.5", excerpt(request)};
         }
-        if (const problem found = detail::check_cells(glass_->map(), {*first, *last})) {
+        if (const problem found = detail::check_cells(glass_->map(), *run)) {
             throw failure{"--text {}: {}", excerpt(request), host::to_string(found)};
         }
+        print_advice(*glass_, advice_on(*glass_, *run));
         auto store = [this](detail::link each, bool lit) {
-            detail::put_bit(bytes_.data(), glass_->position_of(each), lit);
+            detail::put_bit(bytes_.data(), glass_->place_of(each).position, lit);
         };
-        const detail::interpreted_cells cells{glass_->map(), glass_->source().glyphs, {*first, *last}};
+        const detail::interpreted_cells cells{glass_->map(), glass_->source().glyphs, *run};
         if (const status result = detail::write_content(cells, store, request.substr(equals + 1));
             result != status::ok) {
             throw failure{"--text {}: {}", excerpt(request),

@@ -42,8 +42,7 @@ interpreter::interpreter(const detail::chip_set& chips, const glass_file* glass)
     }
     for (size_t index = 0; glass != nullptr && index < glass->map().segments.size; ++index) {
         const detail::glass_segment& each = glass->map().segments[index];
-        const segment place = glass->map().segment_of(each);
-        bit_names_[chips.display_bit_at(place.pin.value, place.common.value)] +=
+        bit_names_[glass->place_of(static_cast<detail::link>(index + 1)).number] +=
             ", " + detail::printable({glass->map().name_of(each).data, each.name_size});
     }
     redraw();

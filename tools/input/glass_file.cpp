@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include "../output/advice.hpp"
 #include "strings.hpp"
 
 namespace segframe::tool {
@@ -18,26 +19,14 @@ std::string read_table(text_input& input) {
     return text;
 }
 
-glass_table with_options(const std::string& text, const glass_options& options) {
-    glass_table table = glass_table{text.data(), text.size()}.lettering(
-        options.lettering == "st" ? lettering::st() : lettering::standard());
-    if (!options.first_pin.empty()) {
-        return table.wired_from(pin_named(options.first_pin));
-    }
-    for (const std::string& name : split(options.wiring, ", ")) {
-        if (!detail::access::state(table).wiring.add(static_cast<uint16_t>(pin_named(name).value))) {
-            throw failure{"--wiring lists more than {} pins", detail::most_pins};
-        }
-    }
-    return table;
-}
-
 /// The library's messages speak of C++; these say what to type here.
 std::string_view hint_for(fault cause) {
     switch (cause) {
     case fault::glass_wiring_missing:
     case fault::glass_wiring_gap: return "; use --first-pin or --wiring";
     case fault::glass_other_lettering: return "; try --lettering st";
+    case fault::glass_two_pin_columns: return "; use --pin-column";
+    case fault::glass_wiring_unused: return "; drop --first-pin or --wiring";
     case fault::pin_is_key: return "; to free it, try --set KM=110, or K=11 on a Sanyo chip";
     default: return "";
     }
@@ -47,7 +36,7 @@ std::string_view hint_for(fault cause) {
 template <class Report> void check_positions(const detail::glass_map& map, Report& report) {
     std::map<std::pair<unsigned, unsigned>, unsigned> lines;
     for (const detail::glass_segment& each : map.segments) {
-        const unsigned wired = map.segment_of(each).pin.value;
+        const unsigned wired = map.wired_place(each).pin.value;
         const auto [earlier, fresh] =
             lines.insert({{wired != 0 ? wired : map.pins[each.pin_index].label, each.common}, each.line});
         if (!fresh) {
@@ -58,28 +47,31 @@ template <class Report> void check_positions(const detail::glass_map& map, Repor
 
 } // namespace
 
-pin pin_named(std::string_view text) {
-    const detail::pin_label label = detail::pin_label_of(slice_of(trimmed(text)));
-    if (!label) {
-        throw failure{"\"{}\" is not a pin: expected something like S12", excerpt(text)};
-    }
-    return label.number >= detail::slave_pins ? slave_pin(label.number - detail::slave_pins)
-                                              : pin{label.number};
-}
-
-glass_file::glass_file(text_input& input, const glass_options& options, const detail::chip_set* chips)
-    : text_{read_table(input)}, table_{with_options(text_, options)} {
+glass_file::glass_file(text_input& input, glass_options options, const detail::chip_set* chips)
+    : name_{input.name()}, text_{read_table(input)}, options_{std::move(options)},
+      table_{with_options(text_, options_)} {
     std::multimap<uint32_t, std::string> by_line;
     auto report = [&](const problem& found) {
         if (chips == nullptr && found.cause == fault::glass_wiring_missing) {
             return;
         }
         const bool has_line = detail::text_of(found.cause).labels[0] == "line";
+        if (detail::text_of(found.cause).labels[0] == "rule") {
+            by_line.emplace(0, fmt::format("--read {}: {}", excerpt(options_.rules[found.place[0] - 1]),
+                                           host::to_string(found)));
+            return;
+        }
         const uint32_t line = has_line ? found.place[0] : 1;
         by_line.emplace(line, fmt::format("{}:{}: {}{}", input.name(), line,
                                           detail::describe(found, has_line ? 1 : 0), hint_for(found.cause)));
     };
-    if (detail::parse_glass(source(), map_, report) && chips != nullptr) {
+    const auto parser = std::make_unique<detail::glass_parser<most_glass_bytes / 2>>(source());
+    map_ = parser->run().map();
+    std::for_each(parser->faults().begin(), parser->faults().end(), report);
+    if (text_.empty()) {
+        report({fault::glass_no_header, 1});
+    }
+    if (map_.wired && chips != nullptr) {
         detail::place_glass(map_, *chips, places_, report);
     } else {
         check_positions(map_, report);
@@ -99,6 +91,7 @@ std::unique_ptr<glass_file> load_glass(const glass_options& options, const detai
         fmt::print(stderr, "{}\n", fmt::join(glass->faults(), "\n"));
         throw failure{"the glass table has {} fault{}", count, count == 1 ? "" : "s"};
     }
+    print_advice(*glass, advice_on(*glass));
     return glass;
 }
 

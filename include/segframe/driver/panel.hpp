@@ -22,7 +22,7 @@ __attribute__((error("segframe: the glass has no icon of this name, or the name 
 void the_glass_has_no_icon_of_this_name();
 
 template <const glass_table& Glass> constexpr link find_name(const char* name) {
-    return parsed_for<Glass>.map.find_name({name, length_of(name)}, access::state(Glass).letters);
+    return parsed_for<Glass>.map.find_name({name, length_of(name)}, access::state(Glass));
 }
 
 template <class Plan, const glass_table& Glass> class basic_panel {
@@ -64,7 +64,7 @@ template <class Plan, const glass_table& Glass> class basic_panel {
     /// Where an icon or stroke is; pin 0 if there is none.
     static constexpr segment where(const char* name) {
         const link found = find_name<Glass>(name);
-        return found == 0 ? segment{} : map.segment_of(map.at(found));
+        return found == 0 ? segment{} : placed_for<Plan, Glass>.places.at(found).crossing();
     }
 
     /// Keep the result in a `constexpr` variable: then the name is checked, and stays out of flash.
@@ -86,6 +86,10 @@ template <class Plan, const glass_table& Glass> class basic_panel {
     static constexpr bool can_show(Field cells, const Content& content) {
         return trial_print<Plan>(cells, content) == status::ok;
     }
+
+  private:
+    static constexpr problem doubt = verdict ? problem{} : first_doubt(map, access::state(Glass));
+    static_assert(warns_of<doubt>());
 };
 
 template <class Chip, const auto& Glass, const auto& Board> struct panel_from {

@@ -1,19 +1,11 @@
 // A field: a run of cells, as a type or as a value.
 #pragma once
 
+#include "../layout/warning.hpp"
 #include "compiled_cells.hpp"
+#include "doubts.hpp"
 
 namespace segframe::detail {
-
-/// Cell numbers in reading order, so `{4, 1}` runs from right to left.
-struct cell_run {
-    size_t first = 0;
-    size_t last = 0;
-
-    constexpr size_t size() const { return larger(first, last) - smaller(first, last) + 1; }
-    constexpr size_t operator[](size_t index) const { return first <= last ? first + index : first - index; }
-    constexpr bool holds(size_t cell) const { return cell - smaller(first, last) < size(); }
-};
 
 constexpr problem check_cells(const glass_map& glass, cell_run cells) {
     for (size_t index = 0; index < cells.size(); ++index) {
@@ -30,6 +22,13 @@ template <class Plan, const glass_table& Glass, size_t First, size_t Last> struc
     // After an error in the table, a second one about its cells would only distract.
     static constexpr problem verdict =
         placed_for<Plan, Glass>.report.found ? problem{} : check_cells(parsed_for<Glass>.map, {First, Last});
+
+  private:
+    static constexpr problem doubt =
+        verdict || placed_for<Plan, Glass>.report.found
+            ? problem{}
+            : doubt_points(parsed_for<Glass>.map, access::state(Glass), {First, Last});
+    static_assert(warns_of<doubt>());
 };
 
 template <class Set, size_t First, size_t Last, size_t... Index>

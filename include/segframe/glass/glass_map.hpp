@@ -17,9 +17,10 @@ struct glass_segment {
     uint16_t name_size = 0;
     uint16_t line = 0;
     link next = 0;       ///< in the same cell, or among the icons whose names hash alike
-    uint16_t common = 0; ///< from 1
+    uint16_t common = 0; ///< from 1; in a list by display bit, the D number
     uint8_t pin_index = 0;
     uint8_t cell = 0;
+    bool explicit_name = false; ///< in brackets or from a rule, so no cause for doubt
 };
 
 struct glass_pin {
@@ -40,6 +41,10 @@ struct glass_map {
     link cells[last_cell + 1]{};
     link icons[buckets]{};
     unsigned icon_count = 0;
+    list<char, 1024> new_names; ///< of icons that rules rename; they start at `most_glass_bytes`
+    unsigned first_note = 0;    ///< the first line inside the table that was passed over as a note
+    bool by_bit = false;
+    bool wired = false; ///< its segments are on chip pins, so checks against a chip make sense
 
     static constexpr size_t bucket_of(slice name) {
         size_t hash = 0;
@@ -51,16 +56,34 @@ struct glass_map {
 
     constexpr const glass_segment& at(link found) const { return segments.items[found - 1]; }
     constexpr slice name_of(const glass_segment& each) const {
-        return {text + each.name_start, each.name_size};
+        const bool renamed = each.name_start >= most_glass_bytes;
+        return {renamed ? new_names.items + (each.name_start - most_glass_bytes) : text + each.name_start,
+                each.name_size};
     }
     constexpr bool has_cell(size_t cell) const { return cell <= last_cell && cells[cell] != 0; }
 
+    /// Letter case matters only between icons that differ in nothing else, as m and M do.
     constexpr link find_icon(slice name) const {
-        link found = icons[bucket_of(name)];
-        while (found != 0 && !same_name(name_of(at(found)), name)) {
-            found = at(found).next;
+        link found = 0;
+        size_t alike = 0;
+        for (link each = icons[bucket_of(name)]; each != 0; each = at(each).next) {
+            if (same_name(name_of(at(each)), name)) {
+                if (same_bytes(name_of(at(each)), name)) {
+                    return each;
+                }
+                found = each;
+                ++alike;
+            }
         }
-        return found;
+        return alike == 1 ? found : 0;
+    }
+
+    constexpr stroke strokes_of(size_t cell) const {
+        stroke all = stroke::none;
+        for (link each = cell <= last_cell ? cells[cell] : 0; each != 0; each = at(each).next) {
+            all = all | at(each).strokes;
+        }
+        return all;
     }
 
     /// The segment of a cell that has any of these strokes.
@@ -73,18 +96,32 @@ struct glass_map {
         return found;
     }
 
-    constexpr link find(const entry& wanted) const {
-        return wanted.kind == entry_kind::strokes ? find_stroke(wanted.cell, wanted.strokes)
-                                                  : find_icon(wanted.name);
+    /// Names are the table's, whatever rules and turning make of them. Icons come first, so that "5A" finds
+    /// [5A] when the glass has both.
+    constexpr link find_name(slice name, const glass_source& source) const {
+        if (const link as_icon = find_icon(name); as_icon != 0) {
+            return as_icon;
+        }
+        const entry wanted = entry_of(name, source.letters);
+        const link as_stroke =
+            wanted.kind == entry_kind::strokes ? find_stroke(wanted.cell, source.turn(wanted.strokes)) : 0;
+        const bool moved = source.rules.size != 0 || source.turn.sideways || source.turn.vertically;
+        if (as_stroke != 0 && !moved) {
+            return as_stroke;
+        }
+        for (size_t index = 0; index < segments.size; ++index) {
+            const glass_segment& each = segments.items[index];
+            const bool quoted = each.name_size == name.size + 2;
+            if ((quoted || (moved && each.name_size == name.size && each.strokes != stroke::none)) &&
+                same_name(without_single_quotes(name_of(each)), name)) {
+                return static_cast<link>(index + 1);
+            }
+        }
+        return as_stroke != 0 || wanted.kind != entry_kind::icon ? as_stroke : find_icon(wanted.name);
     }
 
-    /// Icons first, so that "5A" finds [5A] when the glass has both.
-    constexpr link find_name(slice name, const lettering& letters) const {
-        const link as_icon = find_icon(name);
-        return as_icon != 0 ? as_icon : find(entry_of(name, letters));
-    }
-
-    constexpr segment segment_of(const glass_segment& each) const {
+    /// Not for a list by display bit, whose pins only a chip can give.
+    constexpr segment wired_place(const glass_segment& each) const {
         segment place;
         place.pin.value = pins.items[each.pin_index].chip_pin;
         place.common.value = each.common;

@@ -1,13 +1,15 @@
 // A glass's pin table as the user gives it: the text, and what the text cannot say.
 #pragma once
 
-#include "../layout/layout_check.hpp"
 #include "default_font.hpp"
+#include "rules.hpp"
+#include "turning.hpp"
 
 namespace segframe {
 
 inline constexpr size_t most_glass_bytes = 16384;
 inline constexpr size_t most_glass_segments = 1024;
+inline constexpr size_t most_glass_rules = 32;
 
 namespace detail {
 
@@ -18,6 +20,15 @@ struct glass_source {
     segframe::font glyphs = default_font;
     list<uint16_t, most_pins> wiring;
     bool wiring_is_first_pin = false;
+    list<name_rule, most_glass_rules> rules;
+    bool too_many_rules = false;
+    turning turn;
+    unsigned pin_column = 0; ///< from 1; 0 lets the table decide
+    bool as_written = false;
+
+    constexpr void add_rule(slice name, slice meaning) {
+        too_many_rules = !rules.add({without_single_quotes(name), meaning});
+    }
 };
 
 } // namespace detail
@@ -58,6 +69,40 @@ class glass_table {
     [[nodiscard]] constexpr glass_table lettering(const segframe::lettering& letters) const {
         glass_table changed = *this;
         changed.state_.letters = letters;
+        return changed;
+    }
+
+    /// Says what some entries mean: `read("P{n}", "{n}DP")`. The strings must outlive the table.
+    [[nodiscard]] constexpr glass_table read(const char* name, const char* meaning) const {
+        glass_table changed = *this;
+        changed.state_.add_rule({name, detail::length_of(name)}, {meaning, detail::length_of(meaning)});
+        return changed;
+    }
+
+    /// Both turn the strokes. Cells keep their numbers, so a field then runs as `cells<4, 1>`.
+    [[nodiscard]] constexpr glass_table mirrored() const {
+        glass_table changed = *this;
+        changed.state_.turn.sideways = !state_.turn.sideways;
+        return changed;
+    }
+
+    [[nodiscard]] constexpr glass_table upside_down() const {
+        glass_table changed = mirrored();
+        changed.state_.turn.vertically = !state_.turn.vertically;
+        return changed;
+    }
+
+    /// Where two columns hold pin numbers: the one that is wired, counted from 1.
+    [[nodiscard]] constexpr glass_table pin_column(unsigned number) const {
+        glass_table changed = *this;
+        changed.state_.pin_column = number;
+        return changed;
+    }
+
+    /// Says that the table means what it seems to, so that it draws no warning.
+    [[nodiscard]] constexpr glass_table as_written() const {
+        glass_table changed = *this;
+        changed.state_.as_written = true;
         return changed;
     }
 

@@ -9,6 +9,15 @@ namespace segframe::detail {
 struct segment_place {
     uint16_t number = 0;   ///< D number
     uint16_t position = 0; ///< in the image
+    uint16_t pin = 0;
+    uint16_t common = 0;
+
+    constexpr segment crossing() const {
+        segment place;
+        place.pin.value = pin;
+        place.common.value = common;
+        return place;
+    }
 };
 
 struct glass_places {
@@ -30,9 +39,10 @@ constexpr fault fault_of(pin_role role) {
     }
 }
 
+/// Gives each segment of a table of pins its pin, common and D number.
 template <class Report>
-constexpr void place_glass(const glass_map& glass, const chip_set& chips, glass_places& places,
-                           Report& report) {
+constexpr void place_pins(const glass_map& glass, const chip_set& chips, glass_places& places,
+                          Report& report) {
     uint16_t first_bits[most_pins]{};
     const unsigned commons = commons_of(chips.table());
     const common_order order = chips.table().commons;
@@ -51,36 +61,53 @@ constexpr void place_glass(const glass_map& glass, const chip_set& chips, glass_
         }
     }
 
-    const bit_runs runs = bit_runs_of(chips);
-    uint16_t lines[2 * most_glass_segments + 1]{}; // by D number
     for (size_t index = 0; index < glass.segments.size; ++index) {
         const glass_segment& each = glass.segments.items[index];
         if (each.common > commons) {
             report({fault::common_beyond_duty, each.line, each.common, commons});
         } else if (first_bits[each.pin_index] != 0) {
             const unsigned number = first_bits[each.pin_index] + common_offset(order, commons, each.common);
-            if (lines[number] != 0) {
-                report({fault::glass_position_twice, each.line, lines[number]});
-            }
-            lines[number] = each.line;
-            places.of[index] = {static_cast<uint16_t>(number),
-                                static_cast<uint16_t>(position_in(runs, number))};
+            places.of[index] = {static_cast<uint16_t>(number), 0, glass.pins.items[each.pin_index].chip_pin,
+                                each.common};
         }
     }
 }
 
-struct parsed_glass {
-    glass_map map;
-    first_problem report;
-};
-
-constexpr parsed_glass parse(const glass_table& table) {
-    parsed_glass parsed;
-    // An empty text is `no_glass`. A table with nothing in it but spaces is still an error.
-    if (access::state(table).size != 0) {
-        parse_glass(access::state(table), parsed.map, parsed.report);
+/// The same for a list by display bit.
+template <class Report>
+constexpr void place_bits(const glass_map& glass, const chip_set& chips, glass_places& places,
+                          Report& report) {
+    for (size_t index = 0; index < glass.segments.size; ++index) {
+        const glass_segment& each = glass.segments.items[index];
+        const segment place = chips.segment_at(each.common);
+        if (place.pin.value == 0) {
+            report({fault::bit_not_on_chip, each.line, each.common});
+        } else if (const fault taken = fault_of(chips.role_of(place.pin.value)); taken != fault::none) {
+            report({taken, each.line, place.pin.value});
+        } else {
+            places.of[index] = {each.common, 0, static_cast<uint16_t>(place.pin.value),
+                                static_cast<uint16_t>(place.common.value)};
+        }
     }
-    return parsed;
+}
+
+template <class Report>
+constexpr void place_glass(const glass_map& glass, const chip_set& chips, glass_places& places,
+                           Report& report) {
+    glass.by_bit ? place_bits(glass, chips, places, report) : place_pins(glass, chips, places, report);
+    const bit_runs runs = bit_runs_of(chips);
+    uint16_t lines[2 * most_glass_segments + 1]{}; // by D number
+    for (size_t index = 0; index < glass.segments.size; ++index) {
+        segment_place& place = places.of[index];
+        if (place.number == 0) {
+            continue;
+        }
+        if (lines[place.number] != 0) {
+            report({fault::glass_position_twice, glass.segments.items[index].line, lines[place.number]});
+        }
+        lines[place.number] = glass.segments.items[index].line;
+        place.position = static_cast<uint16_t>(position_in(runs, place.number));
+    }
 }
 
 struct placed_glass {
@@ -96,8 +123,6 @@ constexpr placed_glass place(const parsed_glass& parsed, const chip_set& chips) 
     return placed;
 }
 
-// Two variables, so that parsing and placing each get the compiler's whole allowance of steps.
-template <const glass_table& Glass> inline constexpr parsed_glass parsed_for = parse(Glass);
 template <class Plan, const glass_table& Glass>
 inline constexpr placed_glass placed_for = place(parsed_for<Glass>, Plan::chips);
 

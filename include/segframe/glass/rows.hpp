@@ -17,18 +17,65 @@ struct table_row {
     fault damage = fault::none;
 };
 
+constexpr bool is_plain(char letter) { return letter > ',' && letter < '{' && letter != '`'; }
+
+/// Takes a cell in quotes, which are dropped, or in brackets, which stay because they mark an icon.
+constexpr bool take_enclosed(slice& text, slice& cell) {
+    const bool brackets = *text.data == '[';
+    size_t end = 1 + text.from(1).find(brackets ? ']' : '"');
+    while (!brackets && end + 1 < text.size && text.data[end + 1] == '"') {
+        end += 2 + text.from(end + 2).find('"');
+    }
+    if (end >= text.size) {
+        return false;
+    }
+    cell = brackets ? text.first(end + 1) : text.first(end).from(1);
+    text = text.from(end + 1);
+    return true;
+}
+
+/// Drops what Markdown and word processors wrap a cell in.
+constexpr slice unwrap(slice cell) {
+    if (cell.size == 0 || (is_plain(cell.data[0]) && is_plain(cell.data[cell.size - 1]))) {
+        return cell;
+    }
+    cell = trim(cell);
+    const char* const wrappers[][2] = {{"**", "**"}, {"`", "`"}, {"\xE2\x80\x9C", "\xE2\x80\x9D"}};
+    for (const auto& pair : wrappers) {
+        const size_t width = length_of(pair[0]);
+        if (cell.size > 2 * width && cell.first(width).is(pair[0]) &&
+            cell.from(cell.size - width).is(pair[1])) {
+            cell = trim(cell.first(cell.size - width).from(width));
+        }
+    }
+    return cell;
+}
+
+/// Between spaces, "COM 1" is one label. Returns whether the cell became part of the one before it.
+constexpr bool join_label(table_row& row, slice cell) {
+    if (row.size == 0 || !is_digit(cell.data[0])) {
+        return false;
+    }
+    slice& last = row.cells[row.size - 1];
+    if (last.size != 3 || !(last.is("COM") || last.is("SEG")) || number_after("", cell) == not_a_number) {
+        return false;
+    }
+    last.size = static_cast<size_t>(cell.data - last.data) + cell.size;
+    return true;
+}
+
 class row_reader {
   public:
     constexpr explicit row_reader(slice text) : rest_{text} {}
 
-    constexpr bool done() const { return rest_.size == 0; }
+    constexpr size_t bytes_left() const { return rest_.size; }
 
     /// Skips blank lines, comments and rules; at the end, `row` is empty. With `tabs_separate`, two tabs in a
     /// row hold an empty cell.
     constexpr void next(table_row& row, bool tabs_separate) {
         row.size = 0;
         row.damage = fault::none;
-        while (row.size == 0 && row.damage == fault::none && !done()) {
+        while (row.size == 0 && row.damage == fault::none && rest_.size != 0) {
             row.line = ++line_;
             row.trailing = 0;
             const survey found = take_line();
@@ -139,52 +186,13 @@ class row_reader {
         return cell;
     }
 
-    /// Takes a cell in quotes, which are dropped, or in brackets, which stay because they mark an icon.
-    static constexpr bool take_enclosed(slice& text, slice& cell) {
-        const bool brackets = *text.data == '[';
-        size_t end = 1 + text.from(1).find(brackets ? ']' : '"');
-        while (!brackets && end + 1 < text.size && text.data[end + 1] == '"') {
-            end += 2 + text.from(end + 2).find('"');
-        }
-        if (end >= text.size) {
-            return false;
-        }
-        cell = brackets ? text.first(end + 1) : text.first(end).from(1);
-        text = text.from(end + 1);
-        return true;
-    }
-
-    /// Drops what Markdown and word processors wrap a cell in.
-    static constexpr slice unwrap(slice cell) {
-        if (cell.size == 0 || (is_plain(cell.data[0]) && is_plain(cell.data[cell.size - 1]))) {
-            return cell;
-        }
-        cell = trim(cell);
-        const char* const wrappers[][2] = {{"**", "**"}, {"`", "`"}, {"\xE2\x80\x9C", "\xE2\x80\x9D"}};
-        for (const auto& pair : wrappers) {
-            const size_t width = length_of(pair[0]);
-            if (cell.size > 2 * width && cell.first(width).is(pair[0]) &&
-                cell.from(cell.size - width).is(pair[1])) {
-                cell = trim(cell.first(cell.size - width).from(width));
-            }
-        }
-        return cell;
-    }
-
-    static constexpr bool is_plain(char letter) { return letter > ',' && letter < '{' && letter != '`'; }
-
     static constexpr void add(table_row& row, slice cell, mode how) {
         if (cell.size == 0) {
             row.trailing += row.size > 0 ? 1 : 0;
             return;
         }
-        if (how == mode::spaces && row.size > 0 && is_digit(cell.data[0])) {
-            slice& last = row.cells[row.size - 1]; // "COM 1" is one label
-            if (last.size == 3 && (last.is("COM") || last.is("SEG")) &&
-                number_after("", cell) != not_a_number) {
-                last.size = static_cast<size_t>(cell.data - last.data) + cell.size;
-                return;
-            }
+        if (how == mode::spaces && join_label(row, cell)) {
+            return;
         }
         if (row.size + row.trailing >= table_row::capacity) {
             row.damage = fault::glass_too_large;

@@ -40,6 +40,19 @@ struct slice {
     }
 };
 
+constexpr bool same_bytes(slice left, slice right) {
+    bool equal = left.size == right.size;
+    for (size_t index = 0; equal && index < left.size; ++index) {
+        equal = left.data[index] == right.data[index];
+    }
+    return equal;
+}
+
+constexpr slice without_single_quotes(slice text) {
+    const bool quoted = text.size > 2 && text.data[0] == '\'' && text.data[text.size - 1] == '\'';
+    return quoted ? slice{text.data + 1, text.size - 2} : text;
+}
+
 constexpr bool same_name(slice left, slice right) {
     bool equal = left.size == right.size;
     for (size_t index = 0; equal && index < left.size; ++index) {
@@ -104,12 +117,12 @@ constexpr slice trim(slice text) {
 
 inline constexpr unsigned not_a_number = 0xFFFF;
 
-/// Takes the digits at the start. Stops growing at 999, which is beyond every limit.
-constexpr unsigned take_number(slice& text) {
+/// Takes the digits at the start. Stops growing at `most`, which is beyond every limit.
+constexpr unsigned take_number(slice& text, unsigned most = 999) {
     unsigned number = 0;
     size_t digits = 0;
     for (; digits < text.size && is_digit(text.data[digits]); ++digits) {
-        number = smaller(number * 10 + static_cast<unsigned>(text.data[digits] - '0'), 999U);
+        number = smaller(number * 10 + static_cast<unsigned>(text.data[digits] - '0'), most);
     }
     text = text.from(digits);
     return digits == 0 ? not_a_number : number;

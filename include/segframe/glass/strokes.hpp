@@ -88,6 +88,15 @@ class lettering {
             .letter('N', stroke::l);
     }
 
+    /// As on Varitronix's VIM-878.
+    static constexpr lettering vim878() {
+        return standard()
+            .letter('G', stroke::g1)
+            .letter('K', stroke::g2)
+            .letter('I', stroke::j)
+            .letter('J', stroke::k);
+    }
+
     /// Gives a letter another meaning. With `stroke::none`, its entries are icons.
     [[nodiscard]] constexpr lettering letter(char name, stroke meaning) const {
         lettering changed = *this;

@@ -11,9 +11,7 @@ constexpr problem wire_by_list(glass_map& glass, const glass_source& source, siz
     }
     size_t next = 0;
     for (glass_pin& each : glass.pins) {
-        if (!each.is_common) {
-            each.chip_pin = source.wiring[next++];
-        }
+        each.chip_pin = each.is_common ? 0 : source.wiring[next++];
     }
     return {};
 }
@@ -39,17 +37,22 @@ constexpr problem wire_from_first(glass_map& glass, unsigned first, size_t count
 }
 
 constexpr problem wire(glass_map& glass, const glass_source& source) {
+    const bool wired = source.wiring.size != 0;
+    if (glass.by_bit) {
+        return wired ? problem{fault::glass_wiring_unused, glass.segments[0].line} : problem{};
+    }
     const glass_pin& first = glass.pins[0];
     size_t count = 0;
+    bool from_s0 = false; // no chip has an S0, so these are the glass's own pins
     for (glass_pin& each : glass.pins) {
+        from_s0 = from_s0 || (each.label == 0 && (wired || each.used));
         if (each.of_chip != first.of_chip) {
             return {fault::glass_mixed_pins, each.line};
         }
         each.chip_pin = each.of_chip ? each.label : 0;
         count += each.is_common ? 0 : 1;
     }
-    const bool wired = source.wiring.size != 0;
-    if (first.of_chip) {
+    if (first.of_chip && !from_s0) {
         return wired ? problem{fault::glass_wiring_unused, first.line} : problem{};
     }
     if (!wired) {

@@ -45,6 +45,7 @@ template <class Panel, clock_idle Idle = clock_idle::low> class bench {
     /// What the glass shows now.
     host::screen screen() const {
         return {Panel::glass, detail::parsed_for<Panel::glass>.map,
+                detail::placed_for<typename Panel::plan, Panel::glass>.places,
                 [this](segment place) { return lit(place); }};
     }
 

@@ -11,10 +11,11 @@ class screen {
   public:
     /// `is_lit` is asked about each `segment`. The table and its map must outlive the screen.
     template <class IsLit>
-    screen(const glass_table& table, const detail::glass_map& map, IsLit is_lit)
+    screen(const glass_table& table, const detail::glass_map& map, const detail::glass_places& places,
+           IsLit is_lit)
         : source_{&detail::access::state(table)}, state_{&map} {
-        for (const detail::glass_segment& each : map.segments) {
-            lit_.push_back(is_lit(map.segment_of(each)));
+        for (size_t index = 0; index < map.segments.size; ++index) {
+            lit_.push_back(is_lit(places.of[index].crossing()));
         }
     }
 
@@ -29,7 +30,7 @@ class screen {
         return read;
     }
 
-    /// Every cell, in the order of their numbers.
+    /// Every cell, in the order of `cells()`.
     std::string text() const {
         std::string read;
         for (const size_t cell : cells()) {
@@ -53,7 +54,7 @@ class screen {
 
     /// For an icon or a stroke. Throws if the glass has no such name.
     bool lit(std::string_view name) const {
-        const detail::link found = state_->find_name({name.data(), name.size()}, source_->letters);
+        const detail::link found = state_->find_name({name.data(), name.size()}, *source_);
         if (found == 0) {
             throw std::out_of_range{
                 fmt::format("segframe: the glass has no icon or stroke \"{}\"", detail::printable(name))};
@@ -61,12 +62,16 @@ class screen {
         return lit_[found - 1U];
     }
 
+    /// In rising order; on a glass that is upside down or mirrored, falling.
     std::vector<size_t> cells() const {
         std::vector<size_t> numbers;
         for (size_t cell = 0; cell <= detail::last_cell; ++cell) {
             if (state_->has_cell(cell)) {
                 numbers.push_back(cell);
             }
+        }
+        if (source_->turn.sideways) {
+            std::reverse(numbers.begin(), numbers.end());
         }
         return numbers;
     }
@@ -135,6 +140,7 @@ class screen {
 /// What an image draws on a panel's glass, with no bus or model between.
 template <class Panel> screen screen_of(const typename Panel::image& image) {
     return {Panel::glass, detail::parsed_for<Panel::glass>.map,
+            detail::placed_for<typename Panel::plan, Panel::glass>.places,
             [&image](segment place) { return image.lit(place); }};
 }
 

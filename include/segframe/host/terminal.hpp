@@ -33,31 +33,32 @@ inline cell_picture picture_of(stroke lit) {
     return picture;
 }
 
-} // namespace detail
-
-namespace host {
-
-/// The cells, ten to a row, then the icons that are lit in brackets. `fmt::format("{}", screen)` does the
-/// same.
-inline std::string to_string(const screen& shown) {
+inline std::string drawing_of(const host::screen& shown, const std::vector<size_t>& cells) {
     constexpr size_t per_row = 10;
-    const std::vector<size_t> cells = shown.cells();
     std::vector<std::string> lines;
     for (size_t index = 0; index < cells.size(); ++index) {
-        const detail::cell_picture picture = detail::picture_of(shown.strokes(cells[index]));
+        const cell_picture picture = picture_of(shown.strokes(cells[index]));
         lines.resize((index / per_row + 1) * picture.size());
         for (size_t row = 0; row < picture.size(); ++row) {
             lines[lines.size() - picture.size() + row] += picture[row];
         }
     }
     if (const std::vector<std::string> icons = shown.icons(); !icons.empty()) {
-        lines.push_back(detail::printable(fmt::format("[{}]", fmt::join(icons, "] ["))));
+        lines.push_back(printable(fmt::format("[{}]", fmt::join(icons, "] ["))));
     }
     for (std::string& line : lines) {
         line.erase(line.find_last_not_of(' ') + 1);
     }
     return fmt::format("{}", fmt::join(lines, "\n"));
 }
+
+} // namespace detail
+
+namespace host {
+
+/// The cells, ten to a row, then the icons that are lit in brackets. `fmt::format("{}", screen)` does the
+/// same.
+inline std::string to_string(const screen& shown) { return detail::drawing_of(shown, shown.cells()); }
 
 } // namespace host
 } // namespace segframe

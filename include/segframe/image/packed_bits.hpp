@@ -53,7 +53,7 @@ template <bit_order Order, class Store> constexpr void unpack_segments(Store& st
 template <class Store> inline constexpr size_t display_bits_in = Store::plan::chips.display_bits;
 
 template <class Store> SEGFRAME_INLINE constexpr status assign_packed(Store& store, packed_bits given) {
-    if (given.bytes == nullptr || given.size < (display_bits_in<Store> + 7) / 8) {
+    if (is_null(given.bytes) || given.size < (display_bits_in<Store> + 7) / 8) {
         return status::out_of_range;
     }
     if (given.order == bit_order::msb_first) {
@@ -87,7 +87,7 @@ SEGFRAME_INLINE constexpr uint8_t pack_eight(const bool* flags) {
 
 template <class Store> constexpr status assign_flags(Store& store, const bool* flags, size_t size) {
     constexpr size_t count = display_bits_in<Store>;
-    if (flags == nullptr || size < count) {
+    if (is_null(flags) || size < count) {
         return status::out_of_range;
     }
     uint8_t packed[(count + 7) / 8]{};

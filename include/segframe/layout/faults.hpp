@@ -67,5 +67,19 @@
     ENTRY(pin_is_pwm_input, line, pin, none, "the glass uses a pin that the settings gave to the external PWM input") \
     ENTRY(cell_not_on_glass, cell, none, none, "the cell range is outside the glass: the table has no such cell") \
     ENTRY(port_not_in_use, value, none, none, "the settings do not enable this port: add output_port or pwm_port") \
-    ENTRY(key_not_in_use, key_row, key_column, first_row, "this key is not in the rows in use: key_rows(n) scans the last n rows")
+    ENTRY(key_not_in_use, key_row, key_column, first_row, "this key is not in the rows in use: key_rows(n) scans the last n rows") \
+    ENTRY(glass_bad_rule, rule, none, none, "a rule is a name and what it means, such as P{n} and {n}DP: {n-1} and {n+1} go on the right, and need {n} on the left") \
+    ENTRY(glass_rule_unused, rule, none, none, "a rule matches no entry of the table: check its spelling, or remove it") \
+    ENTRY(glass_too_many_rules, to, none, none, "the table has too many rules: one with {n} serves every cell") \
+    ENTRY(glass_two_pin_columns, line, column, other_column, "two columns could be the pin, and they would be wired differently: choose one with pin_column(n)") \
+    ENTRY(glass_pin_column, line, column, none, "the chosen pin column holds no pins: count the cells of a row from 1") \
+    ENTRY(glass_stroke_outside, line, column, none, "a stroke stands in a column that has no common or pin above it: mend the row or the header") \
+    ENTRY(glass_bad_bit, line, none, none, "under BIT NAME, a row is a display bit and one name, such as D57 3A; a note starts with #") \
+    ENTRY(bit_not_on_chip, line, display_bit, none, "the glass uses a display bit that no pin of this chip has at this duty")
+
+// What is probably a mistake, in a program that could be right. It still compiles, even under -Werror.
+#define SEGFRAME_DOUBTS(ENTRY) \
+    ENTRY(icon_like_stroke, line, cell, none, "an icon is named like a stroke of its cell, so characters may show wrong: give the table its lettering or a read rule (segframe check prints it), or add .as_written() if it is an icon") \
+    ENTRY(odd_cell, line, cell, none, "the strokes of a cell make no known kind of cell, so one may be a point or have another letter: add a read rule or a lettering (segframe check prints it), or .as_written() if the cell is so") \
+    ENTRY(points_against_field, from, to, none, "the points of this field seem to lie before their digits, so 12.34 would show as 1.234 or 123.4: add a read rule (segframe check prints it), or .as_written() if each follows its digit")
 // clang-format on

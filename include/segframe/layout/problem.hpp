@@ -10,7 +10,7 @@ namespace segframe {
 enum class fault : uint8_t {
     none,
 #define SEGFRAME_ENTRY(name, ...) name,
-    SEGFRAME_FAULTS(SEGFRAME_ENTRY)
+    SEGFRAME_FAULTS(SEGFRAME_ENTRY) SEGFRAME_DOUBTS(SEGFRAME_ENTRY)
 #undef SEGFRAME_ENTRY
 };
 
@@ -62,9 +62,11 @@ template <uint32_t> struct key_column;
 template <uint32_t> struct key_row;
 template <uint32_t> struct lcd_millivolts;
 template <uint32_t> struct line;
+template <uint32_t> struct other_column;
 template <uint32_t> struct other_frame;
 template <uint32_t> struct other_line;
 template <uint32_t> struct pin_s;
+template <uint32_t> struct rule;
 template <uint32_t> struct slave_pin_s;
 template <uint32_t> struct to;
 template <uint32_t> struct value;

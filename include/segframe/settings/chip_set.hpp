@@ -72,6 +72,26 @@ struct chip_set {
         return own == 0 ? 0 : owner.bits_before + own;
     }
 
+    /// The reverse; pin 0 if no pin has that bit.
+    constexpr segment segment_at(unsigned number) const {
+        segment place;
+        for (unsigned index = 0; index < members.size; ++index) {
+            const chip_table& chip = members[index].resolved().table;
+            unsigned first = members[index].bits_before + 1;
+            for (const pin_run& run : chip.pins) {
+                if (number - first < display_bits_of(chip, run) && run.role == pin_role::segment) {
+                    const unsigned commons = commons_of(chip);
+                    place.pin.value = index * slave_pins + run.first + (number - first) / commons;
+                    place.common.value =
+                        common_offset(chip.commons, commons, (number - first) % commons + 1) + 1;
+                    return place;
+                }
+                first += display_bits_of(chip, run);
+            }
+        }
+        return place;
+    }
+
     constexpr unsigned flag_at(unsigned position) const {
         for (const image_frame& each : frames) {
             if (position / 8 - each.offset < each.size) {

@@ -21,12 +21,15 @@
 #define SEGFRAME_OUT_OF_LINE
 #endif
 
+// Where the compiler cannot tell the two apart, both are false.
 #if defined(__has_builtin) && !defined(SEGFRAME_WITHOUT_BUILTINS)
 #if __has_builtin(__builtin_is_constant_evaluated)
+#define SEGFRAME_IN_COMPILER __builtin_is_constant_evaluated()
 #define SEGFRAME_AT_RUN_TIME (!__builtin_is_constant_evaluated())
 #endif
 #endif
 #ifndef SEGFRAME_AT_RUN_TIME
+#define SEGFRAME_IN_COMPILER false
 #define SEGFRAME_AT_RUN_TIME false
 #endif
 

@@ -78,6 +78,10 @@ template <class Integer> constexpr bool is_negative(Integer value) {
     }
 }
 
+/// Under UBSan, GCC cannot compare the address of a constant with null. In the compiler, using null is an
+/// error anyway.
+constexpr bool is_null(const void* pointer) { return !SEGFRAME_IN_COMPILER && pointer == nullptr; }
+
 template <class Value> constexpr Value larger(Value left, Value right) { return left < right ? right : left; }
 template <class Value> constexpr Value smaller(Value left, Value right) {
     return left < right ? left : right;
