@@ -42,8 +42,8 @@ add_catch_program(unit
     vectors_test.cpp chips/builders_test.cpp
     layout/layout_test.cpp settings/pair_test.cpp settings/settings_test.cpp image/image_test.cpp image/whole_frames_test.cpp
     glass/cell_plan_test.cpp glass/random_fields_test.cpp glass/field_test.cpp glass/font_test.cpp glass/parser_test.cpp glass/published_test.cpp
-    text/animation_test.cpp text/cases_test.cpp text/number_test.cpp
-    driver/display_test.cpp driver/keys_test.cpp driver/outputs_test.cpp
+    text/animation_test.cpp text/cases_test.cpp text/number_test.cpp text/product_test.cpp
+    driver/display_test.cpp driver/keys_test.cpp driver/outputs_test.cpp driver/run_time_test.cpp
     host/format_test.cpp host/model_test.cpp
     bus/bus_test.cpp bus/arduino_test.cpp)
 

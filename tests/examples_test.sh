@@ -16,6 +16,9 @@ printed=$(./cluster)
 holds "$printed" "oil 128/128, fuel 128/128, brake 1/1" "oil 0/1, fuel 32/128, brake 1/1"
 printed=$(./climate)
 holds "$printed" "Power on: 21.0, backlight 256/256" "more fan: 21.5" "[FAN1] [FAN2]" "held: 19.0" "seconds: 19.0, backlight 26/256"
+printed=$(./thermostat)
+holds "$printed" 'on: "21" "1.23" .5 WED LEVEL WARM1' 'held: "20" "5Et" WED' 'blinks: "  " "5Et" WED' 'later: "20" "5Et" .5 WED' \
+    'frost: " 3" "45.7" MINUS .5 LOCK WED LEVEL COLD2 COLD1'
 printed=$(./own_chip)
 holds "$printed" "BST=10" "The glass reads 7, and port 1 is high."
 same "$(./toyota --svg)" "$(cat "$root/docs/toyota.svg")"

@@ -8,7 +8,7 @@
 #include "bus/bit_bang.hpp"
 #include "bus/spi.hpp"
 #include "driver/display.hpp"
-#include "driver/keypad.hpp"
+#include "driver/gestures.hpp"
 #include "driver/panel.hpp"
 #include "settings/pair.hpp"
 

@@ -1,4 +1,4 @@
-// error: Pins needs chip_enable
+// error: need void wait
 #include "common.hpp"
 
 struct pins {

@@ -156,7 +156,7 @@ TEST_CASE("an ambiguous or broken table gives its line and cause") {
     CHECK(is(verdict("PIN COM1\nP1 1A"), fault::glass_bad_pin, 2));
     CHECK(is(verdict("PIN COM1\nS1/S2 1A"), fault::glass_bad_pin, 2));
     CHECK(is(verdict("PIN S1\nCOM1 1A\nBP2 1B"), fault::glass_bad_common, 3));
-    CHECK(is(verdict("\"PIN\nNo.\",COM1\nS1,1A"), fault::glass_unclosed, 1));
+    CHECK(is(verdict("\"PIN,COM1\nS1,1A"), fault::glass_unclosed, 1));
     CHECK(is(verdict("PIN COM1\nS1 [12V"), fault::glass_unclosed, 2));
     CHECK(is(verdict("PIN,COM1\nS1,\"1A\"x"), fault::glass_unclosed, 2));
     CHECK(is(verdict("PIN COM1\nS1 1A\x1B"), fault::glass_binary, 2));

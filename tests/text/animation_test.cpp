@@ -75,4 +75,45 @@ TEST_CASE("a bar lights its first icons") {
     CHECK(image == before);
 }
 
+template <class Bar, class Level> std::string pattern(const Bar& icons, Level level) {
+    panel::image image = panel::image{}.set(gauge, 2);
+    const bool reported = image.set(icons, level) != sf::status::ok;
+    std::string lit;
+    for (const auto& icon : icons.icons) {
+        lit += image.lit(icon) ? '#' : '.';
+    }
+    return lit + (reported ? "!" : "");
+}
+
+TEST_CASE("a bar beyond its range shows the nearest end, and says so") {
+    CHECK(pattern(gauge, 5) == "####!");
+    CHECK(pattern(gauge, -1) == "....!");
+    CHECK(pattern(gauge, sf::share{103, 100}) == "####!");
+    CHECK(pattern(gauge, sf::share{static_cast<uint32_t>(-3), 100}) == "....!");
+    CHECK(pattern(gauge, sf::share{1, 0}) == "##..!");
+}
+
+TEST_CASE("a pointer, a bar from the centre, and a choice") {
+    constexpr auto odd = sf::bar(gauge.icons[0], gauge.icons[1], gauge.icons[2]).from_centre();
+    CHECK(pattern(gauge.pointer(), 0) == "....");
+    CHECK(pattern(gauge.pointer(), 3) == "..#.");
+    CHECK(pattern(gauge.pointer(), 9) == "...#!");
+    CHECK(pattern(gauge.pointer(), sf::share{0, 9}) == "#...");
+    CHECK(pattern(gauge.pointer(), sf::share{6, 9}) == "..#.");
+    CHECK(pattern(gauge.from_centre(), 0) == "....");
+    CHECK(pattern(gauge.from_centre(), -1) == ".#..");
+    CHECK(pattern(gauge.from_centre(), 2U) == "..##");
+    CHECK(pattern(gauge.from_centre(), INT64_MIN) == "##..!");
+    CHECK(pattern(odd, 0) == ".#.");
+    CHECK(pattern(odd, 1) == ".##");
+    CHECK(pattern(odd, sf::share{0, 100}) == "##.");
+
+    enum class mode : uint8_t { heat, cool, fan };
+    constexpr auto modes = sf::choice(gauge.icons[0], gauge.icons[1], gauge.icons[2]);
+    CHECK(pattern(modes, mode::fan) == "..#");
+    CHECK(pattern(modes, 0) == "#..");
+    CHECK(pattern(modes, 3) == "...!");
+    CHECK(pattern(modes, -1) == "...!");
+}
+
 } // namespace animation_test

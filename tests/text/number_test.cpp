@@ -127,4 +127,23 @@ TEST_CASE("on real cells, a number and fmt's text of it light the same segments"
     }
 }
 
+TEST_CASE("a fitted number has as many decimals as fit, each rounded as fmt would") {
+    dice random{14};
+    for (int round = 0; round < 20000; ++round) {
+        const size_t cells = 1 + random.below(8);
+        const unsigned most = random.below(6);
+        // Eighths are exact ties, and the others lie just beside one.
+        const double value = (random.coin() ? random.below(100000) / 8.0 : random.below(2000000) / 2000.0) /
+                             std::pow(10.0, random.below(3)) * (random.coin() ? 1 : -1);
+        std::string expected;
+        for (unsigned places = most + 1;
+             places-- > 0 && expected.find_first_not_of('-') == std::string::npos;) {
+            std::string text = fmt::format("{:.{}f}", value, places);
+            text.erase(0, text.find_first_not_of("-0.") == std::string::npos && text[0] == '-' ? 1 : 0);
+            expected = fitted(text, cells);
+        }
+        expect(cells, sf::rounded(value, sf::decimals{most}).fitted(), expected);
+    }
+}
+
 } // namespace number_test

@@ -10,8 +10,14 @@ namespace {
 
 std::string read_table(text_input& input) {
     std::string text;
+    bool guessed = false;
     for (std::string_view line; input.next(line);) {
-        text += (input.line_number() > 1 ? "\n" : "") + to_utf8(line);
+        const std::string converted = to_utf8(line);
+        if (converted != line && !std::exchange(guessed, true)) {
+            warn(fmt::format("{}:{}: this is not UTF-8, so it is read as Windows-1252", input.name(),
+                             input.line_number()));
+        }
+        text += (input.line_number() > 1 ? "\n" : "") + converted;
         if (text.size() > most_glass_bytes) {
             throw input.at_line("the glass table is too long: the limit is {} bytes", most_glass_bytes);
         }

@@ -10,25 +10,20 @@
 #include "timing.hpp"
 
 namespace segframe {
-namespace detail {
-
-template <class Pins, class = void> inline constexpr bool has_clock_and_data = false;
-template <class Pins>
-inline constexpr bool has_clock_and_data<Pins, decltype(instance<Pins>().clock(level::low),
-                                                        void(instance<Pins>().data(level::low)))> = true;
-
-} // namespace detail
 
 /// `Chip` gives the minimum times: a chip, a panel or `shared_by`. The pins must outlive the bus.
 template <class Chip, class Pins, clock_idle Idle = clock_idle::low> class bit_bang_bus {
-    static_assert(detail::has_enable_and_wait<Pins> && detail::has_clock_and_data<Pins>,
-                  "segframe: in bit_bang_bus<chip, Pins>, Pins needs chip_enable(sf::level), "
-                  "clock(sf::level), data(sf::level) and wait(sf::nanoseconds)");
+    static_assert(detail::check_pins<Chip, Pins>());
+    static_assert(detail::has_clock<Pins>, "segframe: the pins need void clock(sf::level)");
+    static_assert(detail::has_data<Pins>, "segframe: the pins need void data(sf::level)");
 
   public:
     static constexpr clock_idle idle = Idle;
 
     constexpr explicit bit_bang_bus(Pins& pins) : pins_{&pins} {}
+    constexpr explicit bit_bang_bus(Pins&& pins) : pins_{&pins} {
+        static_assert(detail::refuses_temporary<Pins>());
+    }
 
     bool write(uint8_t address, const uint8_t* data, size_t size) {
         select(address);
@@ -42,7 +37,7 @@ template <class Chip, class Pins, clock_idle Idle = clock_idle::low> class bit_b
     /// Waits first, because the open-drain line rises slowly after a transfer.
     bool key_request() {
         pins_->wait(read_low());
-        return pins_->data_out() == level::low;
+        return detail::data_out_of(*pins_) == level::low;
     }
 
     bool read(uint8_t address, uint8_t* data, size_t size) {
@@ -104,7 +99,7 @@ template <class Chip, class Pins, clock_idle Idle = clock_idle::low> class bit_b
         for (uint8_t left = 8; left > 0; --left) {
             pins_->clock(level::low);
             pins_->wait(read_low());
-            value = static_cast<uint8_t>(value << 1 | (pins_->data_out() == level::high ? 1 : 0));
+            value = static_cast<uint8_t>(value << 1 | (detail::data_out_of(*pins_) == level::high ? 1 : 0));
             pins_->clock(level::high);
             pins_->wait(half());
         }

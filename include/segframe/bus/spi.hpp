@@ -16,14 +16,15 @@ namespace segframe {
 /// `Chip` gives the minimum times: a chip, a panel or `shared_by`. The port must outlive the bus.
 template <class Chip, class Port, clock_idle Idle = clock_idle::low, bit_order Order = bit_order::msb_first>
 class spi_bus {
-    static_assert(detail::has_enable_and_wait<Port>,
-                  "segframe: in spi_bus<chip, Port>, Port needs chip_enable(sf::level) and "
-                  "wait(sf::nanoseconds), besides begin, transfer and end");
+    static_assert(detail::check_pins<Chip, Port>());
 
   public:
     static constexpr clock_idle idle = Idle;
 
     constexpr explicit spi_bus(Port& port) : port_{&port} {}
+    constexpr explicit spi_bus(Port&& port) : port_{&port} {
+        static_assert(detail::refuses_temporary<Port>());
+    }
 
     bool write(uint8_t address, const uint8_t* data, size_t size) {
         bool good = select(address, rate_for(half));
@@ -37,7 +38,7 @@ class spi_bus {
     /// Waits first, because the open-drain line rises slowly after a transfer.
     bool key_request() {
         port_->wait(nanoseconds{read_low});
-        return port_->data_out() == level::low;
+        return detail::data_out_of(*port_) == level::low;
     }
 
     bool read(uint8_t address, uint8_t* data, size_t size) {
@@ -56,10 +57,12 @@ class spi_bus {
     static constexpr hertz rate_for(uint32_t phase) { return hertz{500'000'000 / phase}; }
 
     bool exchange(uint8_t& value) {
+        static_assert(detail::has_transfer<Port>,
+                      "segframe: the port needs bool transfer(uint8_t& value), true for success");
         if constexpr (Order == bit_order::lsb_first) {
             value = detail::reversed_byte(value);
         }
-        const bool good = port_->transfer(value);
+        const bool good = detail::succeeded(port_->transfer(value));
         if constexpr (Order == bit_order::lsb_first) {
             value = detail::reversed_byte(value);
         }
@@ -67,6 +70,8 @@ class spi_bus {
     }
 
     bool select(uint8_t address, hertz fastest) {
+        static_assert(detail::has_begin<Port> && detail::has_end<Port>,
+                      "segframe: the port needs void begin(sf::hertz fastest) and void end()");
         port_->chip_enable(level::low);
         port_->begin(fastest);
         if (!exchange(address)) {

@@ -15,10 +15,24 @@ constexpr nanoseconds half_period(const bus_timing& timing) {
     return longer(timing.phase, nanoseconds{(timing.cycle.value + 1) / 2});
 }
 
-template <class Pins, class = void> inline constexpr bool has_enable_and_wait = false;
-template <class Pins>
-inline constexpr bool has_enable_and_wait<Pins, decltype(instance<Pins>().chip_enable(level::low),
-                                                         void(instance<Pins>().wait(nanoseconds{})))> = true;
+template <class Chip, class = void> inline constexpr bool has_timing = false;
+template <class Chip> inline constexpr bool has_timing<Chip, decltype(void(Chip::timing.phase))> = true;
+
+template <class Chip, class Pins> constexpr bool check_pins() {
+    static_assert(
+        has_timing<Chip>,
+        "segframe: a bus's first argument is the panel or the chip, and its second the pins or port");
+    static_assert(!has_timing<Chip> || has_chip_enable<Pins>,
+                  "segframe: the pins or port need void chip_enable(sf::level)");
+    static_assert(!has_timing<Chip> || has_wait<Pins>,
+                  "segframe: the pins or port need void wait(sf::nanoseconds)");
+    return true;
+}
+
+template <class Pins> SEGFRAME_INLINE level data_out_of(Pins& pins) {
+    static_assert(has_data_out<Pins>, "segframe: for keys, the pins or port need sf::level data_out()");
+    return pins.data_out();
+}
 
 template <class... Panels> constexpr bus_timing slowest_timing() {
     bus_timing slowest{nanoseconds{0}, nanoseconds{0}, nanoseconds{0}};

@@ -1,8 +1,10 @@
 // The run-time facade: an image, the set of frames that changed, and a bus.
 #pragma once
 
+#include "../glass/glass_table.hpp"
 #include "outbox.hpp"
 #include "power.hpp"
+#include "rates.hpp"
 #include "send.hpp"
 
 namespace segframe {
@@ -40,12 +42,14 @@ template <class Bus> class bus_link<Bus, true> {
     static Bus bus() { return Bus{}; }
 };
 
+template <class Panel, class Plan = plan_of<Panel>>
+using canvas_of = canvas<frame_store<Plan, true>, tag_of<Panel::glass>>;
+
 } // namespace detail
 
 /// Drawing calls change the image and send nothing. Use a display from one thread or interrupt only.
 template <class Panel, class Bus = no_bus>
-class display : public detail::canvas<detail::frame_store<detail::plan_of<Panel>, true>>,
-                private detail::bus_link<Bus> {
+class display : public detail::canvas_of<Panel>, private detail::bus_link<Bus> {
     using plan = detail::plan_of<Panel>;
     using link = detail::bus_link<Bus>;
     using power = detail::power<plan>;
@@ -55,6 +59,12 @@ class display : public detail::canvas<detail::frame_store<detail::plan_of<Panel>
 
     /// The bus must outlive the display.
     constexpr explicit display(Bus& bus) : link{bus} {}
+
+    constexpr explicit display(Bus&& bus) : link{bus} {
+        if constexpr (!detail::is_stateless<Bus>) {
+            static_assert(detail::refuses_temporary<Bus>());
+        }
+    }
 
     template <class Other, detail::only_if<detail::same<Bus, no_bus> &&
                                            !detail::one_of<Other, display, const display>> = true>
@@ -71,6 +81,8 @@ class display : public detail::canvas<detail::frame_store<detail::plan_of<Panel>
     template <class Pin> status begin(Pin& pin) {
         static_assert(plan::chips.table().has_inhibit_pin,
                       "segframe: this chip has no INH pin: call begin()");
+        static_assert(detail::has_inhibit<Pin> && detail::has_wait<Pin>,
+                      "segframe: the INH pin needs void inhibit(sf::level) and void wait(sf::nanoseconds)");
         pin.inhibit(level::low);
         const status result = begin();
         if (result == status::ok) {
@@ -104,15 +116,26 @@ class display : public detail::canvas<detail::frame_store<detail::plan_of<Panel>
     constexpr bool pending() const { return this->state_.pending != 0; }
 
     /// Instead of `flush`: copies the frames that changed into an outbox, unless it is still busy.
-    status hand_over(outbox<Panel>& box) {
+    template <cores Cores> status hand_over(outbox<Panel, Cores>& box) {
         return detail::hand_over(this->state_, detail::access::state(box));
     }
 
-    using detail::canvas<detail::frame_store<plan, true>>::show;
+    using detail::canvas_of<Panel>::show;
+
+    template <class Other> void hand_over(const Other& /*box*/) {
+        static_assert(detail::never<Other>,
+                      "segframe: hand_over() takes an sf::outbox of the display's own panel");
+    }
 
     /// Takes an image's segments. Ports, LEDs, contrast and sleep stay as they are.
     constexpr void show(const detail::basic_image<plan>& picture) {
         detail::copy_segments<detail::kept_in::ram>(this->state_, detail::access::state(picture).bytes.items);
+    }
+
+    template <class Other, detail::unless<Other, detail::basic_image<plan>> = true>
+    constexpr void show(const Other& /*other*/) {
+        static_assert(detail::never<Other>,
+                      "segframe: show() takes an image of this panel; for text, use print(field, text)");
     }
 
     /// `show<splash>()`: the same for a constant image, which then stays in flash on AVR too.
@@ -130,8 +153,17 @@ class display : public detail::canvas<detail::frame_store<detail::plan_of<Panel>
 
     constexpr status contrast(contrast_step step) { return power::contrast(this->state_, step); }
 
-    template <class Number> constexpr void contrast(Number /*step*/) {
-        static_assert(detail::never<Number>, "segframe: give the contrast its unit: sf::contrast_step{6}");
+    /// Picks the nearest rate that the chip has. `frame_rate<80>()` is checked by the compiler, and needs no
+    /// table.
+    constexpr status frame_rate(hertz wanted) { return rate<fields::fc>::set(this->state_, wanted); }
+    template <uint32_t Hertz> constexpr void frame_rate() {
+        rate<fields::fc>::template set<Hertz>(this->state_);
+    }
+
+    /// The same, among the rates with as many duty steps as the one in the settings.
+    constexpr status pwm_rate(hertz wanted) { return rate<fields::pf>::set(this->state_, wanted); }
+    template <uint32_t Hertz> constexpr void pwm_rate() {
+        rate<fields::pf>::template set<Hertz>(this->state_);
     }
 
     /// Turns the segments off or on again. The image is kept.
@@ -142,7 +174,18 @@ class display : public detail::canvas<detail::frame_store<detail::plan_of<Panel>
     constexpr status sleep(wake_rows rows) { return power::sleep(this->state_, rows); }
     constexpr void wake() { power::wake(this->state_); }
 
+    // Likely slips.
+    template <class Given, detail::unless<Given, contrast_step> = true>
+    detail::ask_for<contrast_step, Given> contrast(Given);
+    template <class Given, detail::unless<Given, hertz> = true>
+    detail::ask_for<hertz, Given> frame_rate(Given);
+    template <class Given, detail::unless<Given, hertz> = true> detail::ask_for<hertz, Given> pwm_rate(Given);
+    template <class Given, detail::unless<Given, wake_rows> = true>
+    detail::ask_for<wake_rows, Given> sleep(Given);
+
   private:
+    template <class Control> using rate = detail::rate_control<plan, Control::id>;
+
     status send_pending() {
         static_assert(!detail::same<Bus, no_bus>,
                       "segframe: this display has no bus: name one, or use hand_over");

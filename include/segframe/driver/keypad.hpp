@@ -1,6 +1,7 @@
 // Press, release and repeat events, by the two methods in the datasheets. Nothing waits.
 #pragma once
 
+#include "../support/slips.hpp"
 #include "keys.hpp"
 
 namespace segframe {
@@ -53,6 +54,13 @@ template <class Panel, class Bus> class keypad {
 
     /// The bus must outlive the keypad.
     constexpr explicit keypad(Bus& bus, key_options options = {}) : bus_{&bus}, options_{options} {}
+
+    constexpr explicit keypad(Bus&& bus, key_options options = {}) : keypad{bus, options} {
+        static_assert(detail::refuses_temporary<Bus>());
+    }
+
+    template <class Given, detail::unless<Given, milliseconds> = true>
+    detail::ask_for<milliseconds, Given, key_event> poll(Given);
 
     /// Call this when data-out falls. It is the one call that is safe in an interrupt handler.
     void notify() { notified_ = true; }

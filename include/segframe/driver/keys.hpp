@@ -6,6 +6,7 @@
 #pragma once
 
 #include "../settings/image_plan.hpp"
+#include "contract.hpp"
 
 namespace segframe {
 
@@ -90,11 +91,16 @@ template <class Panel, class Bus> status read_keys(Bus& bus, key_state<Panel>& k
     static_assert(matrix::rows == 0 || matrix::in_use != 0,
                   "segframe: the settings scan no keys: add key_rows(n)");
 
-    if (!bus.key_request()) {
+    static_assert(
+        detail::has_key_request<Bus> && detail::has_read<Bus> && detail::has_idle<Bus>,
+        "segframe: for keys, a bus needs bool key_request(), bool read(uint8_t address, uint8_t* data, "
+        "size_t size) and static constexpr sf::clock_idle idle");
+
+    if (!detail::succeeded(bus.key_request())) {
         return status::no_request;
     }
     uint8_t data[matrix::bytes];
-    if (!bus.read(detail::key_address, data, matrix::bytes)) {
+    if (!detail::succeeded(bus.read(detail::key_address, data, matrix::bytes))) {
         return status::bus_error;
     }
     // An idle-low clock samples junk first.

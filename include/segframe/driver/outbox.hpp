@@ -1,20 +1,74 @@
-// Frames for DMA or an interrupt to send, while the program goes on drawing.
+// Frames for DMA, an interrupt or another task to send, while the program goes on drawing.
 #pragma once
 
 #include "../image/image.hpp"
 
 namespace segframe {
 
+/// Whether the sender may run on another core than the drawing. With `one`, there are no barrier
+/// instructions.
+enum class cores : uint8_t { one, several };
+
+namespace detail {
+
+#if defined(PICO_BUILD) || defined(ARDUINO_ARCH_RP2040) || defined(ESP_PLATFORM) || defined(CONFIG_SMP)
+inline constexpr cores usual_cores = cores::several;
+#elif defined(__AVR__) || (defined(__ARM_ARCH_PROFILE) && __ARM_ARCH_PROFILE == 'M') || \
+    (defined(__riscv) && __riscv_xlen == 32)
+inline constexpr cores usual_cores = cores::one;
+#else
+inline constexpr cores usual_cores = cores::several;
+#endif
+
+/// One byte that says which side owns some data. Only the owner changes it, so it needs no lock.
+template <cores Cores> class ownership {
+  public:
+    SEGFRAME_INLINE bool with_sender() const {
+#if defined(__GNUC__)
+        if constexpr (Cores == cores::several) {
+            return __atomic_load_n(&with_sender_, __ATOMIC_ACQUIRE);
+        }
+#endif
+        const bool owned = with_sender_;
+        compiler_fence();
+        return owned;
+    }
+
+    SEGFRAME_INLINE void pass(bool to_sender) {
+#if defined(__GNUC__)
+        if constexpr (Cores == cores::several) {
+            __atomic_store_n(&with_sender_, to_sender, __ATOMIC_RELEASE);
+            return;
+        }
+#endif
+        compiler_fence();
+        with_sender_ = to_sender;
+    }
+
+  private:
+    static SEGFRAME_INLINE void compiler_fence() {
+#if defined(__GNUC__)
+        __asm__ volatile("" ::: "memory");
+#endif
+    }
+
+    volatile bool with_sender_ = false;
+};
+
+} // namespace detail
+
 /// `display::hand_over` fills it with a copy of the frames that changed, so drawing cannot tear them.
-/// From then until `busy()` is false it belongs to the sender, which may be an interrupt handler on the
-/// same core.
-template <class Panel> class outbox {
+/// From then until `busy()` is false it belongs to the sender: an interrupt handler or another task.
+template <class Panel, cores Cores = detail::usual_cores> class outbox {
     using plan = detail::plan_of<Panel>;
 
   public:
-    bool busy() const { return state_.busy; }
+    bool busy() const { return state_.owner.with_sender(); }
 
-    /// The frame to send now; empty when there is none.
+    /// For the side that draws: a transfer failed, and its frames wait for the next hand-over.
+    bool unsent() const { return !busy() && state_.pending != 0; }
+
+    /// The frame to send now; empty when there is none. It is valid until `sent` or `failed`.
     frame_view front() const {
         if (!busy()) {
             return {};
@@ -33,37 +87,32 @@ template <class Panel> class outbox {
             return;
         }
         state_.pending = static_cast<typename plan::frame_set>(state_.pending & (state_.pending - 1));
-        state_.busy = state_.pending != 0;
+        state_.owner.pass(state_.pending != 0);
     }
 
     /// The transfer failed. This frame and those after it go out again after the next hand-over.
-    void failed() { state_.busy = false; }
+    void failed() {
+        if (busy()) {
+            state_.owner.pass(false);
+        }
+    }
 
   private:
     friend detail::access;
 
-    // `busy` is one byte, and passes ownership of the rest: no lock is needed.
     struct {
         detail::array<uint8_t, plan::size> bytes{};
-        volatile typename plan::frame_set pending = 0;
-        volatile bool busy = false;
+        typename plan::frame_set pending = 0;
+        detail::ownership<Cores> owner;
     } state_;
 };
 
 namespace detail {
 
-/// Keeps the compiler from moving plain stores past the flag that publishes them.
-SEGFRAME_INLINE void compiler_fence() {
-#if defined(__GNUC__)
-    __asm__ volatile("" ::: "memory");
-#endif
-}
-
 template <class Store, class Box> status hand_over(Store& store, Box& box) {
-    if (box.busy) {
+    if (box.owner.with_sender()) {
         return status::busy;
     }
-    compiler_fence();
     const auto pending = static_cast<decltype(store.pending)>(box.pending | store.pending);
     if (pending == 0) {
         return status::ok;
@@ -73,8 +122,7 @@ template <class Store, class Box> status hand_over(Store& store, Box& box) {
     }
     store.pending = 0;
     box.pending = pending;
-    compiler_fence();
-    box.busy = true;
+    box.owner.pass(true);
     return status::ok;
 }
 

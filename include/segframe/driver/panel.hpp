@@ -3,7 +3,8 @@
 
 #include "../image/image.hpp"
 #include "../text/bar.hpp"
-#include "../text/content.hpp"
+#include "../text/printer.hpp"
+#include "../text/rounded.hpp"
 #include "keys.hpp"
 #include "leds.hpp"
 #include "ports.hpp"
@@ -69,7 +70,7 @@ template <class Plan, const glass_table& Glass> class basic_panel {
 
     /// Keep the result in a `constexpr` variable: then the name is checked, and stays out of flash.
     /// A single stroke, such as "2DP", can be taken as an icon too.
-    static constexpr detail::icon<Plan> icon(const char* name)
+    static constexpr detail::icon<Plan, tag_of<Glass>> icon(const char* name)
         SEGFRAME_REFUSE_IF(find_name<Glass>(name) == 0, "the glass has no icon of this name") {
         const link found = find_name<Glass>(name);
         if (found == 0) {
@@ -79,7 +80,8 @@ template <class Plan, const glass_table& Glass> class basic_panel {
             return {};
         }
         const unsigned position = placed_for<Plan, Glass>.places.at(found).position;
-        return {bit_place<Plan>::at(position, Plan::chips.flag_at(position))};
+        return detail::icon<Plan, tag_of<Glass>>{
+            bit_place<Plan>::at(position, Plan::chips.flag_at(position))};
     }
 
     template <class Field, class Content>

@@ -6,21 +6,16 @@
 #pragma once
 
 #include "../image/image.hpp"
+#include "contract.hpp"
 
 namespace segframe {
 namespace detail {
 
-template <class Bus, class = void> inline constexpr bool can_write = false;
-template <class Bus>
-inline constexpr bool
-    can_write<Bus, decltype(void(!instance<Bus>().write(uint8_t{}, instance<const uint8_t*>(), size_t{})))> =
-        true;
-
 template <class Bus> SEGFRAME_INLINE bool write_frame(Bus& bus, const uint8_t* frame, size_t size) {
-    static_assert(can_write<Bus>,
+    static_assert(has_write<Bus>,
                   "segframe: a bus needs bool write(uint8_t address, const uint8_t* data, size_t size)");
-    if constexpr (can_write<Bus>) {
-        return bus.write(frame[0], frame + 1, size - 1);
+    if constexpr (has_write<Bus>) {
+        return succeeded(bus.write(frame[0], frame + 1, size - 1));
     } else {
         return false;
     }
@@ -81,6 +76,10 @@ SEGFRAME_INLINE status send(Bus& bus, const detail::basic_image<Plan>& image) {
         }
     }
     return detail::write_all<Plan>(bus, bytes);
+}
+
+template <class Plan, class Bus> void send(const detail::basic_image<Plan>& /*image*/, Bus& /*bus*/) {
+    static_assert(detail::never<Bus>, "segframe: the bus comes first: sf::send(bus, image)");
 }
 
 /// `send<splash>(bus)`: the same for a constant image. On AVR it is a table in flash, whatever the optimiser

@@ -109,6 +109,14 @@ class cell_set {
         return font_list<Count, indices_below<plan.fonts.size>>::complete;
     }
 
+    struct extras {
+        static constexpr const auto& value = access::state(access::state(Glass).glyphs).extras;
+
+        uint32_t bytes;
+
+        static constexpr extras of_row(size_t index) { return {value[index]}; }
+    };
+
     struct flag_row {
         typename Plan::frame_set flag;
 

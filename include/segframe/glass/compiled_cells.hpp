@@ -20,8 +20,16 @@ template <class Rows> struct compiled_cells : Rows {
         return this->template any_has<&planned_cell::colon>();
     }
 
+    static constexpr size_t extra_count() {
+        constexpr size_t count = set::extras::value.size;
+        return count;
+    }
+    static SEGFRAME_INLINE constexpr uint32_t extra(size_t index) {
+        return load(row_table<typename set::extras, 0, extra_count()>::rows.items[index].bytes);
+    }
+
     static SEGFRAME_INLINE constexpr bits glyph(cursor cell, unsigned index) {
-        return set::template look_up<glyph_count>(of<&planned_cell::font>(cell), index);
+        return set::template look_up<glyph_count + extra_count()>(of<&planned_cell::font>(cell), index);
     }
     /// `Base` is 10 or 16.
     template <size_t Base> static SEGFRAME_INLINE constexpr bits digit(cursor cell, unsigned value) {

@@ -40,6 +40,12 @@ class glass_table {
     constexpr explicit glass_table(const char (&text)[Size])
         : glass_table{text, Size - (text[Size - 1] == '\0' ? 1 : 0)} {}
 
+    template <class Pointer, detail::only_if<detail::one_of<Pointer, const char*, char*>> = true>
+    constexpr explicit glass_table(const Pointer& /*text*/) {
+        static_assert(detail::never<Pointer>,
+                      "segframe: give the table as a literal or an array, or as glass_table{text, size}");
+    }
+
     /// The text must outlive the table.
     constexpr glass_table(const char* text, size_t size) {
         state_.text = text;
@@ -57,6 +63,12 @@ class glass_table {
             changed.state_.wiring.add(static_cast<uint16_t>(each.value));
         }
         return changed;
+    }
+
+    template <class... Pins>
+    constexpr glass_table wired_to(pin /*first*/, pin /*second*/, Pins... /*more*/) const {
+        static_assert(detail::never<Pins...>, "segframe: put the pins in braces: wired_to({10, 11, 14})");
+        return *this;
     }
 
     /// For a table of the glass's own pins: its lowest goes to `first`, and the rest follow in order.
@@ -119,5 +131,15 @@ class glass_table {
 
 /// For a display that is driven by pin and common alone.
 inline constexpr glass_table no_glass{""};
+
+namespace detail {
+
+template <const glass_table& Glass> struct glass_tag {};
+
+/// A type for a table, for the layers that know nothing of tables.
+template <const glass_table& Glass>
+using tag_of = choose<same<glass_tag<Glass>, glass_tag<no_glass>>, void, glass_tag<Glass>>;
+
+} // namespace detail
 
 } // namespace segframe

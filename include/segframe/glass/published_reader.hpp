@@ -113,7 +113,8 @@ template <class Collector> class published_reader {
                 continue;
             }
             // With nothing before the entries, the label is after them, and may have no heading.
-            const size_t headed = larger<size_t>(header.cells_after - header.empty_after, header.first == 0 ? 1 : 0);
+            const size_t headed =
+                larger<size_t>(header.cells_after - header.empty_after, header.first == 0 ? 1 : 0);
             if (index >= end + headed && !(spaced && has_remarks)) {
                 return wrong_length;
             }

@@ -7,17 +7,37 @@
 #include "terminal.hpp"
 
 namespace segframe {
+namespace detail {
+
+/// fmt would read an array of characters up to a terminator, wherever that is.
+template <class Value> decltype(auto) within_bounds(const Value& value) {
+    if constexpr (std::is_array_v<Value> &&
+                  std::is_same_v<std::remove_cv_t<std::remove_extent_t<Value>>, char> &&
+                  std::extent_v<Value> != 0) {
+        return std::string(value, std::find(std::begin(value), std::end(value), '\0'));
+    } else if constexpr (std::is_volatile_v<Value>) {
+        return std::remove_cv_t<Value>{value};
+    } else {
+        return value;
+    }
+}
+
+} // namespace detail
+
 namespace host {
 
 /// Hex, address first.
-inline std::string to_string(frame_view frame) { return detail::hex_bytes(frame); }
+inline std::string to_string(const frame_view& frame) { return detail::hex_bytes(frame); }
 
 inline std::string to_string(output signal) { return fmt::format("{}/{}", signal.on, signal.steps); }
 
 /// `print(lcd, field, "{:5.1f}", 21.5)`, on a display or an image.
 template <class Canvas, class Field, class... Arguments>
 status print(Canvas& canvas, Field field, fmt::format_string<Arguments...> format, Arguments&&... arguments) {
-    return canvas.print(field, fmt::format(format, std::forward<Arguments>(arguments)...));
+    const auto formatted = [&format](const auto&... safe) {
+        return fmt::vformat(format, fmt::make_format_args(safe...));
+    };
+    return canvas.print(field, formatted(detail::within_bounds(arguments)...));
 }
 
 } // namespace host
@@ -50,8 +70,12 @@ template <>
 struct fmt::formatter<segframe::host::screen> : segframe::detail::formatter_in_words<segframe::host::screen> {
 };
 
+template <size_t Size>
+struct fmt::formatter<segframe::detail::kept_frame<Size>> : fmt::formatter<segframe::frame_view> {};
+
 // A frame has begin() and end(), but <fmt/ranges.h> must leave it to the formatter above.
 template <> struct fmt::is_range<segframe::frame_view, char> : std::false_type {};
+template <size_t Size> struct fmt::is_range<segframe::detail::kept_frame<Size>, char> : std::false_type {};
 
 /// `{}` is a line of hex for each frame. `{:a}` annotates each frame field by field.
 template <class Plan> struct fmt::formatter<segframe::detail::basic_image<Plan>> {

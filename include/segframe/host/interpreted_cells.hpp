@@ -40,6 +40,9 @@ class interpreted_cells {
     bool has_points() const { return any_has(stroke::point); }
     bool has_colons() const { return any_has(stroke::colon); }
 
+    size_t extra_count() const { return access::state(*glyphs_).extras.size; }
+    uint32_t extra(size_t index) const { return access::state(*glyphs_).extras[index]; }
+
     bits draw(size_t cell, stroke wanted) const { return shape_of(*map_, number_of(cell)).draw(wanted); }
     bits glyph(size_t cell, unsigned index) const {
         return shape_of(*map_, number_of(cell)).draw(*glyphs_, index);

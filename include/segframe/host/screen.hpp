@@ -16,6 +16,7 @@ class screen {
         : source_{&detail::access::state(table)}, state_{&map} {
         for (size_t index = 0; index < map.segments.size; ++index) {
             lit_.push_back(is_lit(places.of[index].crossing()));
+            positions_.push_back(places.of[index].position);
         }
     }
 
@@ -41,11 +42,10 @@ class screen {
 
     /// Whether the field is lit exactly as printing this content would light it.
     template <class Field, class Content> bool shows(Field field, const Content& content) const {
-        bool alike = true;
-        auto compare = [&](detail::link each, bool wanted) { alike = alike && lit_[each - 1U] == wanted; };
+        comparison compare{*this};
         return detail::write_content(detail::interpreted_cells{*state_, source_->glyphs, run_of(field)},
                                      compare, content) == status::ok &&
-               alike;
+               compare.alike;
     }
 
     /// The names of the icons that are lit, in the order of the table.
@@ -94,6 +94,27 @@ class screen {
   private:
     friend detail::access;
 
+    /// Stands in for the frames.
+    struct comparison {
+        const screen& shown;
+        bool alike = true;
+
+        void operator()(detail::link each, bool wanted) { alike = alike && shown.lit_[each - 1U] == wanted; }
+
+        template <class Icon> friend void write_icon(comparison& compare, Icon icon, bool wanted) {
+            compare.icon_at(icon.place.offset, icon.place.mask, wanted);
+        }
+
+        void icon_at(size_t offset, uint8_t mask, bool wanted) {
+            for (size_t index = 0; index < shown.lit_.size(); ++index) {
+                if (shown.positions_[index] / 8 == offset &&
+                    detail::mask_of(shown.positions_[index]) == mask) {
+                    (*this)(static_cast<detail::link>(index + 1), wanted);
+                }
+            }
+        }
+    };
+
     std::vector<std::string> icons_that_are(bool wanted) const {
         std::vector<std::string> names;
         for (size_t index = 0; index < lit_.size(); ++index) {
@@ -129,12 +150,19 @@ class screen {
                 return each == degree_sign ? "\xC2\xB0" : std::string{each};
             }
         }
+        const auto& extras = detail::access::state(source_->glyphs).extras;
+        for (unsigned index = 0; index < extras.size; ++index) {
+            if (shape.draw_own(source_->glyphs, detail::glyph_count + index) == wanted) {
+                return detail::unpacked_bytes(extras[index]);
+            }
+        }
         return std::string{detail::replacement_character};
     }
 
     const detail::glass_source* source_;
     const detail::glass_map* state_;
     std::vector<bool> lit_;
+    std::vector<uint16_t> positions_;
 };
 
 /// What an image draws on a panel's glass, with no bus or model between.

@@ -1,6 +1,7 @@
 // Pins for `bit_bang_bus` that lead to modelled chips, and the clock that they all live by.
 #pragma once
 
+#include "../support/slips.hpp"
 #include "model.hpp"
 
 namespace segframe::host {
@@ -37,6 +38,9 @@ class wires {
 
     void wait(nanoseconds time) { pass(detail::instant{time.value}); }
     void wait(milliseconds time) { pass(std::chrono::milliseconds{time.value}); }
+
+    template <class Given, detail::only_if<detail::is_integer<Given>> = true>
+    detail::ask_for<milliseconds, Given> wait(Given);
 
     /// Wraps, as a microcontroller's counter does.
     milliseconds now() const { return milliseconds{now_ / std::chrono::milliseconds{1}}; }

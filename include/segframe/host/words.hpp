@@ -16,13 +16,15 @@
 namespace segframe {
 namespace detail {
 
-inline std::string name_of(control_id field) {
+inline std::string unpacked_bytes(uint32_t packed) {
     std::string name;
-    for (auto packed = static_cast<uint32_t>(field); packed != 0; packed >>= 8) {
+    for (; packed != 0; packed >>= 8) {
         name.insert(name.begin(), static_cast<char>(packed & 0xFF));
     }
     return name;
 }
+
+inline std::string name_of(control_id field) { return unpacked_bytes(static_cast<uint32_t>(field)); }
 
 /// For a name of up to four letters, in capitals.
 inline control_id control_named(std::string_view name) {

@@ -1,6 +1,7 @@
 // The drawing calls, and what `set` can be applied to. Later layers add fields, ports, LEDs and bars.
 #pragma once
 
+#include "../layout/warning.hpp"
 #include "packed_bits.hpp"
 
 namespace segframe::detail {
@@ -25,16 +26,38 @@ template <> struct setter<pin> {
     }
 };
 
-template <class Plan> struct icon {
+/// `Glass` is a type that stands for the glass table.
+template <class Plan, class Glass> struct icon {
     bit_place<Plan> place;
+
+    constexpr icon() = default;
+    constexpr explicit icon(bit_place<Plan> where) : place{where} {}
+
+    template <class Other> constexpr icon(icon<Plan, Other> other) : place{other.place} {
+        static_assert(warns_if<fault::other_glass, true, Other>());
+    }
 };
+
+/// The glass that an icon, bar or field was named on; `void` for anything else.
+template <class Target> struct glass_of {
+    using type = void;
+};
+template <class Plan, class Glass> struct glass_of<icon<Plan, Glass>> {
+    using type = Glass;
+};
+
+/// `Own` is `void` for an image, whose type every glass shares, and for a display without a table.
+template <class Own, class Target> constexpr bool is_foreign() {
+    return !same<Own, void> && !one_of<typename glass_of<Target>::type, void, Own>;
+}
 
 template <class Store, class Plan> constexpr void require_own() {
     static_assert(same<typename Store::plan, Plan>,
                   "segframe: this field, icon or port belongs to another panel");
 }
 
-template <class Plan, class Other> SEGFRAME_INLINE constexpr bit_place<Other> place_of(icon<Other> target) {
+template <class Plan, class Other, class Glass>
+SEGFRAME_INLINE constexpr bit_place<Other> place_of(icon<Other, Glass> target) {
     static_assert(same<Plan, Other>, "segframe: this icon belongs to another panel");
     return target.place;
 }
@@ -45,10 +68,19 @@ template <class Plan> constexpr bit_place<Plan> place_of(display_bit target) {
     return display_bit_places<Plan>::find(target.value);
 }
 
+template <class Plan, class Target, unless<Target, segment> = true, unless<Target, display_bit> = true,
+          class... None>
+constexpr bit_place<Plan> place_of(const Target& /*target*/, None... /*none*/) {
+    static_assert(never<Target>, "segframe: lit() takes an icon, an sf::segment or an sf::display_bit");
+    return {};
+}
+
 struct bit_setter {
     template <class Store, class Target, class Value>
     static SEGFRAME_INLINE constexpr status apply(Store& store, Target target, Value lit) {
-        static_assert(same<Value, bool>, "segframe: a segment or icon is set to true or false");
+        static_assert(
+            same<Value, bool>,
+            "segframe: a segment or icon is set to true or false: for a number, write set(icon, value != 0)");
         const auto place = place_of<typename Store::plan>(target);
         if (place.mask == 0) {
             return status::out_of_range;
@@ -58,7 +90,7 @@ struct bit_setter {
     }
 };
 
-template <class Plan> struct setter<icon<Plan>> : bit_setter {};
+template <class Plan, class Glass> struct setter<icon<Plan, Glass>> : bit_setter {};
 template <> struct setter<segment> : bit_setter {};
 template <> struct setter<display_bit> : bit_setter {};
 
@@ -66,8 +98,8 @@ template <> struct setter<display_bit> : bit_setter {};
 template <class Field> struct printer {
     template <class Store, class... Content>
     static constexpr status print(Store& /*store*/, const Content&... /*content*/) {
-        static_assert(never<Field>,
-                      "segframe: the first argument must be a field, such as panel::cells<1, 4>{}");
+        static_assert(never<Field>, "segframe: the first argument must be a field, such as panel::cells<1, "
+                                    "4>{}; for an icon, use set()");
         return status::out_of_range;
     }
 
@@ -82,12 +114,28 @@ template <class Store> Store store_of(const Store& store);
 struct nothing {};
 
 /// The calls that an image and a display have in common. Each changes the frames in place.
-template <class Store> class canvas {
+template <class Store, class Glass = void> class canvas {
   public:
     /// Shows text or a number in a field. If it cannot, the field shows dashes and the result says why.
-    template <class Field, class Content>
+    template <class Field, class Content, only_if<!is_integer<unqualified<Content>>> = true>
     SEGFRAME_INLINE constexpr status print(Field field, const Content& content) & {
+        static_assert(warns_if<fault::other_glass, is_foreign<Glass, Field>()>());
         return printer<Field>::print(state_, field, content);
+    }
+
+    /// By value, since no reference binds to a volatile bit-field.
+    template <class Field, class Integer, only_if<is_integer<Integer>> = true>
+    SEGFRAME_INLINE constexpr status print(Field field, Integer value) & {
+        static_assert(warns_if<fault::other_glass, is_foreign<Glass, Field>()>());
+        return printer<Field>::print(state_, field, value);
+    }
+
+    template <class Field, class Content, class Option, class... More>
+    constexpr void print(Field /*field*/, const Content& /*content*/, const Option& /*option*/,
+                         const More&... /*more*/) {
+        static_assert(never<Field>,
+                      "segframe: print() takes a field and one content, which carries its options: "
+                      "print(field, sf::rounded(value, sf::decimals{1}))");
     }
 
     template <class Content> constexpr void print(const Content& /*content*/) {
@@ -98,7 +146,14 @@ template <class Store> class canvas {
     /// Switches an icon, segment, port or LED, or gives a port, channel or bar its level.
     template <class Target, class Value = bool>
     SEGFRAME_INLINE constexpr status set(const Target& target, Value value = true) & {
+        static_assert(warns_if<fault::other_glass, is_foreign<Glass, Target>()>());
         return setter<Target>::apply(state_, target, value);
+    }
+
+    template <class Plan, class Other, class Value = bool>
+    SEGFRAME_INLINE constexpr status set(icon<Plan, Other>&& target, Value value = true) & {
+        warn_if_folded(target.place.mask);
+        return set(target, value);
     }
 
     /// Turns off every segment. Ports, LEDs and settings stay.
@@ -115,6 +170,7 @@ template <class Store> class canvas {
     /// `show<error>(field)` takes one field from a constant image, and links no font and no writer.
     template <const auto& Image, class Field> SEGFRAME_INLINE constexpr void show(Field /*field*/) & {
         require_own<Store, typename decltype(store_of(access::state(Image)))::plan>();
+        static_assert(warns_if<fault::other_glass, is_foreign<Glass, Field>()>());
         printer<Field>::template show<Image>(state_);
     }
 
@@ -122,6 +178,7 @@ template <class Store> class canvas {
 
     /// Whether an icon, segment or display bit is set. False for one that does not exist.
     template <class Target> constexpr bool lit(Target target) const {
+        static_assert(warns_if<fault::other_glass, is_foreign<Glass, Target>()>());
         return place_of<typename Store::plan>(target).read(state_);
     }
 

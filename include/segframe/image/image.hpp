@@ -2,42 +2,9 @@
 #pragma once
 
 #include "canvas.hpp"
+#include "frame_view.hpp"
 
 namespace segframe {
-
-/// One frame: the address byte, then the payload. It points into an image.
-class frame_view {
-  public:
-    constexpr frame_view() = default;
-    constexpr frame_view(const uint8_t* bytes, size_t count) : bytes_{bytes}, size_{count} {}
-
-    constexpr size_t size() const { return size_; }
-    constexpr uint8_t operator[](size_t index) const { return bytes_[index]; }
-    constexpr const uint8_t* begin() const { return bytes_; }
-    constexpr const uint8_t* end() const { return bytes_ + size_; }
-
-    constexpr uint8_t address() const { return bytes_[0]; }
-    constexpr const uint8_t* payload() const { return bytes_ + 1; }
-    constexpr size_t payload_size() const { return size_ - 1; }
-
-    /// For `static_assert(image.frame<0>().equals({0x42, 0x00, ...}))`.
-    template <size_t Size> constexpr bool equals(const uint8_t (&expected)[Size]) const {
-        return *this == frame_view{expected, Size};
-    }
-
-    friend constexpr bool operator==(frame_view left, frame_view right) {
-        bool equal = left.size_ == right.size_;
-        for (size_t index = 0; equal && index < left.size_; ++index) {
-            equal = left[index] == right[index];
-        }
-        return equal;
-    }
-    friend constexpr bool operator!=(frame_view left, frame_view right) { return !(left == right); }
-
-  private:
-    const uint8_t* bytes_ = nullptr;
-    size_t size_ = 0;
-};
 
 namespace detail {
 
@@ -139,16 +106,20 @@ template <class Plan> class basic_image : public canvas<frame_store<Plan, false>
     }
 
     /// Frames are numbered from 0 in the order of the layout.
-    template <size_t Index> constexpr frame_view frame() const {
+    template <size_t Index> constexpr frame_view frame() const& {
         static_assert(Index < frame_count,
                       "segframe: the layout has no such frame; they are numbered from 0");
         return frame_at(constant<Index>{});
     }
 
     /// Empty if there is no such frame.
-    constexpr frame_view frame(size_t index) const {
+    constexpr frame_view frame(size_t index) const& {
         return index < frame_count ? frame_at(index) : frame_view{};
     }
+
+    // From a temporary, a frame is a copy, so that it is safe to keep with `auto`.
+    template <size_t Index> constexpr auto frame() const&& { return kept{frame<Index>()}; }
+    constexpr auto frame(size_t index) const&& { return kept{frame(index)}; }
 
     friend constexpr bool operator==(const basic_image& left, const basic_image& right) {
         return frame_view{left.state_.bytes.items, Plan::size} ==
@@ -159,6 +130,8 @@ template <class Plan> class basic_image : public canvas<frame_store<Plan, false>
     }
 
   private:
+    using kept = kept_frame<sending_order<Plan>::sizes::largest>;
+
     template <class Index> constexpr frame_view frame_at(Index index) const {
         return {this->state_.bytes.items + lookup<layout_order<Plan>, &image_frame::offset>::at(index),
                 lookup<layout_order<Plan>, &image_frame::size>::at(index)};

@@ -108,8 +108,6 @@ template <uint8_t Value, class Store> constexpr void flood_segments(Store& store
     rewrite_segments(store, [](size_t, size_t) { return [](size_t) { return Value; }; });
 }
 
-enum class kept_in : uint8_t { ram, flash };
-
 /// From the bytes of another image.
 template <kept_in Memory, class Store> constexpr void copy_segments(Store& store, const uint8_t* picture) {
     rewrite_segments(store, [picture](size_t, size_t offset) {

@@ -56,7 +56,7 @@
     ENTRY(glass_wiring_unused, line, none, none, "the table already names chip pins: remove the wiring") \
     ENTRY(glass_wiring_gap, line, none, none, "the glass's pin numbers have a gap, so a first pin is ambiguous: give the wiring as a list") \
     ENTRY(glass_wiring_count, entries, expected_entries, none, "the wiring list needs one chip pin for each pin of the table") \
-    ENTRY(bad_glyph, value, none, none, "a glyph is for printable ASCII or the degree sign, and is made of strokes A to N without point or colon") \
+    ENTRY(bad_glyph, value, none, none, "a glyph is for one printable character, as a char or in UTF-8, and is made of strokes A to N without point or colon") \
     ENTRY(pin_not_on_chip, line, pin, none, "the glass uses a pin that the chip lacks") \
     ENTRY(common_beyond_duty, line, common, commons, "the glass uses a common beyond the duty: choose a duty with more commons") \
     ENTRY(pin_is_key, line, pin, none, "the glass uses a pin that the settings gave to keys: move it, or scan fewer key rows") \
@@ -75,11 +75,18 @@
     ENTRY(glass_pin_column, line, column, none, "the chosen pin column holds no pins: count the cells of a row from 1") \
     ENTRY(glass_stroke_outside, line, column, none, "a stroke stands in a column that has no common or pin above it: mend the row or the header") \
     ENTRY(glass_bad_bit, line, none, none, "under BIT NAME, a row is a display bit and one name, such as D57 3A; a note starts with #") \
-    ENTRY(bit_not_on_chip, line, display_bit, none, "the glass uses a display bit that no pin of this chip has at this duty")
+    ENTRY(bit_not_on_chip, line, display_bit, none, "the glass uses a display bit that no pin of this chip has at this duty") \
+    ENTRY(pwm_rate_steps, value, none, none, "this PWM rate has another number of duty steps than the settings' rate, so every duty would change: choose it in the settings") \
+    ENTRY(glyph_count, to, none, none, "a font has room for only so many glyphs beyond ASCII: remove some") \
+    ENTRY(chord_keys, entries, none, none, "a chord is two or more different keys") \
+    ENTRY(chord_ghost, key_row, key_column, none, "three keys of this chord lie on the corners of a rectangle, so the matrix cannot tell it from a ghost: move the key that shares both a row and a column")
 
 // What is probably a mistake, in a program that could be right. It still compiles, even under -Werror.
 #define SEGFRAME_DOUBTS(ENTRY) \
     ENTRY(icon_like_stroke, line, cell, none, "an icon is named like a stroke of its cell, so characters may show wrong: give the table its lettering or a read rule (segframe check prints it), or add .as_written() if it is an icon") \
     ENTRY(odd_cell, line, cell, none, "the strokes of a cell make no known kind of cell, so one may be a point or have another letter: add a read rule or a lettering (segframe check prints it), or .as_written() if the cell is so") \
-    ENTRY(points_against_field, from, to, none, "the points of this field seem to lie before their digits, so 12.34 would show as 1.234 or 123.4: add a read rule (segframe check prints it), or .as_written() if each follows its digit")
+    ENTRY(points_against_field, from, to, none, "the points of this field seem to lie before their digits, so 12.34 would show as 1.234 or 123.4: add a read rule (segframe check prints it), or .as_written() if each follows its digit") \
+    ENTRY(status_code, none, none, none, "write, read, transfer and key_request must return bool, true for success; a vendor's status code is 0 for success, so return code == 0") \
+    ENTRY(other_glass, none, none, none, "this icon, bar or field belongs to another glass than the display's: take it from the display's own panel; to drive two glasses from one chip, make the display with sf::no_glass") \
+    ENTRY(kept_temporary, none, none, none, "this points into a temporary, which is gone at the end of the statement: keep that in a variable first")
 // clang-format on

@@ -94,6 +94,10 @@ template <class First> struct trimmed<First, void, void> {
     using type = at<First>;
 };
 
+template <> struct trimmed<void, void, void> {
+    using type = at<>;
+};
+
 template <fault Cause, class Place> struct mistake {};
 template <fault Cause, uint32_t First, uint32_t Second, uint32_t Third> struct diagnostic {};
 

@@ -33,6 +33,26 @@ template <fault Cause, class Place> doubt<Cause, Place> doubt_in(const doubt<Cau
 #pragma GCC diagnostic warning "-Wdeprecated-declarations"
 #endif
 template <class Doubt> constexpr bool raise_doubt() { return Doubt::raised(); }
+
+// GCC looks a name up at compile time only when it optimises, which is also when it can tell that it has.
+#if defined(__GNUC__) && !defined(__clang__)
+#pragma GCC diagnostic ignored "-Wpragmas"
+#pragma GCC diagnostic warning "-Wattribute-warning"
+__attribute__((noinline,
+               warning("segframe: an icon that is named inside a call builds only with optimisation: "
+                       "write constexpr auto x = panel::icon(\"NAME\"); and pass x"))) inline void
+icon_named_inside_a_call() {
+    __asm__ volatile("");
+}
+
+SEGFRAME_INLINE constexpr void warn_if_folded(uint8_t mask) {
+    if (SEGFRAME_AT_RUN_TIME && __builtin_constant_p(mask)) {
+        icon_named_inside_a_call();
+    }
+}
+#else
+constexpr void warn_if_folded(uint8_t /*mask*/) {}
+#endif
 #if defined(__GNUC__)
 #pragma GCC diagnostic pop
 #endif
@@ -40,6 +60,11 @@ template <class Doubt> constexpr bool raise_doubt() { return Doubt::raised(); }
 /// For `static_assert(warns<...>())`, which always holds. With `fault::none`, it says nothing.
 template <fault Cause, uint32_t First = 0, uint32_t Second = 0, uint32_t Third = 0> constexpr bool warns() {
     return raise_doubt<decltype(doubt_in(doubt_at<Cause, First, Second, Third>{}))>();
+}
+
+/// `Context` is any type that makes the call wait for an instantiation.
+template <fault Cause, bool Doubted, class Context = void> constexpr bool warns_if() {
+    return warns<Doubted && !never<Context> ? Cause : fault::none>();
 }
 
 template <const problem& Found> constexpr bool warns_of() {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "../layout/chip.hpp"
+#include "../support/slips.hpp"
 #include "initial_frames.hpp"
 
 namespace segframe {
@@ -161,15 +162,31 @@ template <class Chip> class settings {
                       "segframe: chips differ in bit order, so write raw bits as a string: \"01\"");
         return *this;
     }
-    template <class Number> constexpr settings frame_rate(Number /*rate*/) const {
-        static_assert(detail::never<Number>, "segframe: give the rate its unit: sf::hertz{80}");
-        return *this;
-    }
-    template <class Number> constexpr settings pwm_rate(Number rate) const { return frame_rate(rate); }
-    template <class Number> constexpr settings contrast(Number /*step*/) const {
-        static_assert(detail::never<Number>, "segframe: give the contrast its unit: sf::contrast_step{6}");
-        return *this;
-    }
+    template <class Given, detail::unless<Given, hertz> = true>
+    detail::ask_for<hertz, Given, settings> frame_rate(Given) const;
+    template <class Given, detail::unless<Given, hertz> = true>
+    detail::ask_for<hertz, Given, settings> pwm_rate(Given) const;
+    template <class Given, detail::unless<Given, hertz> = true>
+    detail::ask_for<hertz, Given, settings> external_clock(Given) const;
+    template <class Given, detail::unless<Given, millivolts> = true>
+    detail::ask_for<millivolts, Given, settings> supply(Given) const;
+    template <class Given, detail::unless<Given, contrast_step> = true>
+    detail::ask_for<contrast_step, Given, settings> contrast(Given) const;
+    template <class Given, detail::unless<Given, wake_rows> = true>
+    detail::ask_for<wake_rows, Given, settings> sleep(Given) const;
+    template <class Given, detail::unless<Given, int> = true>
+    detail::ask_for<int, Given, settings> key_rows(Given) const;
+    template <class Given, detail::unless<Given, segframe::bias> = true>
+    detail::ask_for<segframe::bias, Given, settings> bias(Given) const;
+    template <class Given, detail::unless<Given, segframe::inversion> = true>
+    detail::ask_for<segframe::inversion, Given, settings> inversion(Given) const;
+    template <class Given, detail::unless<Given, level> = true>
+    detail::ask_for<level, Given, settings> output_port(port, Given) const;
+    template <class Given, class Other,
+              detail::only_if<!detail::converts<Given, led> || !detail::converts<Other, led_channel>> = true>
+    detail::ask_for<led, Given, settings> dim(Given, Other) const;
+    template <class Given, class Duty, detail::unless<Given, led_channel> = true>
+    detail::ask_for<led_channel, Given, settings> channel_duty(Given, Duty) const;
 
     // What the chip will really do. Rates are at the typical oscillator frequency, or the external one.
     constexpr segframe::bias bias() const { return state_.read().bias(); }

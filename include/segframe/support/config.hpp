@@ -16,9 +16,11 @@
 #if defined(__GNUC__)
 #define SEGFRAME_INLINE __attribute__((always_inline)) inline
 #define SEGFRAME_OUT_OF_LINE __attribute__((noinline))
+#define SEGFRAME_PURE __attribute__((const))
 #else
 #define SEGFRAME_INLINE inline
 #define SEGFRAME_OUT_OF_LINE
+#define SEGFRAME_PURE
 #endif
 
 // Where the compiler cannot tell the two apart, both are false.

@@ -13,6 +13,8 @@
 
 namespace segframe::detail {
 
+enum class kept_in : uint8_t { ram, flash };
+
 #if defined(__AVR__)
 inline constexpr bool flash_is_apart = true;
 

@@ -34,6 +34,17 @@ template <> struct enabler<true> {
 };
 template <bool Condition> using only_if = typename enabler<Condition>::type;
 
+template <class Type> struct unqualifier {
+    using type = Type;
+};
+template <class Type> struct unqualifier<const Type> : unqualifier<Type> {};
+template <class Type> struct unqualifier<volatile Type> : unqualifier<Type> {};
+template <class Type> struct unqualifier<const volatile Type> : unqualifier<Type> {};
+template <class Type> using unqualified = typename unqualifier<Type>::type;
+
+template <class Type> inline constexpr bool is_const = false;
+template <class Type> inline constexpr bool is_const<const Type> = true;
+
 /// The smallest type that stores `Largest`.
 template <uint32_t Largest>
 using uint_holding = choose<(Largest <= 0xFF), uint8_t, choose<(Largest <= 0xFFFF), uint16_t, uint32_t>>;
@@ -47,6 +58,14 @@ template <class Unsigned> using fast = choose<(sizeof(Unsigned) < sizeof(unsigne
 
 /// For use in `decltype` alone.
 template <class Type> Type& instance();
+
+template <class Type> void accept(Type value);
+template <class From, class To, class = void> inline constexpr bool converts = false;
+template <class From, class To>
+inline constexpr bool converts<From, To, decltype(accept<To>(instance<From>()))> = true;
+
+/// For an overload that catches what is given in place of a `Wanted`.
+template <class Given, class Wanted> using unless = only_if<!converts<const Given, Wanted>>;
 
 /// An index that the compiler knows, where a run-time one would also do.
 template <size_t Value> struct constant {

@@ -13,7 +13,8 @@ template <class Unit> struct quantity {
 
 /// An integer that is negative or huge stays out of range, instead of wrapping into it.
 template <class Unsigned, Unsigned Ceiling, class Integer> constexpr Unsigned saturated(Integer number) {
-    static_assert(is_integer<Integer>, "segframe: this unit takes an integer");
+    static_assert(is_integer<Integer>, "segframe: this unit takes an integer: cast a float or an enum, as in "
+                                       "sf::hertz{static_cast<int>(value)}");
     const auto wide = static_cast<unsigned long long>(number); // NOLINT(bugprone-signed-char-misuse)
     return wide > Ceiling ? Ceiling : static_cast<Unsigned>(wide);
 }
@@ -73,7 +74,14 @@ constexpr pin slave_pin(pin number) {
 
 /// COMn, counted from 1.
 struct common : detail::bounded<common> {
-    using bounded::bounded;
+    constexpr common() = default;
+    template <class Integer> constexpr explicit common(Integer number) : bounded{number} {}
+
+    template <class Integer, class... None,
+              detail::only_if<detail::is_integer<Integer> && sizeof...(None) == 0> = true>
+    constexpr common(Integer /*number*/, None... /*none*/) {
+        static_assert(detail::never<Integer>, "segframe: name the common: sf::segment{10, sf::common{1}}");
+    }
 };
 /// Dn, as the datasheet counts. On a pair, the slave's follow the master's.
 struct display_bit : detail::bounded<display_bit> {

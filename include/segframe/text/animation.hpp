@@ -48,23 +48,58 @@ constexpr status write_scrolled(Cells cells, Store& store, scrolled_text text) {
                          : write_part(cells, store, text.chars, 0, cells.size() - (step - width));
 }
 
-/// Refers to its content, so it lives no longer than the call to `print`.
+/// What a blinker keeps of its content: a copy, unless there can be none.
+template <class Content, bool = converts<const Content, Content> && array_size<Content> == 0>
+struct kept_content {
+    const Content* held;
+
+    constexpr explicit kept_content(const Content& content) : held{&content} {}
+    constexpr const Content& get() const { return *held; }
+};
+
+template <class Content> struct kept_content<Content, true> {
+    Content held;
+
+    constexpr explicit kept_content(const Content& content) : held(content) {}
+    constexpr const Content& get() const { return held; }
+};
+
+template <size_t Size> struct kept_content<char[Size], false> : terminated_copy<Size> {
+    using terminated_copy<Size>::terminated_copy;
+    constexpr const char* get() const { return this->characters; }
+};
+
 template <class Content> struct shown_if {
-    const Content& content;
+    kept_content<Content> content;
     bool shown;
 };
 
 } // namespace detail
 
-/// `lcd.print(field, banner.at(now))`. The characters are not copied.
+/// `lcd.print(field, banner.at(now))`. The characters are not copied, so they must outlive it.
 class scroller {
   public:
-    constexpr scroller(const char* characters, milliseconds step) : scroller{text{characters}, step} {}
+    template <class Chars, detail::unless<Chars, text> = true>
+    constexpr scroller(const Chars& characters, milliseconds step) : scroller{text{characters}, step} {}
+
+    template <size_t Size>
+    constexpr scroller(const char (&&characters)[Size], milliseconds step)
+        : scroller{text{static_cast<const char (&&)[Size]>(characters)}, step} {}
+
+    template <class Chars, class Given, detail::unless<Given, milliseconds> = true,
+              class = detail::ask_for<milliseconds, Given>>
+    scroller(const Chars&, Given);
+
     constexpr scroller(const text& characters, milliseconds step)
         : chars_{detail::access::state(characters).chars}, ticker_{step} {}
 
     constexpr detail::scrolled_text at(milliseconds now) { return {chars_, ticker_.ticks_at(now)}; }
     constexpr void restart(milliseconds now) { ticker_.restart(now); }
+
+    template <class Given, detail::unless<Given, milliseconds> = true>
+    detail::ask_for<milliseconds, Given, char> at(Given);
+    template <class Given, detail::unless<Given, milliseconds> = true>
+    detail::ask_for<milliseconds, Given> restart(Given);
 
   private:
     detail::counted_chars chars_;
@@ -80,10 +115,27 @@ class blinker {
     constexpr bool lit(milliseconds now) { return ticker_.ticks_at(now) % 2 == 0; }
     constexpr void restart(milliseconds now) { ticker_.restart(now); }
 
-    template <class Content>
-    constexpr detail::shown_if<Content> show(const Content& content, milliseconds now) {
-        return {content, lit(now)};
+    /// The result holds a copy of the content, so it is safe to keep.
+    template <class Content> constexpr auto show(const Content& content, milliseconds now) {
+        using plain = detail::unqualified<Content>;
+        if constexpr (detail::same<Content, plain> || detail::array_size<Content> != 0) {
+            return detail::shown_if<plain>{detail::kept_content<plain>{content}, lit(now)};
+        } else {
+            return show(plain{content}, now);
+        }
     }
+
+    template <
+        class Given,
+        detail::only_if<!detail::converts<const Given, milliseconds> && !detail::same<Given, blinker>> = true,
+        class = detail::ask_for<milliseconds, Given>>
+    explicit blinker(Given);
+    template <class Given, detail::unless<Given, milliseconds> = true>
+    detail::ask_for<milliseconds, Given, bool> lit(Given);
+    template <class Given, detail::unless<Given, milliseconds> = true>
+    detail::ask_for<milliseconds, Given> restart(Given);
+    template <class Content, class Given, detail::unless<Given, milliseconds> = true>
+    detail::ask_for<milliseconds, Given, char> show(const Content&, Given);
 
   private:
     detail::ticker ticker_;

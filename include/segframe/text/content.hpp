@@ -3,27 +3,28 @@
 
 #include "../glass/field.hpp"
 #include "../image/canvas.hpp"
-#include "../image/constant_writes.hpp"
+#include "adapted_writer.hpp"
 #include "animation.hpp"
-#include "number_writer.hpp"
-#include "rounded.hpp"
 
 namespace segframe::detail {
 
 template <class Type, class = void> inline constexpr bool has_data_and_size = false;
 template <class Type>
-inline constexpr bool
-    has_data_and_size<Type, decltype(void(text{instance<Type>().data(), instance<Type>().size()}))> = true;
+inline constexpr bool has_data_and_size<Type, decltype(accept<const char*>(instance<Type>().data()),
+                                                       accept<size_t>(instance<Type>().size()))> = true;
 
 template <class Type, class = void> inline constexpr bool has_c_str = false;
 template <class Type>
-inline constexpr bool has_c_str<Type, decltype(void(text{instance<Type>().c_str()}))> = true;
+inline constexpr bool has_c_str<Type, decltype(accept<const char*>(instance<Type>().c_str()))> = true;
 
-template <class Type> inline constexpr bool is_string = one_of<Type, const char*, char*>;
-template <size_t Size> inline constexpr bool is_string<char[Size]> = true;
+template <class Type> inline constexpr bool is_string = one_of<Type, const char*, char*, char[]>;
 
 template <class Type> inline constexpr bool is_styled_number = same<Type, clock_time>;
 template <class Unsigned> inline constexpr bool is_styled_number<styled_number<Unsigned>> = true;
+
+template <class Type> inline constexpr bool is_adapted_number = false;
+template <class Unsigned, class Icon>
+inline constexpr bool is_adapted_number<styled_number<Unsigned, number_adaptations<Icon>>> = true;
 
 /// The same strokes in every cell.
 template <class Cells, class Store> constexpr status write_strokes(Cells cells, Store& store, stroke wanted) {
@@ -39,7 +40,16 @@ template <class Cells, class Store> constexpr status write_strokes(Cells cells, 
 
 template <class Cells, class Store, class Content>
 SEGFRAME_INLINE constexpr status write_content(const Cells& cells, Store& store, const Content& content) {
-    if constexpr (is_string<Content>) {
+    if constexpr (array_size<Content> != 0) {
+        return write_array(cells, store, content);
+    } else if constexpr (!same<Content, unqualified<Content>>) {
+        const unqualified<Content> once = content; // it is volatile
+        return write_content(cells, store, once);
+    } else if constexpr (is_flash_string<Content>) {
+        return write_string<kept_in::flash>(cells, store, reinterpret_cast<const char*>(content));
+    } else if constexpr (is_adapted_number<Content>) {
+        return write_adapted(cells, store, access::state(content), adaptations_of(content));
+    } else if constexpr (is_string<Content>) {
         return write_string(cells, store, content);
     } else if constexpr (is_integer<Content>) {
         return write_integer<magnitude_for<Content>, is_signed<Content>>(cells, store,
@@ -64,7 +74,12 @@ SEGFRAME_INLINE constexpr status write_content(const Cells& cells, Store& store,
     } else {
         static_assert(!is_floating<Content>,
                       "segframe: say how many decimals to show: sf::rounded(value, sf::decimals{2})");
-        static_assert(is_floating<Content>,
+        static_assert(
+            !__is_enum(Content),
+            "segframe: for an enum, print its number, static_cast<int>(value), or a name of your own");
+        static_assert(!same<Content, bool>,
+                      "segframe: for a bool, set() an icon, or print(field, value ? \"On\" : \"OFF\")");
+        static_assert(is_floating<Content> || __is_enum(Content) || same<Content, bool>,
                       "segframe: print() takes a string, a character, an integer, strokes, or one of "
                       "sf::text, number, fixed, rounded, hex and clock_time");
         return status::not_showable;
@@ -73,43 +88,13 @@ SEGFRAME_INLINE constexpr status write_content(const Cells& cells, Store& store,
 
 template <class Cells, class Store, class Content>
 constexpr status write_content(const Cells& cells, Store& store, const shown_if<Content>& blinking) {
-    return blinking.shown ? write_content(cells, store, blinking.content) : write_blank(cells, store);
+    if (blinking.shown) {
+        return write_content(cells, store, blinking.content.get());
+    }
+    if constexpr (is_adapted_number<Content>) {
+        write_icons(store, adaptations_of(blinking.content.get()), false, false);
+    }
+    return write_blank(cells, store);
 }
-
-template <class Plan, const glass_table& Glass> struct field_printer {
-    template <class Store, class Field, class Content>
-    static SEGFRAME_INLINE constexpr status print(Store& store, Field field, const Content& content) {
-        require_own<Store, Plan>();
-        return write_content(cells_of(field), store, content);
-    }
-};
-
-template <class Plan, const glass_table& Glass>
-struct printer<any_field<Plan, Glass>> : field_printer<Plan, Glass> {
-    template <const auto& Image, class Store> static constexpr void show(Store& /*store*/) {
-        static_assert(never<Store>, "segframe: show<image>() needs the cells themselves, such as "
-                                    "panel::cells<1, 4>{}; for a panel::field, use print()");
-    }
-};
-
-template <class Plan, const glass_table& Glass, size_t First, size_t Last>
-struct printer<cell_range<Plan, Glass, First, Last>> : field_printer<Plan, Glass> {
-    /// For each byte of the image, the bits that belong to the field.
-    static constexpr array<uint8_t, Plan::size> masks() {
-        const glass_map& map = parsed_for<Glass>.map;
-        array<uint8_t, Plan::size> found{};
-        for (size_t cell = smaller(First, Last); cell <= larger(First, Last); ++cell) {
-            for (link each = map.cells[cell]; each != 0; each = map.at(each).next) {
-                put_bit(found.items, placed_for<Plan, Glass>.places.at(each).position, true);
-            }
-        }
-        return found;
-    }
-
-    template <const auto& Image, class Store> static SEGFRAME_INLINE constexpr void show(Store& store) {
-        require_own<Store, Plan>();
-        constant_writes<printer, Image>::apply(store);
-    }
-};
 
 } // namespace segframe::detail

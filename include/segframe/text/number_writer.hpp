@@ -1,7 +1,7 @@
 // Writes a number into any cells, from the right, with no buffer and no division routine.
 #pragma once
 
-#include "number.hpp"
+#include "number_layout.hpp"
 #include "text_writer.hpp"
 
 namespace segframe::detail {
@@ -49,72 +49,14 @@ template <class Unsigned> SEGFRAME_INLINE constexpr bool take_sign(fast<Unsigned
     return negative;
 }
 
-/// A bare integer. Constants, so that the writer drops every option from its code.
-template <bool Signed> struct plain_layout {
-    static constexpr size_t base = 10;
-
-    static constexpr bool has(number_style::option wanted) {
-        return Signed && wanted == number_style::has_sign;
-    }
-    static constexpr bool marks(int /*place*/, int /*digits_due*/) { return false; }
-    static constexpr int least_digits() { return 1; }
-    static constexpr size_t blanks_after() { return 0; }
-};
-
-/// The usual style: decimal and on the right, with or without a point.
-struct fixed_layout {
-    static constexpr size_t base = 10;
-
-    fast<uint8_t> packed;
-
-    SEGFRAME_INLINE constexpr bool has(number_style::option wanted) const {
-        return wanted == number_style::has_sign && packed >= wanted;
-    }
-    SEGFRAME_INLINE constexpr int least_digits() const { return static_cast<int>(packed & 0xFU) + 1; }
-    static SEGFRAME_INLINE constexpr bool marks(int place, int digits_due) {
-        return digits_due == 0 && place != 0;
-    }
-    static constexpr size_t blanks_after() { return 0; }
-};
-
-/// Any style, worked out for a field, in one register.
-class number_layout {
-  public:
-    static constexpr size_t base = 16;
-
-    SEGFRAME_INLINE constexpr explicit number_layout(number_style style, size_t zeros = 0, size_t blanks = 0)
-        : packed_{(style.packed & 0x70U) >> 4 | uint32_t{marks_of(style)} << 3 |
-                  static_cast<uint32_t>(blanks) << 16 |
-                  static_cast<uint32_t>(style.places() + 1 + zeros) << 24} {}
-
-    /// For `has_sign`, `hex` and `clock`.
-    SEGFRAME_INLINE constexpr bool has(number_style::option wanted) const {
-        return (packed_ & wanted >> 4U) != 0;
-    }
-
-    /// Whether a point or colon follows the digit at this place from the right.
-    SEGFRAME_INLINE constexpr bool marks(int place, int /*digits_due*/) const {
-        return place < 10 && (packed_ >> (3 + place) & 1U) != 0;
-    }
-    SEGFRAME_INLINE constexpr size_t blanks_after() const { return packed_ >> 16 & 0xFFU; }
-    SEGFRAME_INLINE constexpr int least_digits() const { return static_cast<int>(packed_ >> 24); }
-
-  private:
-    static SEGFRAME_INLINE constexpr unsigned marks_of(number_style style) {
-        if (!style.has(number_style::clock)) {
-            return 1U << style.places() & ~1U;
-        }
-        return !style.has(number_style::colons) ? 0 : style.places() > 3 ? 0b10100 : 0b100;
-    }
-
-    uint32_t packed_;
-};
-
 /// The whole number, or dashes. A digit that its cell cannot show, as a 2 on a half digit, is an overflow.
 template <class Unsigned, class Cells, class Store, class Layout>
 SEGFRAME_INLINE constexpr status write_number(Cells cells, Store& store, fast<Unsigned> value,
                                               Layout layout) {
     bool negative = take_sign<Unsigned>(value, layout.has(number_style::has_sign));
+    if constexpr (same<Layout, adapted_layout>) {
+        negative = layout.negative;
+    }
     int digits_due = layout.least_digits();
     auto cell = cells.end() - layout.blanks_after();
     for (status failure = status::ok;; cell = cells.end()) {
@@ -124,9 +66,13 @@ SEGFRAME_INLINE constexpr status write_number(Cells cells, Store& store, fast<Un
             typename Cells::bits lit = 0;
             if (value != 0 || digits_due > 0) {
                 --digits_due;
+                const bool leading_zero = value == 0 && digits_due == 0;
                 lit = cells.template digit<Layout::base>(
                     cell, take_digit<Unsigned>(value, layout.has(number_style::hex)));
-                if (!Cells::template shows_every_digit<Layout::base> && lit == 0) {
+                if (leading_zero && drops_zero(layout) && (lit == 0 || (negative && cell == cells.begin()))) {
+                    lit = negative ? cells.dash(cell) : 0;
+                    negative = negative && lit == 0;
+                } else if (!Cells::template shows_every_digit<Layout::base> && lit == 0) {
                     value = 1;
                     break;
                 }
@@ -179,11 +125,11 @@ template <class Cells> constexpr size_t padded_width(Cells cells, size_t sign) {
     return cells.size() - first;
 }
 
-/// Padding and alignment are apart from the writer, so that a program without them leaves them out.
+/// Blanks the cells after the number, and says where the rest goes.
 template <class Unsigned, class Cells, class Store>
-constexpr status write_placed(Cells cells, Store& store, fast<Unsigned> value, number_style style) {
-    fast<Unsigned> rest = value;
-    const size_t sign = take_sign<Unsigned>(rest, style.has(number_style::has_sign)) ? 1 : 0;
+SEGFRAME_INLINE constexpr number_layout make_room(Cells cells, Store& store, fast<Unsigned> magnitude,
+                                                  bool negative, number_style style) {
+    const size_t sign = negative ? 1 : 0;
     const size_t least_digits = style.places() + 1;
     size_t zeros = 0;
     size_t end = cells.size();
@@ -191,14 +137,23 @@ constexpr status write_placed(Cells cells, Store& store, fast<Unsigned> value, n
         zeros = larger(least_digits, padded_width(cells, sign)) - least_digits;
     } else {
         size_t width = 0;
-        for (; rest != 0; ++width) {
-            take_digit<Unsigned>(rest, style.has(number_style::hex));
+        for (; magnitude != 0; ++width) {
+            take_digit<Unsigned>(magnitude, style.has(number_style::hex));
         }
         width = larger(width, least_digits) + sign;
         end = smaller(end, indent_for(style.where(), width, end) + width);
     }
     write_blank(cells, store, end);
-    return write_laid_out<Unsigned>(cells, store, value, number_layout{style, zeros, cells.size() - end});
+    return number_layout{style, zeros, cells.size() - end};
+}
+
+/// Padding and alignment are apart from the writer, so that a program without them leaves them out.
+template <class Unsigned, class Cells, class Store>
+constexpr status write_placed(Cells cells, Store& store, fast<Unsigned> value, number_style style) {
+    fast<Unsigned> magnitude = value;
+    const bool negative = take_sign<Unsigned>(magnitude, style.has(number_style::has_sign));
+    return write_laid_out<Unsigned>(cells, store, value,
+                                    make_room<Unsigned>(cells, store, magnitude, negative, style));
 }
 
 /// Where the style is a constant, as it usually is, only one call is left of this.

@@ -34,6 +34,8 @@ class exact_fraction {
                (limbs_[0] == one / 2 && (odd || (limbs_[1] | limbs_[2] | limbs_[3]) != 0));
     }
 
+    constexpr bool is_zero() const { return (limbs_[0] | limbs_[1] | limbs_[2] | limbs_[3]) == 0; }
+
   private:
     static constexpr size_t limb_count = 4;
     static constexpr uint32_t one = uint32_t{1} << 28;
@@ -41,34 +43,54 @@ class exact_fraction {
     uint32_t limbs_[limb_count]{};
 };
 
+inline constexpr int64_t too_large = 1'000'000'000'000'000'000;
+
+template <class Float> struct rounding {
+    uint64_t magnitude = too_large;
+    exact_fraction rest{Float{}};
+
+    constexpr rounding(Float size, unsigned places) {
+        if (size < static_cast<Float>(2 * too_large)) {
+            magnitude = static_cast<uint64_t>(size);
+            rest = exact_fraction{size - static_cast<Float>(magnitude)};
+            for (; places > 0 && magnitude < too_large; --places) {
+                magnitude = magnitude * 10 + rest.take_digit();
+            }
+        }
+    }
+
+    constexpr bool goes_up() const { return rest.rounds_up(magnitude % 2 == 1); }
+};
+
+/// `too_large` if it is, or is not a number.
+template <class Float> SEGFRAME_PURE constexpr int64_t rounded_value(Float value, unsigned places) {
+    const rounding<Float> cut{value < 0 ? -value : value, places};
+    const auto size =
+        static_cast<int64_t>(smaller<uint64_t>(cut.magnitude + (cut.goes_up() ? 1 : 0), too_large));
+    return value < 0 && size != too_large ? -size : size;
+}
+
+/// Apart, so that it is left out unless the number is rounded again.
+template <class Float> SEGFRAME_PURE constexpr int8_t lost_in_rounding(Float value, unsigned places) {
+    const rounding<Float> cut{value < 0 ? -value : value, places};
+    return cut.goes_up() ? -1 : cut.rest.is_zero() ? 0 : 1;
+}
+
 } // namespace detail
 
 /// A float or double with a fixed number of decimals. NaN, infinity and more than 18 digits overflow.
 /// A value that rounds to zero has no sign.
-template <class Float> constexpr auto rounded(Float value, decimals places) {
+template <class Float> SEGFRAME_INLINE constexpr auto rounded(Float value, decimals places) {
     static_assert(detail::is_floating<Float>, "segframe: this takes a float; for an integer, use sf::fixed");
-    constexpr uint64_t too_large = 1'000'000'000'000'000'000;
-    uint64_t magnitude = too_large;
-    const Float size = value < 0 ? -value : value;
-    if (size < static_cast<Float>(2 * too_large)) {
-        magnitude = static_cast<uint64_t>(size);
-        detail::exact_fraction rest{size - static_cast<Float>(magnitude)};
-        for (unsigned place = 0;
-             place < detail::smaller(places.value, detail::most_decimals) && magnitude < too_large; ++place) {
-            magnitude = magnitude * 10 + rest.take_digit();
-        }
-        magnitude += rest.rounds_up(magnitude % 2 == 1) ? 1U : 0U;
-    }
-    const auto exact = static_cast<int64_t>(detail::smaller(magnitude, too_large));
-    auto parts = detail::parts_of(value < 0 ? -exact : exact);
-    parts.style.set(detail::number_style::overflowed, magnitude >= too_large);
+    const unsigned count = detail::smaller(places.value, detail::most_decimals);
+    const int64_t exact = detail::rounded_value(value, count);
+    auto parts = detail::parts_of(exact);
+    parts.style.set(detail::number_style::overflowed, exact == detail::too_large);
+    parts.lost = detail::lost_in_rounding(value, count);
     return detail::with_decimals(parts, places);
 }
 
-template <class Float> constexpr auto rounded(Float value, int /*places*/) {
-    static_assert(detail::never<Float>,
-                  "segframe: give the places their unit: sf::rounded(value, sf::decimals{2})");
-    return rounded(value, decimals{0});
-}
+template <class Float, class Given = int, detail::unless<Given, decimals> = true>
+detail::ask_for<decimals, Given, detail::styled_number<uint64_t>> rounded(Float, Given = 0);
 
 } // namespace segframe

@@ -1,57 +1,15 @@
 // Text as content, and reading it as the symbols that cells show.
 #pragma once
 
-#include "../glass/font.hpp"
-#include "../support/flash.hpp"
+#include "../layout/warning.hpp"
+#include "../support/slips.hpp"
+#include "characters.hpp"
 
 namespace segframe {
 
 enum class align : uint8_t { left, centre, right };
 
 namespace detail {
-
-/// A C string, read without first finding its length.
-struct terminated_chars {
-    const char* next;
-
-    SEGFRAME_INLINE constexpr char peek() const { return *next; }
-    SEGFRAME_INLINE constexpr void skip() { ++next; }
-
-    /// It is never read on past a character that cannot be shown.
-    static constexpr void skip_character(bool /*begun*/) {}
-
-    SEGFRAME_INLINE constexpr void finish() {
-        if constexpr (flash_is_apart) { // where "" would take RAM
-            while (*next != '\0') {
-                ++next;
-            }
-        } else {
-            next = "";
-        }
-    }
-};
-
-/// Reads as a NUL from its end on.
-struct counted_chars {
-    const char* next;
-    size_t left;
-
-    constexpr char peek() const { return left == 0 ? '\0' : *next; }
-    constexpr void skip() {
-        ++next;
-        --left;
-    }
-    constexpr void finish() { left = 0; }
-
-    constexpr void skip_character(bool begun) {
-        if (!begun) {
-            skip();
-        }
-        while ((static_cast<uint8_t>(peek()) & 0xC0) == 0x80) {
-            skip();
-        }
-    }
-};
 
 /// What one cell shows.
 struct symbol {
@@ -60,10 +18,28 @@ struct symbol {
     bool colon = false;
 };
 
-/// The degree sign in UTF-8 or Latin-1 is the one glyph beyond ASCII.
-template <class Chars> SEGFRAME_INLINE constexpr unsigned take_glyph(Chars& chars) {
+/// A character beyond ASCII, for a font that has some.
+template <class Cells, class Chars> constexpr unsigned take_extra_glyph(Cells cells, Chars& chars) {
+    uint32_t bytes = 0;
+    do {
+        bytes = bytes << 8 | static_cast<uint8_t>(chars.peek());
+        chars.skip();
+    } while (continues_character(chars.peek()));
+    for (unsigned index = 0; index < cells.extra_count(); ++index) {
+        if (cells.extra(index) == bytes) {
+            return glyph_count + index;
+        }
+    }
+    return bytes == 0xC2B0 || bytes == 0xB0 ? degree_glyph : no_glyph;
+}
+
+/// Every font has the degree sign, in UTF-8 or Latin-1.
+template <class Cells, class Chars> SEGFRAME_INLINE constexpr unsigned take_glyph(Cells cells, Chars& chars) {
     unsigned glyph = static_cast<uint8_t>(chars.peek()) - unsigned{' '};
     if (glyph >= degree_glyph) {
+        if (cells.extra_count() != 0) {
+            return take_extra_glyph(cells, chars);
+        }
         const bool two_bytes = chars.peek() == '\xC2';
         if (two_bytes) {
             chars.skip();
@@ -95,7 +71,7 @@ template <class Cells, class Chars> SEGFRAME_INLINE constexpr bool take_colon(Ce
 /// Takes a character with the point and colon that follow it. A mark with no character before it gets a
 /// blank.
 template <class Cells, class Chars> SEGFRAME_INLINE constexpr symbol take_symbol(Cells cells, Chars& chars) {
-    return {starts_with_mark(cells, chars) ? space_glyph : take_glyph(chars), take_point(cells, chars),
+    return {starts_with_mark(cells, chars) ? space_glyph : take_glyph(cells, chars), take_point(cells, chars),
             take_colon(cells, chars)};
 }
 
@@ -112,6 +88,8 @@ constexpr size_t indent_for(align where, size_t width, size_t room) {
     return where == align::left ? 0 : where == align::centre ? spare / 2 : spare;
 }
 
+SEGFRAME_SLIP(align, "name the side: sf::align::left, centre or right");
+
 struct text_style {
     counted_chars chars;
     segframe::align where = segframe::align::left;
@@ -121,11 +99,32 @@ struct text_style {
 } // namespace detail
 
 /// Text with options. A plain string needs none of this: it is left-aligned, and shown whole or not at all.
-/// The characters are not copied.
+/// The characters are not copied, so they must outlive it. An array is read no further than its end.
 class text {
   public:
-    constexpr explicit text(const char* characters, size_t size = ~size_t{0})
-        : state_{{characters, characters == nullptr ? 0 : size}} {}
+    template <class Chars, detail::only_if<detail::converts<const Chars, const char*>> = true>
+    constexpr explicit text(const Chars& characters, size_t size = ~size_t{0}) : state_{{characters, size}} {
+        if constexpr (detail::array_size<Chars> != 0) {
+            state_.chars.left = detail::smaller(size, detail::array_size<Chars>);
+        } else if (state_.chars.next == nullptr) {
+            state_.chars.left = 0;
+        }
+    }
+
+    template <size_t Size>
+    constexpr explicit text(const char (&&characters)[Size], size_t size = Size) : text{characters, size} {
+        static_assert(detail::warns_if<fault::kept_temporary, true, detail::constant<Size>>());
+    }
+
+    template <class Other, detail::unless<Other, const char*> = true, class... None>
+    constexpr explicit text(const Other& /*characters*/, None... /*none*/) : state_{} {
+        static_assert(detail::never<Other>,
+                      "segframe: sf::text takes characters in RAM: for a string object, write "
+                      "sf::text{string.c_str()}; for a number, sf::number(value)");
+    }
+
+    template <class Given, detail::unless<Given, segframe::align> = true>
+    detail::ask_for<segframe::align, Given, text> align(Given) const;
 
     [[nodiscard]] constexpr text align(segframe::align where) const {
         text changed = *this;

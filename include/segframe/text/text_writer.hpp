@@ -48,7 +48,7 @@ template <class Cells, class Chars>
 SEGFRAME_INLINE constexpr bool take_cell(Cells cells, typename Cells::cursor cell, Chars& chars,
                                          typename Cells::bits& lit) {
     if (!starts_with_mark(cells, chars)) {
-        unsigned glyph = take_glyph(chars);
+        unsigned glyph = take_glyph(cells, chars);
         if (glyph == no_glyph) {
             return false;
         }
@@ -92,15 +92,40 @@ SEGFRAME_INLINE constexpr status write_text(Cells cells, Store& store, Chars cha
     }
 }
 
-template <class Cells, class Store>
+template <kept_in Memory = kept_in::ram, class Cells, class Store>
 constexpr status write_string(Cells cells, Store& store, const char* characters) {
-    return characters == nullptr ? status::out_of_range
-                                 : write_text(cells, store, terminated_chars{characters}, constant<0>{});
+    return characters == nullptr
+               ? status::out_of_range
+               : write_text(cells, store, terminated_chars<Memory>{characters}, constant<0>{});
 }
 
 template <class Cells, class Store, class Indent>
 constexpr status write_counted(Cells cells, Store& store, counted_chars chars, Indent indent) {
     return write_text(cells, store, chars, indent);
+}
+
+template <class Cells, class Store, class Character, size_t Size>
+constexpr status write_copy(Cells cells, Store& store, const Character (&characters)[Size]) {
+    if constexpr (Size > 32 && same<Character, char>) { // too much for a small stack
+        return write_counted(cells, store, counted_chars{characters, Size}, constant<0>{});
+    } else {
+        terminated_copy<Size> copy{characters};
+        return write_string(cells, store, copy.characters);
+    }
+}
+
+/// A literal is known to end in a terminator. Any other array is copied, so that it needs no writer of its
+/// own.
+template <class Cells, class Store, class Character, size_t Size>
+SEGFRAME_INLINE constexpr status write_array(Cells cells, Store& store, const Character (&characters)[Size]) {
+#if defined(__GNUC__)
+    if constexpr (same<Character, char>) {
+        if (__builtin_constant_p(characters[Size - 1]) && characters[Size - 1] == '\0') {
+            return write_string(cells, store, characters);
+        }
+    }
+#endif
+    return write_copy(cells, store, characters);
 }
 
 /// As much of the text as the cells can show, after `skipped` symbols. A digit whose point has no place is

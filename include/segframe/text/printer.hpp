@@ -1,0 +1,66 @@
+// Joins fields to the drawing calls of images and displays.
+#pragma once
+
+#include "../image/constant_writes.hpp"
+#include "content.hpp"
+
+namespace segframe::detail {
+
+/// The plan of the icons that some content brings along, or `Own` if it has none.
+template <class Content, class Own> struct icons_of {
+    using plan = Own;
+    using icon = void;
+};
+template <class Unsigned, class Plan, class Glass, class Own>
+struct icons_of<styled_number<Unsigned, number_adaptations<icon<Plan, Glass>>>, Own> {
+    using plan = Plan;
+    using icon = detail::icon<Plan, Glass>;
+};
+template <class Content, class Own> struct icons_of<shown_if<Content>, Own> : icons_of<Content, Own> {};
+
+template <class Plan, const glass_table& Glass> struct glass_of<any_field<Plan, Glass>> {
+    using type = tag_of<Glass>;
+};
+template <class Plan, const glass_table& Glass, size_t First, size_t Last>
+struct glass_of<cell_range<Plan, Glass, First, Last>> : glass_of<any_field<Plan, Glass>> {};
+
+template <class Plan, const glass_table& Glass> struct field_printer {
+    template <class Store, class Field, class Content>
+    static SEGFRAME_INLINE constexpr status print(Store& store, Field field, const Content& content) {
+        require_own<Store, Plan>();
+        require_own<Store, typename icons_of<Content, Plan>::plan>();
+        static_assert(warns_if<fault::other_glass,
+                               is_foreign<tag_of<Glass>, typename icons_of<Content, Plan>::icon>()>());
+        return write_content(cells_of(field), store, content);
+    }
+};
+
+template <class Plan, const glass_table& Glass>
+struct printer<any_field<Plan, Glass>> : field_printer<Plan, Glass> {
+    template <const auto& Image, class Store> static constexpr void show(Store& /*store*/) {
+        static_assert(never<Store>, "segframe: show<image>() needs the cells themselves, such as "
+                                    "panel::cells<1, 4>{}; for a panel::field, use print()");
+    }
+};
+
+template <class Plan, const glass_table& Glass, size_t First, size_t Last>
+struct printer<cell_range<Plan, Glass, First, Last>> : field_printer<Plan, Glass> {
+    /// For each byte of the image, the bits that belong to the field.
+    static constexpr array<uint8_t, Plan::size> masks() {
+        const glass_map& map = parsed_for<Glass>.map;
+        array<uint8_t, Plan::size> found{};
+        for (size_t cell = smaller(First, Last); cell <= larger(First, Last); ++cell) {
+            for (link each = map.cells[cell]; each != 0; each = map.at(each).next) {
+                put_bit(found.items, placed_for<Plan, Glass>.places.at(each).position, true);
+            }
+        }
+        return found;
+    }
+
+    template <const auto& Image, class Store> static SEGFRAME_INLINE constexpr void show(Store& store) {
+        require_own<Store, Plan>();
+        constant_writes<printer, Image>::apply(store);
+    }
+};
+
+} // namespace segframe::detail

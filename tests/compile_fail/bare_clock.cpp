@@ -1,0 +1,4 @@
+// error: sf::hertz
+#include "program.hpp"
+
+constexpr auto board = defaults.external_clock(100000);

@@ -1,0 +1,4 @@
+// error: sf::inversion::line
+#include "program.hpp"
+
+constexpr auto board = defaults.inversion(true);

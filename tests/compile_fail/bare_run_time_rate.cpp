@@ -1,0 +1,4 @@
+// error: sf::hertz
+#include "program.hpp"
+
+void slip() { lcd.frame_rate(80); }

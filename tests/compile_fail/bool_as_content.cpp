@@ -1,0 +1,4 @@
+// error: for a bool
+#include "program.hpp"
+
+void slip() { lcd.print(digit, true); }

@@ -1,0 +1,4 @@
+// error: list icons of one panel
+#include "program.hpp"
+
+void slip() { sf::bar(fuel, digit); }

@@ -1,0 +1,4 @@
+// error: value != 0
+#include "program.hpp"
+
+void slip() { lcd.set(fuel, 1); }

@@ -1,0 +1,7 @@
+// error: outbox of the display
+#include "program.hpp"
+
+void slip() {
+    sf::outbox<keyed> box;
+    lcd.hand_over(box);
+}

@@ -1,0 +1,4 @@
+// error: show.. takes an image
+#include "program.hpp"
+
+void slip() { lcd.show("HI"); }
