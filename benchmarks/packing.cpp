@@ -97,6 +97,10 @@ TEST_CASE("packing") {
     run<quarter::lc75805>("lc75805");
     run<sf::lc75823>("lc75823");
     run<sf::lc75824>("lc75824");
+    run<sf::lc75826>("lc75826");
+    run<quarter::lc75847>("lc75847");
     run<sf::lc75853>("lc75853");
     run<sf::lc75854>("lc75854");
+    run<sf::lc75874>("lc75874");
+    run<sf::lc75883>("lc75883");
 }

@@ -19,6 +19,12 @@ holds "$printed" "Power on: 21.0, backlight 256/256" "more fan: 21.5" "[FAN1] [F
 printed=$(./thermostat)
 holds "$printed" 'on: "21" "1.23" .5 WED LEVEL WARM1' 'held: "20" "5Et" WED' 'blinks: "  " "5Et" WED' 'later: "20" "5Et" .5 WED' \
     'frost: " 3" "45.7" MINUS .5 LOCK WED LEVEL COLD2 COLD1'
+printed=$(./bring_up)
+same "$(grep -E 'Suspect|Every' <<<"$printed")" "  Every step passed.
+  Suspect line 3: its DD code, or else its length and display bits
+  Suspect line 2: the zeros around its display bits
+  Suspect line 1: BU, or the zeros and fields before it"
+holds "$(./bring_up --port)" "and port 1 is high? Yes." "Every step passed. A port was driven."
 printed=$(./own_chip)
 holds "$printed" "BST=10" "The glass reads 7, and port 1 is high."
 same "$(./toyota --svg)" "$(cat "$root/docs/toyota.svg")"

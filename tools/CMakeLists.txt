@@ -7,12 +7,13 @@ target_include_directories(segframe_catalog PUBLIC .)
 
 add_library(segframe_readers STATIC
     input/capture.cpp input/csv_header.cpp input/csv_reader.cpp input/glass_file.cpp input/glass_options.cpp output/advice.cpp input/layout_file.cpp
+    input/layout_notation.cpp input/chip_file.cpp
     input/text_input.cpp input/vcd_reader.cpp decoding/interpreter.cpp output/report.cpp target.cpp)
 target_link_libraries(segframe_readers PUBLIC segframe::host segframe_catalog PRIVATE segframe_checks)
 
 add_executable(segframe_command
     main.cpp commands/check.cpp commands/chips.cpp commands/decode.cpp commands/encode.cpp commands/layout.cpp
-    decoding/survey.cpp output/waveform.cpp)
+    decoding/survey.cpp output/waveform.cpp output/layout_figure.cpp output/layout_text.cpp)
 target_link_libraries(segframe_command PRIVATE segframe_readers CLI11::CLI11 segframe_checks)
 target_compile_definitions(segframe_command PRIVATE SEGFRAME_VERSION="${PROJECT_VERSION}")
 set_target_properties(segframe_command PROPERTIES OUTPUT_NAME segframe)

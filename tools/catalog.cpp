@@ -7,8 +7,12 @@
 #include <segframe/chips/lc75805.hpp>
 #include <segframe/chips/lc75823.hpp>
 #include <segframe/chips/lc75824.hpp>
+#include <segframe/chips/lc75826.hpp>
+#include <segframe/chips/lc75847.hpp>
 #include <segframe/chips/lc75853.hpp>
 #include <segframe/chips/lc75854.hpp>
+#include <segframe/chips/lc75874.hpp>
+#include <segframe/chips/lc75883.hpp>
 
 namespace segframe::tool {
 namespace {
@@ -30,7 +34,9 @@ resolved_chips make_catalog() {
         still>(all);
     add<bu97601, placeholder_layout, duty::quarter, duty::third, duty::half, still>(all);
     add<lc75805, shipped, duty::quarter, duty::third, duty::half, still>(all);
-    all.insert(all.end(), {&lc75823::resolved, &lc75824::resolved, &lc75853::resolved, &lc75854::resolved});
+    all.insert(all.end(), {&lc75823::resolved, &lc75824::resolved, &lc75826::resolved});
+    add<lc75847, shipped, duty::quarter, duty::third>(all);
+    all.insert(all.end(), {&lc75853::resolved, &lc75854::resolved, &lc75874::resolved, &lc75883::resolved});
     return all;
 }
 

@@ -23,9 +23,10 @@ enum class chip_is : uint8_t { required, optional };
 CLI::App& add_command(CLI::App& app, const std::string& name, const std::string& help, options& given,
                       chip_is need, void (*run)(const options&)) {
     CLI::App& command = *app.add_subcommand(name, help)->callback([&given, run] { run(given); });
-    auto* const chip = command.add_option("--chip", given.chip.name, "As `chips` lists it")
-                           ->type_name("NAME")
-                           ->required(need == chip_is::required);
+    auto* const chip =
+        command.add_option("--chip", given.chip.name, "As `chips` lists it, or as --layout defines it")
+            ->type_name("NAME")
+            ->required(need == chip_is::required);
     command.add_option("--duty", given.chip.duty, "1/4, static ...; optional for a chip with one duty")
         ->type_name("DUTY");
     auto* const file = command.add_option("--layout", given.chip.layout_path, "A layout of your own")
@@ -129,9 +130,12 @@ int run(int count, char** arguments) {
         add_command(app, "layout", "Draw each frame bit by bit", given, chip_is::required, show_layout);
     auto* const cpp =
         add_choice(layout, "--cpp", given.layout, layout_form::cpp, "Print the layout as a C++ type");
-    add_choice(layout, "--notation", given.layout, layout_form::notation,
-               "Print the layout as --layout reads it")
-        ->excludes(cpp);
+    auto* const notation = add_choice(layout, "--notation", given.layout, layout_form::notation,
+                                      "Print the layout as --layout reads it")
+                               ->excludes(cpp);
+    layout.add_option("--svg", given.svg_path, "Draw it as a datasheet's figure; - for standard output")
+        ->type_name("FILE")
+        ->excludes(cpp, notation);
 
     add_encode(app, given);
 

@@ -1,6 +1,7 @@
 #include "target.hpp"
 
 #include "catalog.hpp"
+#include "input/chip_file.hpp"
 #include "input/layout_file.hpp"
 #include "input/strings.hpp"
 
@@ -17,8 +18,19 @@ std::string chip_names() {
     return fmt::format("{}, {}, pt6523, sc75823", fmt::join(names, ", "), pair_name);
 }
 
+std::string listed_name(std::string_view name) {
+    return upper(name) == "PT6523" || upper(name) == "SC75823" ? "LC75823" : upper(name);
+}
+
+bool is_shipped(std::string_view name) {
+    return std::any_of(catalog().begin(), catalog().end(),
+                       [wanted = listed_name(name)](const detail::resolved_chip* each) {
+                           return upper(each->table.name) == wanted;
+                       });
+}
+
 const detail::resolved_chip& find_chip(std::string_view name, std::string_view wanted_duty) {
-    const std::string wanted = upper(name) == "PT6523" || upper(name) == "SC75823" ? "LC75823" : upper(name);
+    const std::string wanted = listed_name(name);
     std::vector<const detail::resolved_chip*> found;
     std::vector<std::string> duties;
     for (const detail::resolved_chip* resolved : catalog()) {
@@ -31,7 +43,9 @@ const detail::resolved_chip& find_chip(std::string_view name, std::string_view w
         }
     }
     if (duties.empty()) {
-        throw failure{"unknown chip \"{}\": the chips are {}", excerpt(name), chip_names()};
+        throw failure{"unknown chip \"{}\": the chips are {}. A layout file can define another, if it gives "
+                      "each field's width, as in P:2",
+                      excerpt(name), chip_names()};
     }
     if (found.size() != 1) {
         throw failure{"the {} needs --duty, one of {}", name, fmt::join(duties, ", ")};
@@ -76,6 +90,14 @@ void assign(detail::initial_frames& chip, std::string_view assignment) {
 
 target::target(const chip_options& options) {
     const bool pair = upper(options.name) == upper(pair_name);
+    if (!pair && !is_shipped(options.name) && !options.layout_path.empty()) {
+        text_input input{options.layout_path};
+        if (const auto own = read_own_chip(input, options.name, options.duty)) {
+            resolved_.push_back(*own);
+            defined_by_file_ = true;
+            return;
+        }
+    }
     const detail::resolved_chip& shipped = find_chip(pair ? "bu97540" : options.name, options.duty);
     const bool unknown = shipped.evidence == evidence::placeholder;
     if (options.placeholder && !unknown) {

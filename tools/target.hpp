@@ -29,6 +29,9 @@ class target {
     /// One chip, or a master and a slave.
     const std::deque<detail::resolved_chip>& resolved_chips() const { return resolved_; }
 
+    /// Whether the layout file gave the chip's table too.
+    bool defined_by_file() const { return defined_by_file_; }
+
     enum class baseline : uint8_t { zeros, library_defaults };
 
     /// Applies assignments such as "KM=110" to every chip. The result is valid until the next call.
@@ -38,6 +41,7 @@ class target {
     std::deque<detail::resolved_chip> resolved_;
     std::deque<detail::initial_frames> initial_;
     std::deque<detail::chip_set> chip_set_;
+    bool defined_by_file_ = false;
 };
 
 } // namespace segframe::tool

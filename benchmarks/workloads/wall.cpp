@@ -59,8 +59,8 @@ struct hand_pair {
     }
 };
 
-TABLE const uint8_t pair_order[] = {40, 60, 120, 140, 20, 100, 0, 80};
-TABLE constexpr uint8_t frame_flags[] = {0x40, 0x10, 0x01, 0x02, 0x80, 0x20, 0x04, 0x08};
+TABLE const uint8_t pair_order[] = {40, 60, 120, 140, 20, 100, 80, 0};
+TABLE constexpr uint8_t frame_flags[] = {0x80, 0x10, 0x01, 0x02, 0x40, 0x20, 0x04, 0x08};
 
 /// The position in the frames of the nth segment of the glass, which has ten to a cell.
 constexpr unsigned position_of(unsigned segment) {

@@ -31,6 +31,10 @@ TEST_CASE("tables built at run time are the compiler's") {
     check(quarter::lc75805{}, detail::lc75805_table_at(duty::quarter));
     check(sf::lc75823{}, detail::make_lc75823_table());
     check(sf::lc75824{}, detail::make_lc75824_table());
+    check(sf::lc75826{}, detail::make_lc75826_table());
+    check(quarter::lc75847{}, detail::lc75847_table_at(duty::quarter));
+    check(sf::lc75853{}, detail::make_lc75853_table());
+    check(sf::lc75874{}, detail::make_lc75874_table());
     check(sf::lc75854{}, detail::sanyo_keyed_table("lc75854", duty::quarter, 41));
 }
 

@@ -29,9 +29,25 @@ std::string facts_of(const sf::detail::control_reader& chip, const std::string& 
     if (kind == "bias") {
         return fmt::format("bias {}", chip.bias());
     }
+    if (kind == "rules") {
+        std::string stated;
+        for (const sf::stated_frames& each : table.stated) {
+            stated += fmt::format(" {}:{:b}", sf::detail::name_of(each.field), each.directions);
+        }
+        const unsigned last = sf::detail::last_contrast_step(table);
+        sf::millivolts supply{last == 0 ? 0 : 1};
+        while (!sf::detail::contrast_is_stable(table.contrast, supply, last)) {
+            ++supply.value;
+        }
+        return fmt::format("rules {} {}{} doubtful:{} contrast:{}/{}",
+                           std::array{"whole", "optional", "short"}[static_cast<size_t>(table.leeway)],
+                           table.sent_in_order ? "in-order" : "any-order", stated, table.doubtful_key_pin,
+                           last, supply.value);
+    }
     if (kind == "limits") {
+        const sf::bus_timing limits = sf::detail::limits_of(table);
         return fmt::format("limits phase:{} cycle:{} read:{} clock:{}/{} external:{}-{} supply:{}-{}",
-                           table.timing.phase.value, table.timing.cycle.value, table.timing.read_low.value,
+                           limits.phase.value, limits.cycle.value, limits.read_low.value,
                            kilo(table.slowest_clock), kilo(table.typical_clock),
                            kilo(table.external_clock.lowest), kilo(table.external_clock.highest),
                            table.supply.lowest.value, table.supply.highest.value);
@@ -70,7 +86,7 @@ TEST_CASE("the default settings are lit, with every pin a segment that can be on
         CHECK_FALSE(chip.read().asleep());
         CHECK_FALSE(chip.read().blanked());
         CHECK((resolved->table.duty < sf::duty::third || chip.read().bias() == sf::bias::third));
-        for (unsigned pin = 1; pin <= 80; ++pin) {
+        for (unsigned pin = 1; pin <= 110; ++pin) {
             CHECK(roles[pin] == sf::detail::fixed_role(resolved->table, pin));
         }
     }

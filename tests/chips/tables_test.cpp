@@ -18,8 +18,8 @@ std::string meaning_of(const initial_frames& chip, const std::string& field) {
         return std::to_string(read.pwm_divider());
     }
     if (field == "CT") {
-        return std::to_string(
-            sf::detail::lcd_millivolts(sf::millivolts{1000}, read.code(sf::fields::ct::id)));
+        return std::to_string(sf::detail::lcd_millivolts(chip.resolved().table.contrast, sf::millivolts{1000},
+                                                         read.code(sf::fields::ct::id)));
     }
     if (field == "KM" || field == "K") {
         return std::to_string(read.key_rows());

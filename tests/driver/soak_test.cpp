@@ -38,6 +38,8 @@ using on_bu97601 = sf::panel<quarter::bu97601, on_one_chip, rohm<quarter::bu9760
 using on_lc75805 = sf::panel<sf::lc75805<sf::duty::third>, spread_out>;
 using on_lc75823 = sf::panel<sf::lc75823, spread_out>;
 using on_lc75824 = sf::panel<sf::lc75824, spread_out, ports_only>;
+constexpr auto ports_on_lc75847 = sf::settings<quarter::lc75847>{}.output_port(3);
+using on_lc75847 = sf::panel<quarter::lc75847, spread_out, ports_on_lc75847>;
 using on_lc75853 = sf::panel<sf::lc75853, spread_out, sanyo<sf::lc75853>>;
 using on_lc75854 = sf::panel<sf::lc75854, spread_out, sanyo<sf::lc75854>>;
 
@@ -126,7 +128,7 @@ template <class Panel> class soak {
             expected_.loose_segment = false;
             break;
         case 1: expect(lcd_.set(loose, expected_.loose_segment = lit), true); break;
-        case 2: expect(lcd_.set(sf::segment{74 + icon, sf::common{1}}), false); break;
+        case 2: expect(lcd_.set(sf::segment{107 + icon, sf::common{1}}), false); break;
         case 3:
         case 4:
             lcd_.set(icons[icon], lit);
@@ -148,7 +150,8 @@ template <class Panel> class soak {
             change_port(random_.below(5));
         }
         if constexpr (has<sf::fields::lt>) {
-            change_led(random_.below(50), random_.below(9), random_.below(135));
+            change_led(random_.coin() ? random_.below(4) : random_.below(50), random_.below(9),
+                       random_.below(135));
         }
     }
 
@@ -185,8 +188,9 @@ template <class Panel> class soak {
         expected_.asleep ? lcd_.sleep() : lcd_.wake();
         if constexpr (has<sf::fields::ct>) {
             const unsigned step = random_.below(18);
-            expect(lcd_.contrast(sf::contrast_step{step}), step <= 15);
-            expected_.contrast = step <= 15 ? step : expected_.contrast;
+            const unsigned last = table.address == 0x85 ? 6 : 15;
+            expect(lcd_.contrast(sf::contrast_step{step}), step <= last);
+            expected_.contrast = step <= last ? step : expected_.contrast;
         }
     }
 
@@ -224,6 +228,7 @@ template <class Panel> class soak {
 
     void send() {
         status result = status::ok;
+        const bool settled = settled_ && !upset_;
         if (upset_) {
             desk_.chip().take_errors();
         }
@@ -241,7 +246,13 @@ template <class Panel> class soak {
         if (!upset_) {
             REQUIRE(errors == no_errors);
         }
-        if (!upset_ && result == status::ok) {
+        // After a fault, the chip starts from settings that nobody asked for.
+        const names flashes = desk_.chip().take_flashes();
+        settled_ = !upset_ && result == status::ok;
+        if (settled && settled_) {
+            REQUIRE(flashes == no_errors);
+        }
+        if (settled_) {
             compare();
         }
     }
@@ -275,6 +286,7 @@ template <class Panel> class soak {
     dice random_{table.address * 1000U + Panel::plan::size};
     sf::host::bench<Panel> desk_;
     bool upset_ = false;
+    bool settled_ = false;
     unreliable_bus<typename sf::host::bench<Panel>::bus_type> bus_{desk_.bus(), random_, upset_};
     sf::display<Panel, decltype(bus_)> lcd_{bus_};
     reference expected_;
@@ -282,7 +294,7 @@ template <class Panel> class soak {
 };
 
 TEMPLATE_TEST_CASE("soak", "", on_bu97540, on_bu97540_pair, on_bu97520, on_bu97550, on_bu97601, on_lc75805,
-                   on_lc75823, on_lc75824, on_lc75853, on_lc75854) {
+                   on_lc75823, on_lc75824, on_lc75847, on_lc75853, on_lc75854) {
     soak<TestType>{}.run();
 }
 

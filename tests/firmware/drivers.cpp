@@ -22,14 +22,17 @@ constexpr size_t allowance = sizeof(void*) <= 4 ? 8 : 16;
 
 template <class Chip> constexpr bool small() {
     using panel = sf::panel<Chip>;
+    const size_t for_leds = sf::detail::led_count<typename panel::plan> == 0 ? 0 : 12; // two bits each
     return sizeof(sf::display<panel, sf::bit_bang_bus<panel, pins>>) <=
-           sizeof(typename panel::image) + allowance;
+           sizeof(typename panel::image) + allowance + for_leds;
 }
 static_assert(small<quarter::bu97520>() && small<quarter::bu97540>() && small<quarter::bu97540_pair>());
 static_assert(small<quarter::bu97550>() && small<quarter::bu97601>() && small<quarter::lc75805>());
 static_assert(small<sf::lc75805<sf::duty::third>>() && small<sf::lc75805<sf::duty::half>>() &&
               small<sf::lc75805<sf::duty::static_drive>>());
 static_assert(small<sf::lc75823>() && small<sf::lc75824>() && small<sf::lc75853>() && small<sf::lc75854>());
+static_assert(small<sf::lc75826>() && small<quarter::lc75847>() && small<sf::lc75874>() &&
+              small<sf::lc75883>());
 
 constexpr auto board = sf::settings<quarter::bu97601>{}.key_rows(3).pwm_port(1).external_pwm_port(8).supply(
     sf::millivolts{5000});

@@ -58,7 +58,7 @@ struct random_glass {
 
 template <uint32_t Seed, spread How> constexpr random_glass source{Seed, How};
 template <uint32_t Seed, spread How>
-constexpr sf::glass_table glass{source<Seed, How>.text, source<Seed, How>.size};
+constexpr auto glass = sf::glass_table{source<Seed, How>.text, source<Seed, How>.size}.as_written();
 
 /// The strokes of each cell for text without colons; nothing if it cannot be shown.
 std::optional<std::vector<sf::stroke>> spell(const detail::glass_map& map, detail::cell_run cells,

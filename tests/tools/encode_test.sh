@@ -15,7 +15,7 @@ while IFS='|' read -r chip_and_duty fields lit frames; do
     same "$(run encode "${arguments[@]}" 2>/dev/null)" "${frames// \/ /$'\n'}"
     rows=$((rows + 1))
 done < <(grep -h '^[a-z]' "$root/tests/data/frames.txt" "$root/tests/data/hardware.txt")
-same "$rows" 90
+same "$rows" 110
 
 station=(encode --chip lc75853 --glass toyota.txt --text 4-6=87.9 --text "9=1" --on FM --on band1 --on S34:COM3 --on D95)
 same "$(run "${station[@]}")" "$factory"
@@ -49,7 +49,7 @@ refused "expected a field and its bits" encode --chip lc75853 --set K
 refused "D1 to D126" encode --chip lc75853 --on D127
 refused "COM1 to COM3" encode --chip lc75853 --on S1:COM4
 refused "not a pin of this chip" encode --chip lc75853 --on S43:COM1
-refused "a key line" encode --chip lc75853 --on S40:COM1
+refused "a key line" encode --chip lc75853 --on S41:COM1
 refused "an icon of this glass" encode --chip lc75853 --glass toyota.txt --on FN
 refused "does not fit" encode --chip lc75853 --glass toyota.txt --text 4-6=1234
 refused "cannot show" encode --chip lc75853 --glass toyota.txt --text 4-6=8.79
@@ -92,3 +92,42 @@ broken 'broken.txt:2: cannot read "W1-6"' 's/W1..6/W1-6/'
 broken "address is 42H, not 24H" 's/42H/24H/'
 broken "DT has 1 bits" 's/DT=0/DT=00/'
 broken "no layout for the bu97520" 's/bu97520/bu97550/'
+
+# What the datasheet's text says of a typed layout.
+printf 'bu97520 1/4: address 42H\nD1-72 0*5 KM P FL DR DT FC OC SC BU DD=00\nD73-152 0*4 PG PF DD=10
+D153-216 0*6 W1..3 DD=01\nD217-276 0*10 W4..6 DD=11\n' >swapped.txt
+said_of() { run layout --chip bu97520 --duty 1/4 --layout "$1" 2>&1 >/dev/null; }
+holds "$(said_of swapped.txt)" "warning: swapped.txt:3: the datasheet's text puts this field" "(field PG, frame 1)" "(field W, frame 2)"
+same "$(said_of <(sed '1s/$/, as_written/' swapped.txt))" ""
+holds "$(printf 'PIN COM1\nS42 A\n' | run encode --chip lc75853 --glass - --on A 2>&1)" "most likely shares with a key row" "00 01 00 02"
+
+run layout --chip lc75824 --svg figure.svg
+same "$(cat figure.svg)" "$(cat "$root/docs/layout.svg")"
+holds "$(cat figure.svg)" ">Address 41H" ">D52<" ">P3<" ">Frame 3: 64 bits<" ">14 bits<"
+
+# A chip that only a layout file defines, and the header printed for it.
+printf 'my-chip 1/4: address 44H, DT=10\n  D1-40 0*2 P:2 SC:1 BU:1 DD=00\n  D41-80 W1..2:3 DD=01\n  DT:2 BST:1 W3 DD=10\n' >mine.txt
+mine=(--chip my-chip --layout mine.txt)
+same "$(run encode "${mine[@]}" --set P=01 --set W3=011 --on S20:COM4)" $'22 00 00 00 00 00 10\n22 00 00 00 00 01 01\n22 8E'
+holds "$(run encode "${mine[@]}" --on D41 --set SC=1 --vcd - | run decode "${mine[@]}")" "D41 (S11:COM1)" "segments off" "0 flagged"
+holds "$(run check "${mine[@]}" --glass lumex.txt --first-pin S13)" "32 segments"
+same "$(run layout --chip my-chip --layout <(run layout "${mine[@]}" --notation))" "$(run layout "${mine[@]}")"
+run layout "${mine[@]}" --cpp >mine.hpp
+cat >mine.cpp <<'CPP'
+#include "mine.hpp"
+constexpr auto board = segframe::settings<my_chip>{}.raw(segframe::fields::p{}, "01").raw(segframe::fields::w<3>{}, "011");
+constexpr auto image = segframe::image<my_chip, board>{}.set(segframe::segment{20, segframe::common{4}});
+static_assert(image.frame<0>().equals({0x22, 0, 0, 0, 0, 0, 0x10}) && image.frame<1>().equals({0x22, 0, 0, 0, 0, 1, 1}));
+static_assert(image.frame<2>().equals({0x22, 0x8E}));
+CPP
+same "$(c++ -std=c++17 "${warnings[@]}" -I"$root/include" -fsyntax-only mine.cpp 2>&1)" ""
+spoilt() { sed "$2" mine.txt >spoilt.txt && refused "$1" layout --chip my-chip --layout spoilt.txt; }
+spoilt "SC needs its width" 's/SC:1/SC/'
+spoilt "spoilt.txt:4: \"W3:4\": a field has one width" 's/W3 /W3:4 /'
+spoilt "no whole number of pins" 's/D41-80/D41-79 0/'
+spoilt "gives its address" 's/address 44H,//'
+spoilt "comes its duty" 's|1/4|1/6|'
+spoilt "the title must give as many" 's/, DT=10//'
+spoilt "spoilt.txt:2: a frame is not a whole number" 's/0\*2/0*3/'
+refused "the chips are bu97520" layout --chip bu97502 --duty 1/4 --layout swapped.txt
+refused "the chips are bu97520" layout --chip bu97502 --duty 1/4 --layout <(sed s/bu97520/bu97502/ swapped.txt)

@@ -21,7 +21,7 @@ void decode(const options& given) {
 
     size_t transfers = 0;
     size_t flagged = 0;
-    capture source{given.channels, chips.table().timing,
+    capture source{given.channels, detail::limits_of(chips.table()),
                    [&](const detail::transfer& sent, const capture& from) {
                        const finding found = chip.take(sent, from);
                        ++transfers;

@@ -1,7 +1,4 @@
 // `segframe encode`
-#include <cerrno>
-#include <cstring>
-#include <fstream>
 #include <numeric>
 
 #include <segframe/host/format.hpp>
@@ -10,6 +7,7 @@
 #include "../commands.hpp"
 #include "../input/strings.hpp"
 #include "../output/advice.hpp"
+#include "../output/file.hpp"
 #include "../output/waveform.hpp"
 
 namespace segframe::tool {
@@ -26,7 +24,7 @@ class encoder {
     void light(std::string_view name) {
         const detail::link named =
             glass_ == nullptr ? 0 : glass_->map().find_name(slice_of(name), glass_->source());
-        detail::put_bit(bytes_.data(), named != 0 ? glass_->place_of(named).position : position_of(name),
+        detail::put_bit(bytes_.data(), named != 0 ? glass_->places().at(named).position : position_of(name),
                         true);
     }
 
@@ -41,7 +39,7 @@ class encoder {
         }
         print_advice(*glass_, advice_on(*glass_, *run));
         auto store = [this](detail::link each, bool lit) {
-            detail::put_bit(bytes_.data(), glass_->place_of(each).position, lit);
+            detail::put_bit(bytes_.data(), glass_->places().at(each).position, lit);
         };
         const detail::interpreted_cells cells{glass_->map(), glass_->source().glyphs, *run};
         if (const status result = detail::write_content(cells, store, request.substr(equals + 1));
@@ -101,7 +99,7 @@ class encoder {
                           glass_ == nullptr ? "an icon, with --glass" : "an icon of this glass"};
         }
         const unsigned pin = pin_named(name.substr(0, colon)).value;
-        if (const fault taken = detail::fault_of(chips_.role_of(pin)); taken != fault::none) {
+        if (const fault taken = detail::fault_of(chips_, pin); taken != fault::none) {
             throw failure{
                 "--on {}: {} is {}", excerpt(name), detail::pin_name(pin),
                 taken == fault::pin_not_on_chip ? "not a pin of this chip"
@@ -121,17 +119,6 @@ class encoder {
     const glass_file* glass_;
     std::vector<uint8_t> bytes_;
 };
-
-void write_file(const std::string& path, const std::string& content) {
-    if (path == "-") {
-        fmt::print("{}", content);
-        return;
-    }
-    std::ofstream file{path, std::ios::binary};
-    if (!(file << content << std::flush)) {
-        throw failure{"{}: cannot write: {}", path, std::strerror(errno)};
-    }
-}
 
 void print_frames(const encoder& image, const options& given) {
     size_t count = 0;

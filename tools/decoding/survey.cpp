@@ -21,6 +21,7 @@ class candidate {
                               ? stated == 0 || sent.bits == stated
                               : latch_.identify(sent) && latch_.take(sent).errors.empty();
         ++(good ? good_ : bad_);
+        shortened_ = shortened_ || latch_.is_shortened(sent);
     }
 
     /// A few damaged transfers do not rule a chip out; another duty's code does.
@@ -36,9 +37,9 @@ class candidate {
         for (size_t frame = 0; frame < resolved().frames.size; ++frame) {
             seen += latch_.written(frame) ? 1U : 0U;
         }
-        return fmt::format("{} {}: {} of {} transfers fit, with {} of its {} frames", resolved().table.name,
+        return fmt::format("{} {}: {} of {} transfers fit, with {} of its {} frames{}", resolved().table.name,
                            host::to_string(resolved().table.duty), good_, good_ + bad_, seen,
-                           resolved().frames.size);
+                           resolved().frames.size, shortened_ ? ", shortened" : "");
     }
 
   private:
@@ -47,6 +48,7 @@ class candidate {
     detail::frame_latch latch_;
     size_t good_ = 0;
     size_t bad_ = 0;
+    bool shortened_ = false;
 };
 
 class census {

@@ -97,7 +97,13 @@ std::unique_ptr<glass_file> load_glass(const glass_options& options, const detai
         fmt::print(stderr, "{}\n", fmt::join(glass->faults(), "\n"));
         throw failure{"the glass table has {} fault{}", count, count == 1 ? "" : "s"};
     }
-    print_advice(*glass, advice_on(*glass));
+    std::vector<advice> found = advice_on(*glass);
+    if (const problem doubt = chips == nullptr || options.as_written
+                                  ? problem{}
+                                  : detail::doubt_pins(glass->map(), glass->places(), *chips)) {
+        found.push_back({doubt.place[0], detail::describe(doubt, 1)});
+    }
+    print_advice(*glass, found);
     return glass;
 }
 

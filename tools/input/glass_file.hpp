@@ -26,7 +26,7 @@ class glass_file {
     const detail::glass_source& source() const { return detail::access::state(table_); }
     const detail::glass_map& map() const { return map_; }
     const std::string& name() const { return name_; }
-    const detail::segment_place& place_of(detail::link segment) const { return places_.at(segment); }
+    const detail::glass_places& places() const { return places_; }
 
     template <class IsLit> host::screen screen(IsLit is_lit) const { return {table_, map_, places_, is_lit}; }
 

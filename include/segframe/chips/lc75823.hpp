@@ -32,6 +32,9 @@ constexpr chip_table make_lc75823_table() {
     chip.slowest_clock = hertz{19'000};
     chip.supply = {millivolts{4500}, millivolts{6000}};
     chip.has_inhibit_pin = true;
+    chip.shortest_phase = nanoseconds{100};
+
+    chip.leeway = leeway::short_frame; // "Serial data transfer examples"
     return chip;
 }
 

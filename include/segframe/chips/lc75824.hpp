@@ -43,6 +43,8 @@ constexpr chip_table make_lc75824_table() {
     chip.slowest_clock = hertz{25'000};
     chip.supply = {millivolts{3000}, millivolts{6000}};
     chip.has_inhibit_pin = true;
+
+    chip.leeway = leeway::later_frames_optional; // "Serial Data Transfer Examples"
     return chip;
 }
 

@@ -1,5 +1,6 @@
 // Sanyo LC75853N. Its frames match a capture of a factory radio. Without its datasheet, the order of the
-// commons, the codes, the pins that keys share and all timing are assumed from the LC75854.
+// commons, the codes and all timing are assumed from the LC75854. That keys share S41 and S42 is from a
+// comment in Ken Sarkies's driver.
 #pragma once
 
 #include "../support/config.hpp"
@@ -22,7 +23,14 @@ struct lc75853_layout : lc75853_figures::frames {
     static constexpr segframe::evidence evidence = segframe::evidence::inferred;
 };
 
-inline constexpr chip_table lc75853_table = sanyo_keyed_table("lc75853", duty::third, 42);
+constexpr chip_table make_lc75853_table() {
+    chip_table chip = sanyo_keyed_table("lc75853", duty::third, 42);
+    chip.doubtful_key_pin = 42;
+    chip.sent_in_order = false; // only the LC75854's sheet suggests it
+    return chip;
+}
+
+inline constexpr chip_table lc75853_table = make_lc75853_table();
 
 } // namespace detail
 

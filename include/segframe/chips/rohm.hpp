@@ -28,6 +28,9 @@ constexpr chip_table rohm_table(const char* name, uint8_t address, duty drive) {
                                 2048, 1792, 1536, 1280, 1024, 768,  512,  256};
     chip.pwm.steps = 256;
 
+    // 12. PG: "PWM operation is started by ... DD: 01", and the duties are in DD: 10 and DD: 11
+    chip.stated = {in_frames<fields::pg>(1), in_frames<fields::all_w>(2, 3)};
+
     // 2. P: later codes leave every pin a segment
     chip.ports.count = 9;
     chip.ports.in_use.values = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9};

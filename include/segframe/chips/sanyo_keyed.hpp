@@ -1,5 +1,5 @@
-// What the LC75853 and LC75854 share. References are to the LC75854's datasheet, No. 5066; numbered titles
-// are those of its "Control Data Functions".
+// What the LC75853, LC75854 and LC75883 share. References are to the LC75854's datasheet, No. 5066; numbered
+// titles are those of its "Control Data Functions".
 #pragma once
 
 #include "../layout/chip.hpp"
@@ -14,6 +14,7 @@ constexpr chip_table sanyo_keyed_table(const char* name, duty drive, unsigned la
     chip.pins = {pins(1, last_pin)};           // "Display Data and Output Pin Correspondence"
     chip.biases = {bias::third, bias::half};   // 5. DR
     chip.start = power_on::held_until_written; // "System Reset"
+    chip.sent_in_order = true;
 
     // 3. P
     chip.ports.count = 4;
@@ -23,7 +24,7 @@ constexpr chip_table sanyo_keyed_table(const char* name, duty drive, unsigned la
     chip.keys = {6, 5};
     chip.keys.field = k::id;
     chip.keys.rows_in_use.values = {6, 5, 4, 4};
-    chip.keys.row_pins = pins(40, 41);
+    chip.keys.row_pins = pins(last_pin - 1, last_pin);
     chip.keys.scan_ticks = 800; // "Key Scan Timing"
 
     // 1. S

@@ -190,6 +190,22 @@ class display : public detail::canvas_of<Panel>, private detail::bus_link<Bus> {
         static_assert(!detail::same<Bus, no_bus>,
                       "segframe: this display has no bus: name one, or use hand_over");
         auto&& bus = link::bus();
+        if constexpr (detail::leds_need_care<plan>()) {
+            auto& state = this->state_;
+            detail::dark_frame<plan> dark;
+            dark.prepare(state);
+            const bool begun = !dark.due() || detail::write_frame(bus, dark.frame(), dark.size);
+            if (begun && send_frames(bus) == status::ok) {
+                return status::ok;
+            }
+            dark.take_back(state);
+            return status::bus_error;
+        } else {
+            return send_frames(bus);
+        }
+    }
+
+    template <class AnyBus> SEGFRAME_INLINE status send_frames(AnyBus& bus) {
         auto& state = this->state_;
         // Taken first, so that what is drawn while the bus waits stays pending.
         detail::fast<typename plan::frame_set> left = state.pending;

@@ -65,6 +65,10 @@ template <class Panel, class Bus> class keypad {
     /// Call this when data-out falls. It is the one call that is safe in an interrupt handler.
     void notify() { notified_ = true; }
 
+    /// Says which rows you leave live in sleep. Keys on the others, which only a sneak path can report, are
+    /// then ignored while the chip is asleep; and with `ghost_keys::reject`, so are two keys at once.
+    constexpr void sleeps_with(wake_rows rows) { live_in_sleep_ = matrix::last_rows(rows.value); }
+
     /// Returns one event at a time, releases first: `while (auto event = keys.poll(now)) { ... }`.
     key_event poll(milliseconds now) {
         if (reported_ == down_) {
@@ -105,9 +109,12 @@ template <class Panel, class Bus> class keypad {
         }
         notified_ = false; // before the look, so that an edge during it is not lost
         const status result = read_keys(*bus_, last_read_);
-        const uint32_t found = detail::access::state(last_read_) & matrix::in_use;
+        const uint32_t live = last_read_.asleep() ? live_in_sleep_ : matrix::in_use;
+        const uint32_t found = detail::access::state(last_read_) & live;
+        // Where rows cannot be seen, neither can the other corners of a rectangle.
+        const bool doubtful = live == matrix::in_use ? may_hold_ghost(found) : (found & (found - 1)) != 0;
         // A failed transfer says nothing of the keys, but they must not stay down for ever.
-        if (result == status::ok ? options_.ghosts == ghost_keys::accept || !may_hold_ghost(found)
+        if (result == status::ok ? options_.ghosts == ghost_keys::accept || !doubtful
                                  : result != status::bus_error || health_ != status::ok) {
             down_ = result == status::ok ? found : 0;
         }
@@ -150,6 +157,7 @@ template <class Panel, class Bus> class keypad {
     Bus* bus_;
     key_options options_;
     key_state<Panel> last_read_{};
+    uint32_t live_in_sleep_ = matrix::live_at_first;
     uint32_t down_ = 0;
     uint32_t reported_ = 0;
     repeating repeat_{};

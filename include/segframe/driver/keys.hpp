@@ -47,6 +47,12 @@ template <class Plan> struct key_matrix {
     static constexpr size_t bytes = key_bytes(Plan::chips.table().keys);
     static constexpr uint32_t in_use = first_keys(count) & ~first_keys((first_row - 1) * columns);
 
+    static constexpr uint32_t last_rows(unsigned wanted) {
+        return in_use & ~first_keys((rows - smaller(wanted, rows)) * columns);
+    }
+    static constexpr uint32_t live_at_first =
+        initial.read().asleep() ? last_rows(initial.read().waking_rows()) : in_use;
+
     static constexpr bool holds(size_t row, size_t column) {
         return row >= first_row && row <= rows && column >= 1 && column <= columns;
     }

@@ -11,6 +11,18 @@ template <class Store> struct leds {
     using channels = control_places<plan, fields::all_l::id>;
     using duties = control_places<plan, fields::all_w::id>;
     static_assert(switches::count != 0, "segframe: this chip has no LED outputs");
+
+    static constexpr void move(Store& store, size_t index, unsigned channel) {
+        if constexpr (same<Store, frame_store<plan, true>>) {
+            const auto before = store.pending;
+            store.pending = 0;
+            channels::write(store, index, channel);
+            store.moved[index / 8] |= store.pending != 0 ? mask_of(static_cast<unsigned>(index)) : uint8_t{0};
+            store.touch(before);
+        } else {
+            channels::write(store, index, channel);
+        }
+    }
 };
 
 template <> struct setter<led> {
@@ -28,7 +40,7 @@ template <> struct setter<led> {
             if (value.value > leds<Store>::duties::count) {
                 return status::out_of_range;
             }
-            leds<Store>::channels::write(store, index, value.value);
+            leds<Store>::move(store, index, value.value);
         }
         return status::ok;
     }

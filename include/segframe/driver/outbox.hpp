@@ -2,6 +2,7 @@
 #pragma once
 
 #include "../image/image.hpp"
+#include "dark_frame.hpp"
 
 namespace segframe {
 
@@ -73,6 +74,9 @@ template <class Panel, cores Cores = detail::usual_cores> class outbox {
         if (!busy()) {
             return {};
         }
+        if (state_.due()) {
+            return {state_.frame(), state_.size};
+        }
         size_t step = 0;
         while ((state_.pending >> step & 1) == 0) {
             ++step;
@@ -84,6 +88,10 @@ template <class Panel, cores Cores = detail::usual_cores> class outbox {
     /// The front frame has gone out, and CE is low again.
     void sent() {
         if (!busy()) {
+            return;
+        }
+        if (state_.due()) {
+            state_.sent();
             return;
         }
         state_.pending = static_cast<typename plan::frame_set>(state_.pending & (state_.pending - 1));
@@ -100,7 +108,7 @@ template <class Panel, cores Cores = detail::usual_cores> class outbox {
   private:
     friend detail::access;
 
-    struct {
+    struct : detail::dark_frame<plan> {
         detail::array<uint8_t, plan::size> bytes{};
         typename plan::frame_set pending = 0;
         detail::ownership<Cores> owner;
@@ -113,15 +121,19 @@ template <class Store, class Box> status hand_over(Store& store, Box& box) {
     if (box.owner.with_sender()) {
         return status::busy;
     }
-    const auto pending = static_cast<decltype(store.pending)>(box.pending | store.pending);
-    if (pending == 0) {
+    if (box.pending != 0) {
+        store.touch(box.pending);
+        box.take_back(store);
+    }
+    if (store.pending == 0) {
         return status::ok;
     }
+    box.prepare(store);
     for (size_t index = 0; index < Store::plan::size; ++index) {
         box.bytes.items[index] = store.bytes.items[index];
     }
+    box.pending = store.pending;
     store.pending = 0;
-    box.pending = pending;
     box.owner.pass(true);
     return status::ok;
 }

@@ -91,7 +91,10 @@ template <class Plan, const glass_table& Glass> class basic_panel {
 
   private:
     static constexpr problem doubt = verdict ? problem{} : first_doubt(map, access::state(Glass));
-    static_assert(warns_of<doubt>());
+    static constexpr problem pin_doubt = verdict || access::state(Glass).as_written
+                                             ? problem{}
+                                             : doubt_pins(map, placed_for<Plan, Glass>.places, Plan::chips);
+    static_assert(warns_of<doubt>() && warns_of<pin_doubt>());
 };
 
 template <class Chip, const auto& Glass, const auto& Board> struct panel_from {

@@ -61,6 +61,9 @@ template <class Plan> class ports {
             return status::out_of_range;
         }
         level(index).write(store, high);
+        if (!high) {
+            drop_unsent_duty(store, index);
+        }
         return status::ok;
     }
 
@@ -96,6 +99,7 @@ template <class Plan> class ports {
                       "segframe: external PWM needs its input pin: add external_pwm_port to the settings");
         external::flag(index).write(store, true);
         leave_general(store, index);
+        drop_unsent_duty(store, index);
         return status::ok;
     }
 
@@ -121,6 +125,16 @@ template <class Plan> class ports {
         duties::write(store, index, code);
         leave_general(store, index);
         return status::ok;
+    }
+
+    /// Duties are sent first, so one that was set since the last flush would run until PWM stops.
+    template <class Store, class Index>
+    static SEGFRAME_INLINE constexpr void drop_unsent_duty(Store& store, Index index) {
+        if constexpr (duties::count != 0) {
+            if (index < duties::count && store.touched(duties::flag(size_t{index}).flag)) {
+                duties::write(store, size_t{index}, 0);
+            }
+        }
     }
 
     /// The level goes low too: PG is sent before it, so a stale high would flash when PWM next stops.

@@ -10,10 +10,10 @@ template <class Plan> class power {
 
     /// A bit for each step that exists and is stable on the supply, if one was given.
     static constexpr uint32_t usable_contrast() {
-        uint32_t usable = low_bits(size_t{1} << size_of(table, fields::ct::id).width);
+        uint32_t usable = low_bits(size_t{last_contrast_step(table)} + 1);
         for (const member_chip& each : Plan::chips.members) {
             for (unsigned step = 0; step < 32; ++step) {
-                if (!contrast_is_stable(each.initial->supply, step)) {
+                if (!contrast_is_stable(table.contrast, each.initial->supply, step)) {
                     usable &= ~(uint32_t{1} << step);
                 }
             }

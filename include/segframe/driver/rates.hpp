@@ -44,6 +44,10 @@ template <class Plan, control_id Control> class rate_control {
     static_assert(!is_pwm || has_control(table, Control), "segframe: this chip has no PWM");
 
     static constexpr const divider_table& dividers = is_pwm ? table.pwm.dividers : table.frame_dividers;
+    static constexpr bool offered = has_control(table, Control) && dividers[0] != 0;
+    static_assert(offered || !has_control(table, Control),
+                  "segframe: the codes for this rate are not known on this chip");
+
     static constexpr hertz clock = Plan::chips.main().initial->clock();
 
     /// Another number of PWM steps would change what every duty code means.
@@ -55,8 +59,7 @@ template <class Plan, control_id Control> class rate_control {
         return !is_pwm || same_steps;
     }
 
-    static constexpr uint32_t lowest =
-        has_control(table, Control) ? rates_of(dividers, clock).lowest.value : 0;
+    static constexpr uint32_t lowest = offered ? rates_of(dividers, clock).lowest.value : 0;
 
     static constexpr uint32_t code_for(uint32_t rate) {
         constexpr size_t count = value.size;
@@ -79,8 +82,7 @@ template <class Plan, control_id Control> class rate_control {
     };
 
   public:
-    static constexpr auto value =
-        has_control(table, Control) ? bands_of(dividers, clock, keeps_duties) : list<rate_band, 128>{};
+    static constexpr auto value = offered ? bands_of(dividers, clock, keeps_duties) : list<rate_band, 128>{};
 
     template <class Store> static constexpr status set(Store& store, hertz wanted) {
         const uint32_t code = code_for(wanted.value);

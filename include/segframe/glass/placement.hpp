@@ -26,16 +26,19 @@ struct glass_places {
     constexpr const segment_place& at(link found) const { return of[found - 1]; }
 };
 
-constexpr fault fault_of(pin_role role) {
-    switch (role) {
-    case pin_role::segment: return fault::none;
+/// What keeps a glass off a pin.
+constexpr fault fault_of(const chip_set& chips, unsigned pin) {
+    if (chips.can_draw_on(pin)) {
+        return fault::none;
+    }
+    switch (chips.role_of(pin)) {
     case pin_role::common: return fault::pin_is_common;
     case pin_role::key: return fault::pin_is_key;
     case pin_role::port: return fault::pin_is_port;
     case pin_role::clock: return fault::pin_is_clock;
     case pin_role::sync: return fault::pin_is_sync;
     case pin_role::pwm_input: return fault::pin_is_pwm_input;
-    default: return fault::pin_not_on_chip;
+    default: return chips.display_bit_at(pin, 1) != 0 ? fault::pin_is_off : fault::pin_not_on_chip;
     }
 }
 
@@ -51,8 +54,7 @@ constexpr void place_pins(const glass_map& glass, const chip_set& chips, glass_p
         if (!each.used) {
             continue;
         }
-        if (const fault taken =
-                each.is_common ? fault::pin_is_common : fault_of(chips.role_of(each.chip_pin));
+        if (const fault taken = each.is_common ? fault::pin_is_common : fault_of(chips, each.chip_pin);
             taken != fault::none) {
             report({taken, each.line, each.chip_pin});
         } else {
@@ -82,7 +84,7 @@ constexpr void place_bits(const glass_map& glass, const chip_set& chips, glass_p
         const segment place = chips.segment_at(each.common);
         if (place.pin.value == 0) {
             report({fault::bit_not_on_chip, each.line, each.common});
-        } else if (const fault taken = fault_of(chips.role_of(place.pin.value)); taken != fault::none) {
+        } else if (const fault taken = fault_of(chips, place.pin.value); taken != fault::none) {
             report({taken, each.line, place.pin.value});
         } else {
             places.of[index] = {each.common, 0, static_cast<uint16_t>(place.pin.value),
@@ -108,6 +110,16 @@ constexpr void place_glass(const glass_map& glass, const chip_set& chips, glass_
         lines[place.number] = glass.segments.items[index].line;
         place.position = static_cast<uint16_t>(position_in(runs, place.number));
     }
+}
+
+constexpr problem doubt_pins(const glass_map& glass, const glass_places& places, const chip_set& chips) {
+    const unsigned pin = chips.table().doubtful_key_pin;
+    for (size_t index = 0; pin != 0 && index < glass.segments.size; ++index) {
+        if (places.of[index].pin == pin && chips.role_of(pin) == pin_role::key) {
+            return {fault::pin_may_be_key, glass.segments[index].line, pin};
+        }
+    }
+    return {};
 }
 
 struct placed_glass {

@@ -22,6 +22,9 @@ inline bool duty_matches(const control_reader& chip) {
 }
 
 inline std::string describe_rate(const control_reader& chip, unsigned divider) {
+    if (divider == 0) {
+        return "not known";
+    }
     return chip.any_set(fields::oc::id)
                ? fmt::format("clock/{}", divider)
                : fmt::format("{} Hz", rate_of(chip.resolved.table.typical_clock, divider).value);
@@ -57,21 +60,22 @@ inline std::string describe_control(const control_reader& chip, control_id field
         return describe_sleep(chip);
     }
     if (field == table.keys.field) {
-        return table.keys.rows == 0 ? "no keys" : fmt::format("{} key rows", chip.key_rows());
+        return table.keys.rows == 0 ? "" : fmt::format("{} key rows", chip.key_rows());
     }
     switch (number_of(field)) {
-    case number_of(dr::id): return host::to_string(chip.bias()) + " bias";
+    case number_of(dr::id): return table.biases.size == 0 ? "" : host::to_string(chip.bias()) + " bias";
     case number_of(dt::id):
         return (duty_matches(chip) ? "" : "not the code for ") + host::to_string(table.duty) + " duty";
     case number_of(fc::id): return "frame rate " + describe_rate(chip, chip.frame_divider());
     case number_of(pf::id): return "PWM rate " + describe_rate(chip, chip.pwm_divider());
-    case number_of(p::id): return fmt::format("{} ports", chip.ports());
+    case number_of(p::id): return table.ports.count == 0 ? "" : fmt::format("{} ports", chip.ports());
     case number_of(fl::id): return code == 0 ? "line inversion" : "frame inversion";
     case number_of(oc::id): return code == 0 ? "internal oscillator" : "external clock";
     case number_of(sc::id): return code == 0 ? "segments on" : "segments off";
     case number_of(ss::id): return code == 0 ? "no slave" : "clocks a slave";
     case number_of(ssc::id): return code == 0 ? "no slave commons" : "slave drives commons";
     case number_of(cu::id): return code == 0 ? "normal current" : "low current";
+    case number_of(dn::id): return code == 0 ? "last pins off" : "last pins are segments";
     case number_of(ct::id): return fmt::format("contrast step {}", code);
     case number_of(pg::id): return describe_flags(chip, field, "general-purpose ports");
     case number_of(ep::id): return describe_flags(chip, field, "external PWM ports");
@@ -80,6 +84,9 @@ inline std::string describe_control(const control_reader& chip, control_id field
         return code == 0 ? fmt::format("LED {} not dimmed", element)
                          : fmt::format("LED {} on channel {}", element, code);
     case number_of(all_w::id):
+        if (table.pwm.dividers[0] == 0 && table.ports.count == 0) {
+            return "";
+        }
         return fmt::format("PWM {} duty {}/{}", element, chip.pwm_steps_on(element), chip.pwm_steps());
     default: return "";
     }

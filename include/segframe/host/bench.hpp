@@ -18,6 +18,9 @@ template <class Panel, clock_idle Idle = clock_idle::low> class bench {
         for (const detail::member_chip& each : Panel::plan::chips.members) {
             wires_.connect(chips_.emplace_back(each.resolved()));
         }
+        if (chips_.size() == 2) {
+            chips_.front().clock_slave(chips_.back());
+        }
     }
 
     // The bus and the wires point into it.

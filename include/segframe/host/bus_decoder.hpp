@@ -69,7 +69,8 @@ class bus_decoder {
         if (next.enable == before.enable) {
             return nullptr;
         }
-        check(enable_wait, now - larger(rose_, fell_), timing_.phase);
+        // CE's wait time runs from the clock's last edge, and its hold time from the last rising one.
+        check(enable_wait, now - (next.enable ? larger(rose_, fell_) : rose_), timing_.phase);
         enable_changed_ = now;
         if (next.enable) {
             open(now);
@@ -120,7 +121,9 @@ class bus_decoder {
     }
 
     void on_clock(instant now, pin_levels next) {
-        check(enable_setup, now - enable_changed_, timing_.phase);
+        if (levels_.enable) {
+            check(enable_setup, now - enable_changed_, timing_.phase);
+        }
         if (!next.clock) {
             check(clock_high, now - rose_, timing_.phase);
             fell_ = now;

@@ -12,6 +12,7 @@ class key_scan {
   public:
     struct conditions {
         uint32_t scanned = 0; ///< keys on the lines that are driven
+        uint32_t in_use = 0;  ///< and on those that would be if it were awake
         bool asleep = false;
         instant duration{};
     };
@@ -82,7 +83,18 @@ class key_scan {
                 }
             }
         }
-        return keys & conditions_.scanned;
+        // A row that is not live in sleep is driven all the same, through any key that joins it to one that
+        // is.
+        uint32_t driven = conditions_.scanned;
+        for (unsigned row = 0; !diodes_ && row < rows_; ++row) {
+            for (unsigned live = 0; live < rows_; ++live) {
+                const uint32_t theirs =
+                    (keys & conditions_.scanned) << (live * columns_) & first_keys(columns_);
+                driven |=
+                    (keys << (row * columns_) & theirs) != 0 ? first_keys(columns_) >> (row * columns_) : 0;
+            }
+        }
+        return keys & driven & conditions_.in_use;
     }
 
     unsigned rows_;

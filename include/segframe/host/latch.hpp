@@ -34,12 +34,25 @@ class frame_latch {
                                                        : run.kind != item_kind::control);
             }
         }
+        if (resolved.table.leeway == leeway::short_frame) {
+            put_bit(fixed_.data(), resolved.size * 8 - 1, false);
+        }
     }
 
     control_reader read() const { return {*resolved_, bytes_.data()}; }
     std::vector<uint8_t>& bytes() { return bytes_; }
     bool written(size_t frame) const { return written_[frame]; }
     bool all_written() const { return std::find(written_.begin(), written_.end(), false) == written_.end(); }
+    /// Whether every frame that the chip cannot do without has come.
+    bool enough_written() const {
+        if (resolved_->table.leeway != leeway::later_frames_optional) {
+            return all_written();
+        }
+        return std::all_of(resolved_->pieces.begin(), resolved_->pieces.end(), [this](const piece& run) {
+            return run.kind != item_kind::control || written_[run.frame];
+        });
+    }
+
     void forget() { written_.assign(written_.size(), false); }
 
     bool is_addressed(const transfer& sent) const {
@@ -49,7 +62,13 @@ class frame_latch {
     /// The frame that a transfer would be, going by its DD and its length.
     std::optional<size_t> identify(const transfer& sent) const {
         const std::optional<size_t> frame = by_direction(sent);
-        return frame && sent.bits == bits_in(*frame) ? frame : std::nullopt;
+        return frame && (sent.bits == bits_in(*frame) || is_shortened(sent)) ? frame : std::nullopt;
+    }
+
+    /// Whether it is a frame that may be short, with all that follows its display bits.
+    bool is_shortened(const transfer& sent) const {
+        return resolved_->table.leeway == leeway::short_frame && sent.bits < bits_in(0) &&
+               sent.bits + resolved_->display_bits >= bits_in(0);
     }
 
     /// A frame of the wrong length is ignored. The LC75805's datasheet says so; for the others it is assumed.
@@ -62,17 +81,18 @@ class frame_latch {
         const frame_extent& shape = resolved_->frames[*result.frame];
         result.changed = !written_[*result.frame];
         written_[*result.frame] = true;
+        const std::vector<uint8_t> given = is_shortened(sent) ? filled_out(sent) : sent.bytes;
         std::vector<unsigned> stray;
         for (unsigned index = 1; index < shape.size; ++index) {
             const unsigned offset = shape.offset + index;
-            const auto wrong = static_cast<uint8_t>((sent.bytes[index] ^ skeleton_[offset]) & fixed_[offset]);
+            const auto wrong = static_cast<uint8_t>((given[index] ^ skeleton_[offset]) & fixed_[offset]);
             for (unsigned place = 0; wrong != 0 && place < 8; ++place) {
                 if (bit_at(&wrong, place)) {
                     stray.push_back((index - 1) * 8 + place + 1);
                 }
             }
-            result.changed = result.changed || bytes_[offset] != sent.bytes[index];
-            bytes_[offset] = sent.bytes[index];
+            result.changed = result.changed || bytes_[offset] != given[index];
+            bytes_[offset] = given[index];
         }
         if (!stray.empty()) {
             result.errors.push_back("non-zero padding: fixed bits are wrong at clock " +
@@ -83,6 +103,16 @@ class frame_latch {
 
   private:
     size_t bits_in(size_t frame) const { return size_t{resolved_->frames[frame].size - 1} * 8; }
+
+    /// The bits that a short frame leaves out stay as they were.
+    std::vector<uint8_t> filled_out(const transfer& sent) const {
+        std::vector<uint8_t> whole = bytes_;
+        for (unsigned index = 0; index < sent.bits; ++index) {
+            put_bit(whole.data(), resolved_->size * 8 - static_cast<unsigned>(sent.bits) + index,
+                    bit_at(sent.bytes.data(), 8 + index));
+        }
+        return whole;
+    }
 
     std::optional<size_t> by_direction(const transfer& sent) const {
         const unsigned width = resolved_->table.direction_bits;

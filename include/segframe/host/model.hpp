@@ -8,22 +8,9 @@
 
 #include "key_scan.hpp"
 #include "latch.hpp"
+#include "output.hpp"
 
 namespace segframe::host {
-
-/// What a port or LED puts out: on for `on` steps in every `steps`. A steady level has one step.
-struct output {
-    unsigned on = 0;
-    unsigned steps = 1;
-
-    bool off() const { return on == 0; }
-    bool full() const { return on == steps; }
-
-    friend bool operator==(output left, output right) {
-        return left.on * right.steps == right.on * left.steps;
-    }
-    friend bool operator!=(output left, output right) { return !(left == right); }
-};
 
 class wires;
 
@@ -33,8 +20,9 @@ class chip_model {
     template <class Chip> static chip_model of() { return chip_model{Chip::resolved}; }
 
     explicit chip_model(const detail::resolved_chip& resolved)
-        : decoder_{resolved.table.timing}, latch_{resolved}, keys_{resolved.table.keys},
-          oscillator_{resolved.table.typical_clock}, first_periods_(resolved.table.ports.count + 1) {
+        : decoder_{detail::limits_of(resolved.table)}, latch_{resolved}, keys_{resolved.table.keys},
+          oscillator_{resolved.table.typical_clock}, first_periods_(resolved.table.ports.count + 1),
+          watches_(resolved.table.ports.count + detail::size_of(resolved.table, fields::lt::id).count) {
         reset();
     }
 
@@ -52,7 +40,9 @@ class chip_model {
             }
         }
         latch_.forget();
+        released_ = false;
         settle();
+        take_flashes();
         keys_.restart(now_);
     }
 
@@ -75,21 +65,34 @@ class chip_model {
 
     output at(port number) const {
         const port_mode mode = inhibited_ ? port_mode::unused : mode_of(number);
-        if (mode == port_mode::general_purpose) {
-            return {detail::bit_at(chip().bytes, chip().level_position(number.value)) ? 1U : 0U};
-        }
-        if (mode == port_mode::unused || asleep()) {
-            return {};
-        }
-        return mode == port_mode::pwm ? duty_of(number.value) : pwm_input_;
+        return mode == port_mode::unused || (mode != port_mode::general_purpose && asleep())
+                   ? output{}
+                   : setting_of(number);
     }
 
-    output at(led number) const {
-        if (!running() || chip().code(fields::lt::id, number.value) == 0) {
-            return {};
+    output at(led number) const { return running() ? setting_of(number) : output{}; }
+
+    /// Each port or LED whose setting has, since the last call, been brighter than both then and now. Call it
+    /// after each flush.
+    std::vector<std::string> take_flashes() {
+        std::vector<std::string> flashes;
+        for (size_t index = 0; index < watches_.size(); ++index) {
+            const size_t ports = table().ports.count;
+            watches_[index].mark(index < ports ? fmt::format("port {}", index + 1)
+                                               : fmt::format("LED {}", index - ports + 1),
+                                 flashes);
         }
-        const unsigned channel = chip().code(fields::all_l::id, number.value);
-        return channel == 0 ? output{1} : duty_of(channel);
+        return flashes;
+    }
+
+    /// On the oscillator, or the master's.
+    hertz frame_rate() const { return detail::rate_of(clock(), chip().frame_divider()); }
+    hertz pwm_rate() const { return detail::rate_of(clock(), chip().pwm_divider()); }
+
+    /// Makes another chip its slave, which must outlive it.
+    void clock_slave(chip_model& slave) {
+        slave_ = &slave;
+        slave.master_ = this;
     }
 
     /// The duty that a port had when it last changed to PWM. It runs for one period.
@@ -120,9 +123,28 @@ class chip_model {
 
     detail::control_reader chip() const { return latch_.read(); }
     const chip_table& table() const { return chip().resolved.table; }
-    bool in_reset() const { return table().start == power_on::held_until_written && !latch_.all_written(); }
+    bool in_reset() const { return table().start == power_on::held_until_written && !released_; }
+    hertz clock() const { return master_ != nullptr ? master_->oscillator_ : oscillator_; }
     bool running() const { return !inhibited_ && !in_reset() && !asleep(); }
     output duty_of(unsigned channel) const { return {chip().pwm_steps_on(channel), chip().pwm_steps()}; }
+
+    output setting_of(port number) const {
+        switch (chip().mode_of(number.value)) {
+        case port_mode::general_purpose:
+            return {detail::bit_at(chip().bytes, chip().level_position(number.value)) ? 1U : 0U};
+        case port_mode::pwm: return duty_of(number.value);
+        case port_mode::external_pwm: return pwm_input_;
+        default: return {};
+        }
+    }
+
+    output setting_of(led number) const {
+        if (chip().code(fields::lt::id, number.value) == 0) {
+            return {};
+        }
+        const unsigned channel = chip().code(fields::all_l::id, number.value);
+        return channel == 0 ? output{1} : duty_of(channel);
+    }
 
     key on_matrix(key which) const {
         if (which.row < 1 || which.row > table().keys.rows || which.column < 1 ||
@@ -172,7 +194,7 @@ class chip_model {
             return;
         }
         if (inhibited_ && !low &&
-            (!latch_.all_written() || now_ - last_frame_ < std::chrono::microseconds{10})) {
+            (!latch_.enough_written() || now_ - last_frame_ < std::chrono::microseconds{10})) {
             errors_.emplace_back("INH rose before every frame had been in for 10 us");
         }
         inhibited_ = low;
@@ -183,13 +205,21 @@ class chip_model {
         for (unsigned number = 1; number < before.size(); ++number) {
             before[number] = chip().mode_of(number);
         }
+        const bool was_asleep = asleep();
         const detail::latch_result result = latch_.take(sent);
         note(sent.broken_times);
         note(result.errors);
         frames_taken_ += result.frame ? 1U : 0U;
         last_frame_ = now_;
-        if (!result.changed) {
+        const bool last =
+            result.frame && (!table().sent_in_order || *result.frame + 1 == chip().resolved.frames.size);
+        const bool releases = !released_ && last && latch_.all_written();
+        released_ = released_ || releases;
+        if (!result.changed && !releases) {
             return;
+        }
+        if (!was_asleep && asleep() && slave_ != nullptr && !slave_->asleep()) {
+            errors_.emplace_back("the master went to sleep before its slave, which now has no clock");
         }
         for (unsigned number = 1; number < before.size(); ++number) {
             if (before[number] != port_mode::pwm && chip().mode_of(number) == port_mode::pwm) {
@@ -204,11 +234,19 @@ class chip_model {
         const unsigned rows = in_reset() ? 0 : std::min(chip().key_rows(), chip().waking_rows());
         roles_ = detail::pin_roles{chip()};
         showing_ = !in_reset() && !asleep() && !chip().blanked();
-        scanned_ = detail::first_keys(matrix.rows * matrix.columns) &
-                   ~detail::first_keys((matrix.rows - rows) * matrix.columns);
-        keys_.configure(now_, {scanned_, asleep(),
-                               detail::instant{std::chrono::seconds{matrix.scan_ticks}} /
-                                   std::max(oscillator_.value, 1U)});
+        const auto keys_of_last = [&matrix](unsigned count) {
+            return detail::first_keys(matrix.rows * matrix.columns) &
+                   ~detail::first_keys((matrix.rows - count) * matrix.columns);
+        };
+        scanned_ = keys_of_last(rows);
+        keys_.configure(
+            now_, {scanned_, keys_of_last(chip().key_rows()), asleep(),
+                   detail::instant{std::chrono::seconds{matrix.scan_ticks}} / std::max(clock().value, 1U)});
+        for (size_t index = 0; index < watches_.size(); ++index) {
+            const size_t ports = table().ports.count;
+            watches_[index].see(index < ports ? setting_of(port{index + 1})
+                                              : setting_of(led{index - ports + 1}));
+        }
     }
 
     void note(const std::vector<std::string>& found) {
@@ -221,7 +259,10 @@ class chip_model {
     detail::pin_roles roles_;
     hertz oscillator_;
     std::vector<output> first_periods_;
+    std::vector<detail::flash_watch> watches_; ///< the ports, then the LEDs
     std::vector<std::string> errors_;
+    const chip_model* master_ = nullptr;
+    const chip_model* slave_ = nullptr;
     std::minstd_rand noise_; ///< the same on every run, so that tests repeat
     output pwm_input_;
     detail::instant now_{};
@@ -231,6 +272,7 @@ class chip_model {
     unsigned shifts_ = 0;
     bool showing_ = false; ///< apart from INH
     bool inhibited_ = false;
+    bool released_ = false; ///< from the reset in which some chips wait for every frame
 };
 
 } // namespace segframe::host

@@ -1,7 +1,7 @@
 // The bytes behind an image or a display.
 #pragma once
 
-#include "../settings/image_plan.hpp"
+#include "led_history.hpp"
 
 namespace segframe::detail {
 
@@ -15,15 +15,18 @@ template <class Plan> struct frame_store<Plan, false> {
     array<uint8_t, Plan::size> bytes = load(initial);
 
     constexpr void touch(unsigned /*flags*/) {}
+    static constexpr bool touched(unsigned /*flags*/) { return false; }
 };
 
-template <class Plan> struct frame_store<Plan, true> {
+template <class Plan> struct frame_store<Plan, true> : led_history<led_count<Plan>> {
     using plan = Plan;
 
     // First, because a Cortex-M0 reaches only the first 32 bytes in one instruction.
     typename Plan::frame_set pending = Plan::all_frames;
     uint8_t refresh_step = 0;
     array<uint8_t, Plan::size> bytes = load(frame_store<Plan, false>::initial);
+
+    SEGFRAME_INLINE constexpr bool touched(unsigned flags) const { return (pending & flags) != 0; }
 
     SEGFRAME_INLINE constexpr void touch(unsigned flags) {
         // With one frame there is no other flag to keep, which saves a load.

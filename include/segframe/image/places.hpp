@@ -144,7 +144,7 @@ template <class Plan, control_id Field> class control_places {
     template <class Store, class Index>
     static SEGFRAME_INLINE constexpr void write(Store& store, Index index, unsigned code) {
         constexpr size_t span = span_of(Index{});
-        constexpr bit_order order = Plan::chips.table().code_order;
+        constexpr bit_order order = order_of(Plan::chips.table(), Field);
         // The window ends at the element's last byte. An address byte keeps its start inside the image.
         const unsigned end = positions::at(index) + width;
         const size_t end_byte = larger<size_t>((end + 7) / 8, span);

@@ -1,7 +1,7 @@
 // A chip as a type: a table and a layout that have passed the checks.
 #pragma once
 
-#include "resolved_chip.hpp"
+#include "chip_doubts.hpp"
 
 namespace segframe {
 
@@ -31,6 +31,10 @@ template <const chip_table& Table, class Layout> struct basic_chip {
     static constexpr display_bit bit_of(segment place) {
         return display_bit{display_bit_of(Table, place.pin.value, place.common.value)};
     }
+
+  private:
+    static constexpr problem doubt = Layout::as_written ? problem{} : first_misplaced_field(resolved);
+    static_assert(warns_of<doubt>() && warns_of_missing_members<Table>());
 };
 
 /// The default of every layout argument.

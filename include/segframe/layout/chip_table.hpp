@@ -12,6 +12,12 @@ struct field_size {
     detail::control_id id = detail::control_id::none;
     unsigned width = 0;
     unsigned count = 0;
+    bool own_order = false; ///< its codes go out in `order`, whatever the chip's do
+    bit_order order = bit_order::msb_first;
+
+    [[nodiscard]] constexpr field_size in_order(bit_order first) const {
+        return {id, width, count, true, first};
+    }
 };
 
 template <class Field> constexpr field_size field_of(unsigned width, unsigned count = 1) {
@@ -45,9 +51,24 @@ constexpr pin_run pins(unsigned first, unsigned last, pin_role role = pin_role::
 struct pin_claim {
     detail::control_id field = detail::control_id::none;
     pin_run taken;
+    bool while_clear = false; ///< the reverse: they are segments only while a bit is set
 };
 
 template <class Field> constexpr pin_claim claimed_by(pin_run taken) { return {Field::id, taken}; }
+
+template <class Field> constexpr pin_claim enabled_by(unsigned first, unsigned last) {
+    return {Field::id, {first, last, pin_role::absent}, true};
+}
+
+/// The frames in which a datasheet's text puts a field, as a bit for each DD code.
+struct stated_frames {
+    detail::control_id field = detail::control_id::none;
+    uint32_t directions = 0;
+};
+
+template <class Field, class... Code> constexpr stated_frames in_frames(Code... directions) {
+    return {Field::id, ((uint32_t{1} << directions) | ...)};
+}
 
 /// What each code of a field means: the values for codes 0, 1, 2 ..., and one for all later codes.
 template <size_t Capacity> struct code_table {
@@ -114,6 +135,22 @@ struct pwm_table {
     divider_table dividers; ///< by the code of PF
 };
 
+/// Each step of CT lowers the LCD voltage. The defaults are ROHM's; the limits hold for every step but 0.
+struct contrast_table {
+    unsigned last_step = 0; ///< 0 if every code is a step
+    unsigned steps_in_supply = 40;
+    millivolts lowest_lcd{2500};
+    millivolts least_drop{600}; ///< the drop must be more than this
+    millivolts lowest_supply{};
+};
+
+/// Transfers that a chip takes, besides every frame whole.
+enum class leeway : uint8_t {
+    none,
+    later_frames_optional, ///< those without control fields may be left out
+    short_frame            ///< its one frame may lack display bits at the start, and its last bit is ignored
+};
+
 struct chip_table {
     constexpr chip_table() = default;
     constexpr chip_table(const char* chip_name, uint8_t chip_address, segframe::duty drive)
@@ -149,6 +186,14 @@ struct chip_table {
     bus_timing timing;
     power_on start = power_on::undefined;
     bool has_inhibit_pin = false;
+
+    contrast_table contrast;
+    detail::list<stated_frames, 4> stated;
+    segframe::leeway leeway = segframe::leeway::none;
+    nanoseconds shortest_phase; ///< where the chip accepts less than the `timing` that the buses keep
+    bool sent_in_order = false; ///< it leaves reset only with the layout's last frame
+    unsigned doubtful_key_pin =
+        0; ///< a pin that keys probably share, so that a glass on it is only warned of
 };
 
 namespace detail {
@@ -167,6 +212,23 @@ constexpr field_size size_of(const chip_table& chip, control_id id) {
 }
 
 constexpr bool has_control(const chip_table& chip, control_id id) { return size_of(chip, id).count != 0; }
+
+constexpr bit_order order_of(const chip_table& chip, control_id id) {
+    return size_of(chip, id).own_order ? size_of(chip, id).order : chip.code_order;
+}
+
+constexpr unsigned last_contrast_step(const chip_table& chip) {
+    return chip.contrast.last_step != 0
+               ? chip.contrast.last_step
+               : static_cast<unsigned>(low_bits(size_of(chip, fields::ct::id).width));
+}
+
+/// The shortest times that the chip takes.
+constexpr bus_timing limits_of(const chip_table& chip) {
+    const nanoseconds phase = chip.shortest_phase;
+    return phase.value == 0 ? chip.timing
+                            : bus_timing{phase, nanoseconds{2 * phase.value}, chip.timing.read_low};
+}
 
 constexpr bool holds_pin(const pin_run& run, unsigned pin) { return pin >= run.first && pin <= run.last; }
 

@@ -51,7 +51,7 @@ constexpr unsigned read_code(const resolved_chip& resolved, const uint8_t* bytes
                              unsigned element = 1) {
     const unsigned position = position_of(resolved, field, element);
     const unsigned width = position == nowhere ? 0 : size_of(resolved.table, field).width;
-    return in_wire_order(bits_at(bytes, position, width), width, resolved.table.code_order);
+    return in_wire_order(bits_at(bytes, position, width), width, order_of(resolved.table, field));
 }
 
 /// Writing a field that the chip lacks does nothing.
@@ -59,7 +59,7 @@ constexpr void write_code(const resolved_chip& resolved, uint8_t* bytes, control
                           unsigned element = 1) {
     const unsigned position = position_of(resolved, field, element);
     const unsigned width = position == nowhere ? 0 : size_of(resolved.table, field).width;
-    put_bits(bytes, position, width, in_wire_order(code, width, resolved.table.code_order));
+    put_bits(bytes, position, width, in_wire_order(code, width, order_of(resolved.table, field)));
 }
 
 /// Writes elements `first` to `last` from a string of 0 and 1 in datasheet order.

@@ -33,6 +33,7 @@ namespace fields {
 using bu = control<'B', 'U'>;       ///< power saving, and the scan lines that wake
 using ct = control<'C', 'T'>;       ///< contrast
 using cu = control<'C', 'U'>;       ///< low current drain
+using dn = control<'D', 'N'>;       ///< the last pins are segments
 using dr = control<'D', 'R'>;       ///< bias
 using dt = control<'D', 'T'>;       ///< duty
 using ep = control<'E', 'P'>;       ///< external PWM, one bit a port

@@ -6,7 +6,7 @@
 // ENTRY(name, three labels for the place, message)
 // clang-format off
 #define SEGFRAME_FAULTS(ENTRY) \
-    ENTRY(table_inconsistent, field, none, none, "the chip table disagrees with itself about a field: check that it is listed at the right size, and that the pins it takes are segment pins") \
+    ENTRY(table_inconsistent, field, none, none, "the chip table disagrees with itself about a field: check that it is listed at the right size, that the pins it takes are segment pins, and that a chip with W has pwm.steps") \
     ENTRY(table_pins, display_bit, none, none, "the chip table needs segment pins, numbered from 1 to 255, with at most 1024 display bits") \
     ENTRY(layout_size, frames, none, none, "a layout has 1 to 8 frames, and at most 128 items and 256 bytes in all") \
     ENTRY(layout_unknown_field, field, frame, none, "the layout has a field that this chip lacks: remove it") \
@@ -27,7 +27,7 @@
     ENTRY(clock_range, value, from, to, "the external clock is out of the chip's range, in hertz") \
     ENTRY(supply_range, value, from, to, "the supply is out of the chip's range, in millivolts") \
     ENTRY(contrast_range, value, to, none, "the contrast step is beyond the chip's last") \
-    ENTRY(contrast_voltage, value, lcd_millivolts, none, "a contrast step above 0 must leave the LCD at least 2.5 V and more than 0.6 V below the supply") \
+    ENTRY(contrast_voltage, value, lcd_millivolts, none, "a contrast step above 0 must leave the LCD at least 2.5 V and more than 0.6 V below the supply; on the LC75847, it needs a supply of 4 V") \
     ENTRY(key_rows_range, value, from, to, "this chip cannot scan that number of key rows") \
     ENTRY(wake_rows_range, value, none, none, "this chip cannot wake on that number of key rows") \
     ENTRY(port_range, value, to, none, "this chip has no such port, or none with that mode") \
@@ -77,6 +77,7 @@
     ENTRY(glass_bad_bit, line, none, none, "under BIT NAME, a row is a display bit and one name, such as D57 3A; a note starts with #") \
     ENTRY(bit_not_on_chip, line, display_bit, none, "the glass uses a display bit that no pin of this chip has at this duty") \
     ENTRY(pwm_rate_steps, value, none, none, "this PWM rate has another number of duty steps than the settings' rate, so every duty would change: choose it in the settings") \
+    ENTRY(pin_is_off, line, pin, none, "the glass uses a pin that the settings have switched off: leave its control field, such as DN, set") \
     ENTRY(glyph_count, to, none, none, "a font has room for only so many glyphs beyond ASCII: remove some") \
     ENTRY(chord_keys, entries, none, none, "a chord is two or more different keys") \
     ENTRY(chord_ghost, key_row, key_column, none, "three keys of this chord lie on the corners of a rectangle, so the matrix cannot tell it from a ghost: move the key that shares both a row and a column")
@@ -88,5 +89,15 @@
     ENTRY(points_against_field, from, to, none, "the points of this field seem to lie before their digits, so 12.34 would show as 1.234 or 123.4: add a read rule (segframe check prints it), or .as_written() if each follows its digit") \
     ENTRY(status_code, none, none, none, "write, read, transfer and key_request must return bool, true for success; a vendor's status code is 0 for success, so return code == 0") \
     ENTRY(other_glass, none, none, none, "this icon, bar or field belongs to another glass than the display's: take it from the display's own panel; to drive two glasses from one chip, make the display with sf::no_glass") \
-    ENTRY(kept_temporary, none, none, none, "this points into a temporary, which is gone at the end of the statement: keep that in a variable first")
+    ENTRY(kept_temporary, none, none, none, "this points into a temporary, which is gone at the end of the statement: keep that in a variable first") \
+    ENTRY(pin_may_be_key, line, pin, none, "the glass uses a pin that this chip most likely shares with a key row in use: scan fewer rows, or add .as_written() if it works on your board") \
+    ENTRY(field_in_other_frame, field, frame, none, "the datasheet's text puts this field in a frame with another DD code: compare the DD codes with the figure, or mark the layout as_written") \
+    ENTRY(table_lacks_slowest_clock, none, none, none, "the chip table has keys but no slowest_clock, from which a keypad knows how long to wait") \
+    ENTRY(table_lacks_scan_ticks, none, none, none, "the chip table has keys but no keys.scan_ticks, from which a keypad knows how long to wait") \
+    ENTRY(table_lacks_rows_in_use, none, none, none, "the chip table has keys but no keys.rows_in_use, so no row would be scanned: for a chip that always scans 6, write {6}") \
+    ENTRY(table_lacks_waking_rows, none, none, none, "the chip table has keys but no keys.waking_rows, whose first entry is the rows that are live while awake") \
+    ENTRY(table_lacks_typical_clock, none, none, none, "the chip table has keys or PWM rates but no typical_clock, from which their times follow") \
+    ENTRY(table_lacks_ports_in_use, none, none, none, "the chip table has ports but no ports.in_use, so no pin could become one") \
+    ENTRY(table_lacks_ports_count, none, none, none, "the chip table has ports.in_use but no ports.count") \
+    ENTRY(table_lacks_pwm_dividers, none, none, none, "the chip table has PWM outputs and a PF field but no pwm.dividers, which say what each code of PF means")
 // clang-format on

@@ -79,9 +79,11 @@ template <class... Items> constexpr void add_frame(layout_table& table, frame<It
 
 } // namespace detail
 
-/// Every frame of a chip. Derive from it and redeclare `evidence` to say where the layout comes from.
+/// Every frame of a chip. Derive from it and redeclare `evidence` to say where the layout comes from, or
+/// `as_written` to say that it is right where it contradicts the datasheet's text.
 template <class... Frames> struct layout {
     static constexpr segframe::evidence evidence = segframe::evidence::user_supplied;
+    static constexpr bool as_written = false;
 };
 
 namespace detail {

@@ -20,22 +20,26 @@ struct image_frame {
     unsigned flag = 0; ///< this frame in a set of frames; lower flags are sent first
 };
 
-/// Duties go before the frame that starts PWM, so that no period runs at the old duty. The frame that
-/// turns the display on goes last, so that nothing shows until everything has arrived.
+/// Duties go before the frame that starts PWM, so that no period runs at the old duty, and an LED's channel
+/// before the frame that switches it on. The frame that turns the display on goes last, so that nothing shows
+/// until everything has arrived.
+inline constexpr unsigned last_rank = 3;
+
 constexpr unsigned sending_rank(const resolved_chip& resolved, size_t frame) {
-    unsigned rank = 1;
-    for (const piece& run : resolved.pieces) {
-        if (run.frame != frame || run.kind != item_kind::control) {
-            continue;
+    const auto holds = [&](control_id wanted) {
+        bool found = false;
+        for (const piece& run : resolved.pieces) {
+            found = found || (run.frame == frame && run.kind == item_kind::control && run.field == wanted);
         }
-        if (run.field == fields::sc::id || run.field == resolved.table.sleep_field) {
-            return 2;
-        }
-        if (run.field == fields::all_w::id) {
-            rank = 0;
-        }
+        return found;
+    };
+    if (resolved.table.sent_in_order) {
+        return 1;
     }
-    return rank;
+    if (holds(fields::sc::id) || holds(resolved.table.sleep_field)) {
+        return last_rank;
+    }
+    return holds(fields::lt::id) ? 2 : holds(fields::all_w::id) ? 0 : 1;
 }
 
 /// The initial frames must outlive it.
@@ -49,7 +53,7 @@ struct chip_set {
     template <class... Board> constexpr explicit chip_set(const initial_frames& first, const Board&... more) {
         add(first);
         (add(more), ...);
-        for (unsigned rank = 0; rank <= 2; ++rank) {
+        for (unsigned rank = 0; rank <= last_rank; ++rank) {
             queue(rank);
         }
     }
@@ -60,6 +64,12 @@ struct chip_set {
     constexpr pin_role role_of(unsigned pin) const {
         return pin / slave_pins < members.size ? members[pin / slave_pins].roles[pin % slave_pins]
                                                : pin_role::absent;
+    }
+
+    /// A chip ignores the display bits of a key pin, so one that may not be a key pin after all stays in use.
+    constexpr bool can_draw_on(unsigned pin) const {
+        return role_of(pin) == pin_role::segment ||
+               (role_of(pin) == pin_role::key && pin == table().doubtful_key_pin);
     }
 
     /// The D number of a segment, counted through both chips, or 0.
@@ -119,15 +129,17 @@ struct chip_set {
         display_bits += initial.resolved().display_bits;
     }
 
+    /// Sleep goes to the slave first, while it has a clock.
     constexpr void queue(unsigned rank) {
-        size_t index = 0;
-        for (const member_chip& each : members) {
-            for (size_t own = 0; own < each.resolved().frames.size; ++own, ++index) {
-                if (sending_rank(each.resolved(), own) != rank) {
-                    continue;
+        for (size_t turn = 0; turn < members.size; ++turn) {
+            const size_t member = rank == last_rank ? members.size - 1 - turn : turn;
+            const resolved_chip& chip = members[member].resolved();
+            const size_t before = member == 0 ? 0 : main().resolved().frames.size;
+            for (size_t own = 0; own < chip.frames.size; ++own) {
+                if (sending_rank(chip, own) == rank) {
+                    frames[before + own].flag = 1U << sending.size;
+                    sending.add(frames[before + own]);
                 }
-                frames[index].flag = 1U << sending.size;
-                sending.add(frames[index]);
             }
         }
     }
@@ -191,7 +203,7 @@ constexpr list<segment_run, 32> segment_runs_of(const chip_set& chips) {
         for (const pin_run& pins : each.resolved().table.pins) {
             bool open = false;
             for (unsigned pin = pins.first; pin <= pins.last; ++pin) {
-                const bool usable = each.roles[pin] == pin_role::segment;
+                const bool usable = chips.can_draw_on(index * slave_pins + pin);
                 if (usable && !open) {
                     runs.add({index * slave_pins + pin, 0,
                               each.bits_before + first_display_bit(each.resolved().table, pin)});

@@ -41,14 +41,16 @@ constexpr unsigned steps_for(brightness wanted, unsigned steps) {
     return static_cast<unsigned>((uint32_t{wanted.value + (wanted.value >> 7)} * steps + 255) >> 8);
 }
 
-constexpr uint32_t lcd_millivolts(millivolts supply, unsigned contrast) {
-    return supply.value * (40 - contrast) / 40;
+constexpr uint32_t lcd_millivolts(const contrast_table& rule, millivolts supply, unsigned contrast) {
+    return supply.value * (rule.steps_in_supply - contrast) / rule.steps_in_supply;
 }
 
-/// ROHM's rule for a stable output. Without a supply there is nothing to check against.
-constexpr bool contrast_is_stable(millivolts supply, unsigned contrast) {
+/// Without a supply there is nothing to check against.
+constexpr bool contrast_is_stable(const contrast_table& rule, millivolts supply, unsigned contrast) {
     return supply.value == 0 || contrast == 0 ||
-           (lcd_millivolts(supply, contrast) >= 2500 && supply.value * contrast > uint32_t{600} * 40);
+           (lcd_millivolts(rule, supply, contrast) >= rule.lowest_lcd.value &&
+            supply.value >= rule.lowest_supply.value &&
+            supply.value * contrast > rule.least_drop.value * rule.steps_in_supply);
 }
 
 /// One chip's frame bytes, read through its tables.
@@ -138,7 +140,7 @@ struct pin_roles {
             }
         }
         for (const pin_claim& claim : table.claims) {
-            if (chip.any_set(claim.field)) {
+            if (chip.any_set(claim.field) != claim.while_clear) {
                 take(claim.taken);
             }
         }

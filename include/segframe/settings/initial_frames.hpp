@@ -51,6 +51,11 @@ class initial_frames {
                 made.write(chip.keys.field, code);
             }
         }
+        for (const pin_claim& claim : chip.claims) {
+            if (claim.while_clear) {
+                made.write(claim.field, 1);
+            }
+        }
         if (chip.duty != duty::static_drive || !made.try_bias(bias::full)) {
             made.try_bias(bias::third);
         }
@@ -60,7 +65,9 @@ class initial_frames {
     constexpr const resolved_chip& resolved() const { return *resolved_; }
     constexpr control_reader read() const { return {*resolved_, bytes}; }
     constexpr hertz clock() const {
-        return external_clock.value != 0 ? external_clock : table().typical_clock;
+        return master_clock_.value != 0    ? master_clock_
+               : external_clock.value != 0 ? external_clock
+                                           : table().typical_clock;
     }
     constexpr void write(control_id field, unsigned code, unsigned element = 1) {
         write_code(*resolved_, bytes, field, code, element);
@@ -71,8 +78,8 @@ class initial_frames {
         report(check_rate(fault::frame_rate_range, frame_rate_, table().frame_dividers));
         report(check_rate(fault::pwm_rate_range, pwm_rate_, table().pwm.dividers));
         const unsigned contrast = read().code(fields::ct::id);
-        if (!contrast_is_stable(supply, contrast)) {
-            report({fault::contrast_voltage, contrast, lcd_millivolts(supply, contrast)});
+        if (!contrast_is_stable(table().contrast, supply, contrast)) {
+            report({fault::contrast_voltage, contrast, lcd_millivolts(table().contrast, supply, contrast)});
         }
         const unsigned last_code = read().pwm_steps() - table().pwm.offset;
         for (const duty_wish& each : duties_) {
@@ -137,6 +144,12 @@ class initial_frames {
         settle();
     }
 
+    /// A slave runs on its master's clock, external or not.
+    constexpr void follow(const initial_frames& master) {
+        master_clock_ = master.clock();
+        settle();
+    }
+
     constexpr void set_supply(millivolts given) {
         if (require_in(table().supply, given, fault::supply_range)) {
             supply = given;
@@ -144,7 +157,7 @@ class initial_frames {
     }
 
     constexpr void set_contrast(contrast_step step) {
-        const uint32_t last = low_bits(size_of(table(), fields::ct::id).width);
+        const uint32_t last = last_contrast_step(table());
         if (require(step.value <= last, {fault::contrast_range, step.value, last})) {
             write(fields::ct::id, step.value);
         }
@@ -269,6 +282,7 @@ class initial_frames {
     }
 
     const resolved_chip* resolved_;
+    hertz master_clock_;
     problem refused_;
     rate_wish frame_rate_{};
     rate_wish pwm_rate_{};

@@ -46,6 +46,7 @@ template <class Master, class Slave> class settings<chip_pair<Master, Slave>> {
         for (const detail::control_id field : detail::shared_controls) {
             detail::access::state(slave).write(field, detail::access::state(master).read().code(field));
         }
+        detail::access::state(slave).follow(detail::access::state(master));
         return slave;
     }
 
@@ -54,6 +55,7 @@ template <class Master, class Slave> class settings<chip_pair<Master, Slave>> {
     constexpr settings(const settings<Master>& master, const settings<Slave>& slave)
         : state_{detail::access::state(master), detail::access::state(slave)} {
         state_.master.write(fields::ss::id, 1);
+        state_.slave.follow(state_.master);
     }
 
     constexpr problem verdict() const {

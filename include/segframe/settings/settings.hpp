@@ -26,6 +26,9 @@ template <class Chip> class settings {
     /// Picks the nearest rate that the chip has.
     [[nodiscard]] constexpr settings frame_rate(hertz wanted) const {
         static_assert(has<fields::fc>, "segframe: this chip's frame rate is set by its oscillator parts");
+        static_assert(!has<fields::fc> || table.frame_dividers[0] != 0,
+                      "segframe: the FC codes of this chip are not known: use raw(sf::fields::fc{}, bits), "
+                      "or give its table frame_dividers");
         return with([&](detail::initial_frames& draft) { draft.set_frame_rate(wanted); });
     }
 
@@ -37,11 +40,16 @@ template <class Chip> class settings {
 
     [[nodiscard]] constexpr settings external_clock(hertz frequency) const {
         static_assert(has<fields::oc>, "segframe: this chip has no external clock setting");
+        static_assert(!has<fields::oc> || table.external_clock.highest.value != 0,
+                      "segframe: the clock range of this chip is not known: use raw(sf::fields::oc{}, "
+                      "\"1\"), or give its table external_clock");
         return with([&](detail::initial_frames& draft) { draft.set_external_clock(frequency); });
     }
 
     /// Sets no bit. With it, every contrast step is checked, here and at run time.
     [[nodiscard]] constexpr settings supply(millivolts voltage) const {
+        static_assert(table.supply.highest.value != 0, "segframe: the supply range of this chip is not "
+                                                       "known: leave out supply(), or give its table supply");
         return with([&](detail::initial_frames& draft) { draft.set_supply(voltage); });
     }
 
@@ -198,7 +206,8 @@ template <class Chip> class settings {
     constexpr port_mode mode_of(port number) const { return state_.read().mode_of(number.value); }
     constexpr pin_role role_of(pin number) const { return detail::pin_roles{state_.read()}[number.value]; }
     constexpr millivolts lcd_voltage() const {
-        return millivolts{detail::lcd_millivolts(state_.supply, state_.read().code(fields::ct::id))};
+        return millivolts{
+            detail::lcd_millivolts(table.contrast, state_.supply, state_.read().code(fields::ct::id))};
     }
     constexpr problem verdict() const { return state_.verdict(); }
 

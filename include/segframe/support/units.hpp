@@ -104,7 +104,8 @@ struct led_channel : detail::bounded<led_channel> {
 struct pwm_code : detail::bounded<pwm_code> {
     using bounded::bounded;
 };
-/// Each step lowers the LCD voltage by 2.5% of the supply. Step 0 is the strongest drive.
+/// Each step lowers the LCD voltage by 2.5% of the supply, or 5% on the LC75847. Step 0 is the strongest
+/// drive.
 struct contrast_step : detail::bounded<contrast_step> {
     using bounded::bounded;
 };

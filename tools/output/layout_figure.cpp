@@ -1,0 +1,133 @@
+#include "layout_figure.hpp"
+
+#include <segframe/host/annotate.hpp>
+#include <segframe/host/svg.hpp>
+
+#include "layout_text.hpp"
+
+namespace segframe::tool {
+namespace {
+
+/// Draws one frame under another. A long run is cut short in the middle, as in the datasheets.
+class figure {
+  public:
+    void add_chip(const detail::resolved_chip& chip) {
+        top_ += 28;
+        text(margin, top_ - 8, "start", 14, title_of(chip));
+        for (size_t frame = 0; frame < chip.frames.size; ++frame) {
+            add_frame(chip, frame);
+            top_ += row_height;
+        }
+    }
+
+    std::string finish() const {
+        return fmt::format(
+            "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{0}\" height=\"{1}\" viewBox=\"0 0 {0} {1}\" "
+            "font-family=\"sans-serif\">\n<rect width=\"{0}\" height=\"{1}\" fill=\"white\"/>\n{2}</svg>\n",
+            width_, top_, body_);
+    }
+
+  private:
+    static constexpr size_t margin = 10;
+    static constexpr size_t first_box = 44;
+    static constexpr size_t box = 26;
+    static constexpr size_t row_height = 128;
+    static constexpr unsigned shown_at_each_end = 2;
+
+    void text(size_t x, size_t y, std::string_view anchor, unsigned size, std::string_view words) {
+        body_ += fmt::format("<text x=\"{}\" y=\"{}\" text-anchor=\"{}\" font-size=\"{}\">{}</text>\n", x, y,
+                             anchor, size, detail::xml_escaped(words));
+    }
+
+    void path(const std::string& data) {
+        body_ += fmt::format("<path d=\"{}\" fill=\"none\" stroke=\"black\"/>\n", data);
+    }
+
+    void add_bit(std::string_view name, std::string_view colour) {
+        body_ +=
+            fmt::format("<rect x=\"{}\" y=\"{}\" width=\"{}\" height=\"22\" fill=\"{}\" stroke=\"black\"/>",
+                        left_, top_ + 54, box, colour);
+        text(left_ + box / 2, top_ + 68, "middle", name.size() > 3 ? 8 : 10, name);
+        clock_ += fmt::format("V{}h{}V{}h{}", top_ + 44, box / 2, top_ + 30, box / 2);
+        left_ += box;
+    }
+
+    void add_gap() {
+        text(left_ + box / 2, top_ + 68, "middle", 10, "…");
+        clock_ += fmt::format("m{} 0", box);
+        left_ += box;
+    }
+
+    void add_caption(size_t from, std::string_view what, unsigned bits) {
+        path(fmt::format("M{} {}v5H{}v-5", from + 2, top_ + 80, left_ - 2));
+        text((from + left_) / 2, top_ + 97, "middle", 10, what);
+        text((from + left_) / 2, top_ + 109, "middle", 9,
+             fmt::format("{} bit{}", bits, bits == 1 ? "" : "s"));
+    }
+
+    void add_piece(const detail::resolved_chip& chip, const detail::piece& run) {
+        using detail::item_kind;
+        const bool control = run.kind == item_kind::control;
+        const bool direction = run.kind == item_kind::direction;
+        const bool display = run.kind == item_kind::display;
+        const size_t from = left_;
+        const bool cut = run.bits > (control ? 9 : 2 * shown_at_each_end + 1);
+        for (unsigned index = 0; index < run.bits; ++index) {
+            if (!cut || index < shown_at_each_end || index + shown_at_each_end >= run.bits) {
+                add_bit(bit_name(chip, run, index).substr(direction ? 3 : 0), control     ? "#ffe9b8"
+                                                                              : direction ? "#ffd0d0"
+                                                                              : display   ? "#d6e8ff"
+                                                                                          : "#eeeeee");
+            } else if (index == shown_at_each_end) {
+                add_gap();
+            }
+        }
+        add_caption(from,
+                    control     ? detail::name_of(chip, run)
+                    : direction ? "DD"
+                    : display   ? "Display data"
+                                : "Fixed",
+                    run.bits);
+    }
+
+    void add_frame(const detail::resolved_chip& chip, size_t frame) {
+        left_ = first_box;
+        clock_ = fmt::format("M{} {}", left_, top_ + 44);
+        text(margin, top_ + 18, "start", 11, "CE");
+        text(margin, top_ + 42, "start", 11, "CL");
+        text(margin, top_ + 69, "start", 11, "DI");
+        for (const char each : detail::binary(detail::reversed_byte(chip.table.address), 8)) {
+            add_bit({&each, 1}, "white");
+        }
+        add_caption(first_box, fmt::format("Address {:02X}H, lowest bit first", chip.table.address), 8);
+        const size_t rise = left_;
+        for (const detail::piece& run : chip.pieces) {
+            if (run.frame == frame) {
+                add_piece(chip, run);
+            }
+        }
+        path(clock_ + fmt::format("V{}h12", top_ + 44));
+        path(fmt::format("M{} {}H{}V{}H{}V{}h8", first_box, top_ + 20, rise, top_ + 6, left_ + 4, top_ + 20));
+        text((rise + left_) / 2, top_ + 19, "middle", 10,
+             fmt::format("Frame {}: {} bits", frame, (chip.frames[frame].size - 1) * 8));
+        width_ = std::max(width_, left_ + 12 + margin);
+    }
+
+    std::string body_;
+    std::string clock_;
+    size_t left_ = 0;
+    size_t top_ = 0;
+    size_t width_ = 0;
+};
+
+} // namespace
+
+std::string figure_of(const std::deque<detail::resolved_chip>& chips) {
+    figure drawn;
+    for (const detail::resolved_chip& each : chips) {
+        drawn.add_chip(each);
+    }
+    return drawn.finish();
+}
+
+} // namespace segframe::tool
