@@ -5,7 +5,7 @@ if(ESP_PLATFORM AND COMMAND idf_component_register)
     return()
 endif()
 
-project(segframe VERSION 1.0.0 DESCRIPTION "Checked frames for segment-LCD driver chips" LANGUAGES CXX)
+project(segframe VERSION 1.1.0 DESCRIPTION "Checked frames for segment-LCD driver chips" LANGUAGES CXX)
 include(GNUInstallDirs)
 
 add_library(segframe INTERFACE)

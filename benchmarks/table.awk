@@ -21,6 +21,8 @@ BEGIN {
     title["whole+clear"] = "`clear()`"
     title["whole+show"] = "`show(image)`"
     title["bit_bang"] = "One frame through `bit_bang_bus`"
+    title["spi+bytes"] = "One frame through `spi_bus`, by bytes"
+    title["spi+blocks"] = "One frame through `spi_bus`, by blocks"
     core["m0"] = "Cortex-M0"
     core["avr"] = "AVR"
 }
@@ -40,7 +42,7 @@ function add(work, total, drawing, flash, ram) {
 
 $1 == "icon" { add("idle", $6, "", "", "") }
 $1 == "added_number" { add($1, "", "", $7, $8); next }
-$1 ~ /keys|splash|bit_bang/ { add($1, $4, "", $7, $8); next }
+$1 ~ /keys|splash|bit_bang|spi/ { add($1, $4, "", $7, $8); next }
 { add($1, $4 + $5, $4, $7, $8) }
 
 END {

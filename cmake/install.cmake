@@ -4,6 +4,7 @@ include(CMakePackageConfigHelpers)
 set(package_dir ${CMAKE_INSTALL_DATADIR}/cmake/segframe)
 
 install(DIRECTORY include/segframe TYPE INCLUDE)
+install(FILES include/segframe.h TYPE INCLUDE)
 install(TARGETS segframe EXPORT segframe-targets)
 install(TARGETS segframe_host EXPORT segframe-host-targets)
 install(EXPORT segframe-targets NAMESPACE segframe:: DESTINATION ${package_dir})

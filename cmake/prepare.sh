@@ -29,6 +29,13 @@ has_package() {
     libsimavr-dev) has_header simavr/sim_avr.h ;;
     libelf-dev) has_header libelf.h ;;
     arduino-core-avr) [ -d /usr/share/arduino/hardware/arduino/avr ] ;;
+    clang-13) has_command clang++-13 ;;
+    libzip-dev) has_header zip.h ;;
+    libpugixml-dev) has_header pugixml.hpp ;;
+    nodejs) has_command node ;;
+    libnewlib-arm-none-eabi) [ -f "$(arm-none-eabi-gcc -print-file-name=libc.a 2>/dev/null)" ] ;;
+    libstdc++-arm-none-eabi-newlib) [ -f "$(arm-none-eabi-gcc -print-file-name=libstdc++.a 2>/dev/null)" ] ;;
+    fonts-dejavu-core) [ -n "$(find /usr/share/fonts -name 'DejaVuSansMono.ttf' 2>/dev/null)" ] ;;
     *) has_command "$1" ;;
     esac
 }
@@ -48,6 +55,21 @@ need() {
     echo "segframe: installing ${missing[*]}" >&2
     quietly "${as_root[@]}" apt-get update
     quietly "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends "${missing[@]}"
+}
+
+# need_npm NAME...: installs them under build/, at the versions in cmake/npm-versions.txt, and sets NODE_PATH.
+need_npm() {
+    local name version missing=()
+    export NODE_PATH=$root/build/npm/node_modules
+    need nodejs npm
+    for name in "$@"; do
+        version=$(awk -v "name=$name" '$1 == name { print $2 }' "$root/cmake/npm-versions.txt")
+        grep -qsE "\"version\": *\"${version:?$name has no version}\"" "$NODE_PATH/$name/package.json" || missing+=("$name@$version")
+    done
+    [ ${#missing[@]} -gt 0 ] || return 0
+    echo "segframe: installing ${missing[*]}" >&2
+    mkdir -p "$root/build/npm"
+    quietly npm install --prefix "$root/build/npm" --save-exact --no-package-lock --ignore-scripts --no-audit "${missing[@]}"
 }
 
 # Shows a command's output, on standard error, only if it fails.

@@ -1,5 +1,5 @@
 add_library(test_support INTERFACE)
-target_include_directories(test_support INTERFACE . support/arduino ${PROJECT_SOURCE_DIR}/examples)
+target_include_directories(test_support INTERFACE . support/arduino support/stm32 ${PROJECT_SOURCE_DIR}/examples)
 target_compile_definitions(test_support INTERFACE SEGFRAME_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
 target_link_libraries(test_support INTERFACE segframe::host segframe_checks)
 if(Catch2_VERSION VERSION_GREATER_EQUAL 3)
@@ -38,6 +38,10 @@ target_compile_options(soak_tests PRIVATE -Og)
 add_catch_program(chips chips/facts_test.cpp chips/tables_test.cpp)
 target_link_libraries(chips_tests PRIVATE segframe_readers)
 
+if(CMAKE_SYSTEM_NAME STREQUAL Linux)
+    set(linux_tests bus/linux_test.cpp)
+endif()
+
 add_catch_program(unit
     vectors_test.cpp chips/builders_test.cpp
     layout/layout_test.cpp settings/pair_test.cpp settings/settings_test.cpp image/image_test.cpp image/whole_frames_test.cpp
@@ -45,7 +49,7 @@ add_catch_program(unit
     text/animation_test.cpp text/cases_test.cpp text/number_test.cpp text/product_test.cpp
     driver/display_test.cpp driver/keys_test.cpp driver/outputs_test.cpp driver/run_time_test.cpp
     host/format_test.cpp host/model_test.cpp host/rules_test.cpp
-    bus/bus_test.cpp bus/arduino_test.cpp)
+    bus/bus_test.cpp bus/arduino_test.cpp bus/stm32_test.cpp ${linux_tests})
 
 target_link_libraries(unit_tests PRIVATE segframe_catalog)
 
@@ -59,3 +63,13 @@ add_script_test(examples examples_test.sh ${PROJECT_BINARY_DIR}/examples)
 foreach(part encode check published decode)
     add_script_test(command_${part} tools/${part}_test.sh $<TARGET_FILE:segframe_command>)
 endforeach()
+
+if(linux_tests)
+    add_executable(segframe_on_model tools/board_behind_send.cpp)
+    target_include_directories(segframe_on_model PRIVATE .)
+    target_link_libraries(segframe_on_model PRIVATE segframe_commands segframe_checks)
+    foreach(program unit_tests segframe_on_model)
+        target_link_options(${program} PRIVATE LINKER:--wrap=open,--wrap=ioctl,--wrap=close,--wrap=nanosleep)
+    endforeach()
+    add_script_test(command_send tools/send_test.sh $<TARGET_FILE:segframe_on_model>)
+endif()

@@ -7,7 +7,7 @@ source "$(dirname "$0")/support/check.sh"
 source "$root/cmake/prepare.sh"
 need g++ libfmt-dev
 compiler=$1
-[ "$compiler" != clang++-19 ] || need clang-19
+[ "$compiler" = c++ ] || has_command "$compiler" || need "${compiler/clang++/clang}"
 shift
 cd "$root"
 [ $# -gt 0 ] || set -- README.md docs/*.md
@@ -15,13 +15,14 @@ cd "$root"
 extract_blocks "$scratch" "$@"
 
 for file in "$scratch"/*.cpp; do
-    extras=(-Itests/support/arduino)
+    ! grep -q bus/pico.hpp "$file" || continue # tests/pico/run has the SDK
+    extras=(-Itests/support/arduino -Itests/support/stm32)
     libraries=(-lfmt)
     if [[ $file == */README-1.cpp ]]; then
         extras=() libraries=()
         grep -q '^int main' "$file" || fail "the README's first block is not a complete program"
     fi
-    if grep -q '^int main' "$file"; then
+    if grep -q '^int main' "$file" && ! grep -q bus/linux.hpp "$file"; then # that one would open real devices
         "$compiler" -std=c++17 "${warnings[@]}" -Iinclude "${extras[@]}" "$file" "${libraries[@]}" -o "$scratch/program"
         "$scratch/program" >/dev/null || fail "${file##*/} exited with $?"
     else

@@ -11,13 +11,17 @@ add_library(segframe_readers STATIC
     input/text_input.cpp input/vcd_reader.cpp decoding/interpreter.cpp output/report.cpp target.cpp)
 target_link_libraries(segframe_readers PUBLIC segframe::host segframe_catalog PRIVATE segframe_checks)
 
-add_executable(segframe_command
+# Apart, so that the tests can link it against a stand-in for the kernel.
+add_library(segframe_commands OBJECT
     main.cpp commands/check.cpp commands/chips.cpp commands/decode.cpp commands/encode.cpp commands/layout.cpp
-    decoding/survey.cpp output/waveform.cpp output/layout_figure.cpp output/layout_text.cpp)
-target_link_libraries(segframe_command PRIVATE segframe_readers CLI11::CLI11 segframe_checks)
-target_compile_definitions(segframe_command PRIVATE SEGFRAME_VERSION="${PROJECT_VERSION}")
+    commands/send.cpp decoding/survey.cpp output/waveform.cpp output/layout_figure.cpp output/layout_text.cpp)
+target_link_libraries(segframe_commands PUBLIC segframe_readers PRIVATE CLI11::CLI11 segframe_checks)
+target_compile_definitions(segframe_commands PRIVATE SEGFRAME_VERSION="${PROJECT_VERSION}")
+
+add_executable(segframe_command)
+target_link_libraries(segframe_command PRIVATE segframe_commands segframe_checks)
 set_target_properties(segframe_command PROPERTIES OUTPUT_NAME segframe)
 
 # Each file would otherwise compile fmt and the model again.
-set_target_properties(segframe_readers segframe_command PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+set_target_properties(segframe_readers segframe_commands PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 install(TARGETS segframe_command OPTIONAL)

@@ -1,6 +1,10 @@
 // The commands, and the options that each takes. They print to standard output, or throw `failure`.
 #pragma once
 
+#include <functional>
+
+#include <segframe/image/frame_view.hpp>
+
 #include "input/capture.hpp"
 #include "input/glass_file.hpp"
 #include "target.hpp"
@@ -28,6 +32,10 @@ struct options {
     std::string svg_path;
     std::string vcd_path;
 
+    std::string spi_path = "/dev/spidev0.0";
+    std::string gpio_path = "/dev/gpiochip0";
+    uint32_t enable_line = 0;
+
     std::string capture_path;
     channel_names channels;
     report_form report = report_form::words;
@@ -36,7 +44,12 @@ struct options {
 void list_chips(const options& given);
 void show_layout(const options& given);
 void encode(const options& given);
+void send(const options& given);
 void check(const options& given);
 void decode(const options& given);
+
+/// `encode`, which also hands its frames to `sink`, in the order to send them, before it prints anything.
+using frame_sink = std::function<void(const std::vector<frame_view>&)>;
+void encode(const options& given, const frame_sink& sink);
 
 } // namespace segframe::tool

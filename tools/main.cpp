@@ -76,9 +76,7 @@ void add_assignments(CLI::App& command, options& given) {
         ->needs("--chip");
 }
 
-void add_encode(CLI::App& app, options& given) {
-    CLI::App& command = add_command(app, "encode", "Print frames. Fields that are not set are 0, except DT",
-                                    given, chip_is::required, encode);
+void add_drawing(CLI::App& command, options& given) {
     add_glass(command, given.glass);
     add_assignments(command, given);
     add_repeated(command, "--on", given.lit, "D57, S12:COM3, or an icon of the glass")->type_name("SEGMENT");
@@ -93,11 +91,28 @@ void add_encode(CLI::App& app, options& given) {
     command.add_flag("--draw", given.draw, "Draw the glass");
     command.add_option("--svg", given.svg_path, "Write the glass as SVG; - for standard output")
         ->type_name("FILE");
-    auto* const waveform =
-        command.add_option("--vcd", given.vcd_path, "Write a waveform; - for standard output")
-            ->type_name("FILE");
+    command.add_option("--vcd", given.vcd_path, "Write a waveform; - for standard output")->type_name("FILE");
+}
+
+void add_encode(CLI::App& app, options& given) {
+    CLI::App& command = add_command(app, "encode", "Print frames. Fields that are not set are 0, except DT",
+                                    given, chip_is::required, encode);
+    add_drawing(command, given);
     add_choice(command, "--idle-high", given.idle, clock_idle::high, "The waveform's clock rests high")
-        ->needs(waveform);
+        ->needs("--vcd");
+}
+
+void add_send(CLI::App& app, options& given) {
+    CLI::App& command = add_command(app, "send", "Encode frames, and send them to a chip on this Linux board",
+                                    given, chip_is::required, send);
+    add_drawing(command, given);
+    add_choice(command, "--idle-high", given.idle, clock_idle::high, "The clock rests high: SPI mode 3");
+    command.add_option("--spi", given.spi_path, "The SPI device")->type_name("FILE")->capture_default_str();
+    command.add_option("--gpio", given.gpio_path, "The GPIO chip")->type_name("FILE")->capture_default_str();
+    command.add_option("--ce", given.enable_line, "The GPIO line that is wired to CE")
+        ->type_name("LINE")
+        ->required()
+        ->check(CLI::Range(0, 65535));
 }
 
 void add_decode(CLI::App& app, options& given) {
@@ -138,6 +153,7 @@ int run(int count, char** arguments) {
         ->excludes(cpp, notation);
 
     add_encode(app, given);
+    add_send(app, given);
 
     CLI::App& glass = add_command(app, "check", "Check a glass table, and list its cells and icons", given,
                                   chip_is::optional, check);

@@ -57,6 +57,37 @@ TEST_CASE("SPI in both modes and both bit orders") {
     check_spi<clock_idle::high, bit_order::lsb_first>();
 }
 
+/// A port with a FIFO, which notes the size of each block.
+struct block_shifter : shifter {
+    std::vector<size_t> blocks;
+
+    bool send_block(const uint8_t* data, size_t size) {
+        blocks.push_back(size);
+        return std::all_of(data, data + size, [this](uint8_t value) { return transfer(value); });
+    }
+};
+
+TEST_CASE("a port that takes blocks is given them") {
+    sf::host::bench<panel> desk;
+    block_shifter port{{&desk.wires()}, {}};
+    const std::vector<uint8_t> long_payload(50);
+    SECTION("whole") {
+        sf::spi_bus<panel, block_shifter> bus{port};
+        check_bus(desk, bus);
+        CHECK(port.blocks == std::vector<size_t>{1, 19, 1, 19, 1, 19, 1, 19, 1});
+        port.bytes_until_failure = 5;
+        CHECK_FALSE(bus.write(0, long_payload.data(), long_payload.size()));
+    }
+    SECTION("mirrored, in parts") {
+        port.order = bit_order::lsb_first;
+        sf::spi_bus<panel, block_shifter, clock_idle::low, bit_order::lsb_first> bus{port};
+        check_bus(desk, bus);
+        port.blocks.clear();
+        CHECK(bus.write(0, long_payload.data(), long_payload.size()));
+        CHECK(port.blocks == std::vector<size_t>{1, 24, 24, 2});
+    }
+}
+
 TEST_CASE("after an SPI failure CE is low again, and the next flush works") {
     sf::host::bench<panel> desk;
     shifter port{&desk.wires()};

@@ -52,17 +52,21 @@ static_assert(is(verdict<first, frame<display_bits<7, 10>, pg, zeros<3>, dd<1>>>
 static_assert(is(verdict<first, frame<length<16>, display_bits<7, 10>, pg, dd<1>>>,
                  fault::layout_wrong_length, 1, 8, 16));
 
+template <class Layout> struct against_the_text : Layout {
+    static constexpr bool as_written = true;
+};
+
 // Three frames of unequal length in a new order, against the placeholder's four equal ones.
-using three_frames =
+using three_frames = against_the_text<
     layout<frame<w<1, 6>, pg, pf, zeros<4>, dd<1, 1>>,
            frame<bu, sc, oc, fc, dt, dr, fl, p, km, display_bits<201, 276>, zeros<1>, dd<0, 0>>,
-           frame<display_bits<1, 200>, ones<2>, zeros<4>, dd<0, 1>>>;
+           frame<display_bits<1, 200>, ones<2>, zeros<4>, dd<0, 1>>>>;
 
 // The BU97601 keeps its 72 bits, but EP is in two parts.
-using split_frames =
+using split_frames = against_the_text<
     layout<frame<display_bits<1, 70>, dd<0, 0>>, frame<display_bits<71, 140>, dd<0, 1>>,
            frame<display_bits<141, 148>, elements<ep, 9, 16>, w<1, 6>, dd<1, 1>>,
-           frame<km, p, fl, dr, dt, fc, oc, sc, bu, pg, elements<ep, 1, 8>, pf, ct, zeros<24>, dd<1, 0>>>;
+           frame<km, p, fl, dr, dt, fc, oc, sc, bu, pg, elements<ep, 1, 8>, pf, ct, zeros<24>, dd<1, 0>>>>;
 
 using six_frames =
     layout<frame<display_bits<1, 200>, zeros<5>, dd<1, 1, 1>>,

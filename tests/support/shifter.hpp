@@ -1,6 +1,7 @@
 // An SPI peripheral on modelled wires.
 #pragma once
 
+#include "shift.hpp"
 #include "test.hpp"
 
 struct shifter {
@@ -22,18 +23,7 @@ struct shifter {
         if (bytes_until_failure-- == 0) {
             return false;
         }
-        unsigned received = 0;
-        for (unsigned index = 0; index < 8; ++index) {
-            const unsigned mask = order == sf::bit_order::msb_first ? 0x80U >> index : 1U << index;
-            wires->clock(sf::level::low);
-            wires->data((value & mask) != 0 ? sf::level::high : sf::level::low);
-            wires->wait(half);
-            received |= wires->data_out() == sf::level::high ? mask : 0;
-            wires->clock(sf::level::high);
-            wires->wait(half);
-        }
-        rest();
-        value = static_cast<uint8_t>(received);
+        value = shift_byte(*wires, value, half, idle, order);
         return true;
     }
 

@@ -23,6 +23,7 @@ while IFS='|' read -r _ name _ options text lights warning _; do
     read -r warning <<<"$warning"
     table=(--glass "$name.txt" --chip lc75824 --first-pin S1)
     case $name in
+    upside-down) table=(--glass "$name.txt" --chip lc75824 --wiring "$(seq -s, 16)") ;;
     vim878* | extra*) table=(--glass "$name.txt" --chip lc75824 --wiring "$(seq -s, 12)") ;;
     pins-from-s0) table=(--glass "$name.txt" --chip bu97550 --duty 1/8 --placeholder-layout --first-pin S1) ;;
     esac

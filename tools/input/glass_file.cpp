@@ -29,7 +29,7 @@ std::string read_table(text_input& input) {
 std::string_view hint_for(fault cause) {
     switch (cause) {
     case fault::glass_wiring_missing:
-    case fault::glass_wiring_gap: return "; use --first-pin or --wiring";
+    case fault::glass_wiring_gap: return "; use --wiring";
     case fault::glass_other_lettering: return "; try --lettering st";
     case fault::glass_two_pin_columns: return "; use --pin-column";
     case fault::glass_wiring_unused: return "; drop --first-pin or --wiring";

@@ -20,17 +20,17 @@ namespace detail {
 
 struct arduino_io {
     static void wait(nanoseconds time) {
-        // Rounds up without a division, then adds one, because some cores return at once for 1.
-        delayMicroseconds(static_cast<unsigned>((time.value >> 10) + (time.value >> 15) + 2));
+        delayMicroseconds(static_cast<unsigned>(microseconds_to_wait(time)));
     }
 
     static void write(arduino_pin target, level wanted) {
         digitalWrite(target.number, wanted == level::high ? HIGH : LOW);
     }
 
-    static void make_output(arduino_pin target) {
-        write(target, level::low);
+    /// The ESP32 core ignores a write to a pin that has no mode yet.
+    static void make_output(arduino_pin target, level wanted = level::low) {
         pinMode(target.number, OUTPUT);
+        write(target, wanted);
     }
 };
 
@@ -53,7 +53,7 @@ class arduino_control : protected arduino_io {
         }
     }
 
-  private:
+  protected:
     bool has_input() const { return from_chip_.number != arduino_pin{}.number; }
 
     arduino_pin enable_;
@@ -90,10 +90,7 @@ class arduino_inhibit : detail::arduino_io {
 
     using arduino_io::wait;
 
-    void inhibit(level wanted) const {
-        pinMode(pin_.number, OUTPUT);
-        write(pin_, wanted);
-    }
+    void inhibit(level wanted) const { make_output(pin_, wanted); }
 
   private:
     arduino_pin pin_;

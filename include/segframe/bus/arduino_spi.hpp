@@ -6,6 +6,9 @@
 #if SEGFRAME_SUPPORTED
 
 #include <SPI.h>
+#ifdef ARDUINO_ARCH_ESP32
+#include <driver/gpio.h>
+#endif
 
 #include "arduino.hpp"
 #include "spi.hpp"
@@ -20,13 +23,30 @@ template <clock_idle Idle = clock_idle::low> class arduino_spi : public detail::
     constexpr arduino_spi(SPIClass& peripheral, arduino_pin enable, arduino_pin from_chip = {})
         : arduino_control{enable, from_chip}, peripheral_{&peripheral} {}
 
-    /// SPI starts last, because on some cores `pinMode` takes MISO away from it. It may raise the board's
-    /// SS pin, so CE is lowered again.
+#ifdef ARDUINO_ARCH_ESP32
+    // There a pin has one owner: `pinMode` would take MISO from an SPI that the sketch has started, and
+    // `digitalRead` gives LOW for a pin that SPI owns. ESP-IDF's calls leave the owner alone.
+    void set_up() {
+        peripheral_->begin();
+        make_output(enable_);
+        if (has_input()) {
+            gpio_set_direction(input_pad(), GPIO_MODE_INPUT);
+            gpio_pullup_en(input_pad());
+        }
+    }
+
+    level data_out() const {
+        return has_input() && gpio_get_level(input_pad()) == 0 ? level::low : level::high;
+    }
+#else
+    /// SPI starts last, because on STM32duino `pinMode` takes MISO away from it. On AVR it may raise the SS
+    /// pin, so CE is lowered again.
     void set_up() {
         arduino_control::set_up();
         peripheral_->begin();
         chip_enable(level::low);
     }
+#endif
 
     void begin(hertz fastest) {
         peripheral_->beginTransaction(
@@ -41,6 +61,14 @@ template <clock_idle Idle = clock_idle::low> class arduino_spi : public detail::
     void end() { peripheral_->endTransaction(); }
 
   private:
+#if defined(ARDUINO_ARCH_ESP32) && defined(BOARD_HAS_PIN_REMAP)
+    gpio_num_t input_pad() const {
+        return static_cast<gpio_num_t>(digitalPinToGPIONumber(from_chip_.number));
+    }
+#elif defined(ARDUINO_ARCH_ESP32)
+    gpio_num_t input_pad() const { return static_cast<gpio_num_t>(from_chip_.number); }
+#endif
+
     SPIClass* peripheral_;
 };
 

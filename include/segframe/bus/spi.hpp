@@ -6,11 +6,27 @@
 //     void chip_enable(sf::level);
 //     void wait(sf::nanoseconds);     // at least this long
 //     sf::level data_out();           // only for keys
+//     bool send_block(const uint8_t* data, size_t size); // optional; with it, `transfer` is only for keys
 #pragma once
 
 #include "timing.hpp"
 
 namespace segframe {
+namespace detail {
+
+template <class Port> SEGFRAME_INLINE void switch_enable(Port& port, level wanted, nanoseconds margin) {
+    port.wait(margin);
+    port.chip_enable(wanted);
+    port.wait(margin);
+}
+
+/// A port on which setting CE can fail has an overload of its own.
+struct port_query {};
+template <class Port> constexpr bool enable_followed(const Port& /*port*/, port_query /*tag*/) {
+    return true;
+}
+
+} // namespace detail
 
 /// `Order` is the order in which the hardware shifts; for `lsb_first`, bytes are mirrored on the way.
 /// `Chip` gives the minimum times: a chip, a panel or `shared_by`. The port must outlive the bus.
@@ -27,10 +43,14 @@ class spi_bus {
     }
 
     bool write(uint8_t address, const uint8_t* data, size_t size) {
-        bool good = select(address, rate_for(half));
-        for (size_t index = 0; good && index < size; ++index) {
-            uint8_t value = data[index];
-            good = exchange(value);
+        bool good = select(address, detail::rate_for(half));
+        if constexpr (detail::has_send_block<Port>) {
+            good = good && send_block(data, size);
+        } else {
+            for (size_t index = 0; good && index < size; ++index) {
+                uint8_t value = data[index];
+                good = exchange(value);
+            }
         }
         return deselect(good);
     }
@@ -42,7 +62,7 @@ class spi_bus {
     }
 
     bool read(uint8_t address, uint8_t* data, size_t size) {
-        bool good = select(address, rate_for(read_low));
+        bool good = select(address, detail::rate_for(read_low));
         for (size_t index = 0; good && index < size; ++index) {
             data[index] = 0;
             good = exchange(data[index]);
@@ -54,7 +74,31 @@ class spi_bus {
     static constexpr uint32_t half = detail::half_period(Chip::timing).value;
     static constexpr uint32_t read_low = Chip::timing.read_low.value;
 
-    static constexpr hertz rate_for(uint32_t phase) { return hertz{500'000'000 / phase}; }
+    bool send_block(const uint8_t* data, size_t size) {
+        if constexpr (Order == bit_order::msb_first) {
+            return size == 0 || detail::succeeded(port_->send_block(data, size));
+        } else {
+            uint8_t mirrored[24];
+            for (size_t count = 0; size != 0; data += count, size -= count) {
+                count = detail::smaller(size, sizeof mirrored);
+                for (size_t index = 0; index < count; ++index) {
+                    mirrored[index] = detail::reversed_byte(data[index]);
+                }
+                if (!detail::succeeded(port_->send_block(static_cast<const uint8_t*>(mirrored), count))) {
+                    return false;
+                }
+            }
+            return true;
+        }
+    }
+
+    bool send_address(uint8_t address) {
+        if constexpr (detail::has_send_block<Port>) {
+            return send_block(&address, 1);
+        } else {
+            return exchange(address);
+        }
+    }
 
     bool exchange(uint8_t& value) {
         static_assert(detail::has_transfer<Port>,
@@ -74,7 +118,7 @@ class spi_bus {
                       "segframe: the port needs void begin(sf::hertz fastest) and void end()");
         port_->chip_enable(level::low);
         port_->begin(fastest);
-        if (!exchange(address)) {
+        if (!send_address(address)) {
             return false;
         }
         switch_enable(level::high);
@@ -85,14 +129,10 @@ class spi_bus {
     bool deselect(bool good) {
         switch_enable(level::low);
         port_->end();
-        return good;
+        return good && enable_followed(*port_, detail::port_query{});
     }
 
-    void switch_enable(level wanted) {
-        port_->wait(nanoseconds{half});
-        port_->chip_enable(wanted);
-        port_->wait(nanoseconds{half});
-    }
+    void switch_enable(level wanted) { detail::switch_enable(*port_, wanted, nanoseconds{half}); }
 
     Port* port_;
 };

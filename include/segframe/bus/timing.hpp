@@ -15,6 +15,13 @@ constexpr nanoseconds half_period(const bus_timing& timing) {
     return longer(timing.phase, nanoseconds{(timing.cycle.value + 1) / 2});
 }
 
+constexpr hertz rate_for(uint32_t phase) { return hertz{500'000'000 / phase}; }
+
+/// Rounds up without a division, then adds one, because a delay of 1 may end at once.
+constexpr uint32_t microseconds_to_wait(nanoseconds time) {
+    return (time.value >> 10) + (time.value >> 15) + 2;
+}
+
 template <class Chip, class = void> inline constexpr bool has_timing = false;
 template <class Chip> inline constexpr bool has_timing<Chip, decltype(void(Chip::timing.phase))> = true;
 

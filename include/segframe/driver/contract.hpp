@@ -24,6 +24,7 @@ SEGFRAME_DETECT(has_wait, wait(nanoseconds{}));
 SEGFRAME_DETECT(has_begin, begin(hertz{}));
 SEGFRAME_DETECT(has_end, end());
 SEGFRAME_DETECT(has_transfer, transfer(instance<uint8_t>()) ? 0 : 1);
+SEGFRAME_DETECT(has_send_block, send_block(instance<const uint8_t*>(), size_t{}) ? 0 : 1);
 #undef SEGFRAME_DETECT
 
 /// Whether a call on the board's type succeeded.

@@ -23,14 +23,21 @@
 #define SEGFRAME_PURE
 #endif
 
-// Where the compiler cannot tell the two apart, both are false.
-#if defined(__has_builtin) && !defined(SEGFRAME_WITHOUT_BUILTINS)
+// GCC 9 has this built-in but not __has_builtin. SEGFRAME_WITHOUT_BUILTINS forces the fallbacks, for testing.
+#if defined(SEGFRAME_WITHOUT_BUILTINS)
+#elif defined(__has_builtin)
 #if __has_builtin(__builtin_is_constant_evaluated)
+#define SEGFRAME_KNOWS_PHASE
+#endif
+#elif defined(__GNUC__) && __GNUC__ >= 9
+#define SEGFRAME_KNOWS_PHASE
+#endif
+
+// Where the compiler cannot tell the two apart, both are false.
+#ifdef SEGFRAME_KNOWS_PHASE
 #define SEGFRAME_IN_COMPILER __builtin_is_constant_evaluated()
 #define SEGFRAME_AT_RUN_TIME (!__builtin_is_constant_evaluated())
-#endif
-#endif
-#ifndef SEGFRAME_AT_RUN_TIME
+#else
 #define SEGFRAME_IN_COMPILER false
 #define SEGFRAME_AT_RUN_TIME false
 #endif

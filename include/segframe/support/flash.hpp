@@ -15,6 +15,18 @@ namespace segframe::detail {
 
 enum class kept_in : uint8_t { ram, flash };
 
+#if defined(__GNUC__) && !defined(SEGFRAME_KNOWS_PHASE)
+/// Only a constant expression can see `yes` through a call that is neither inlined nor copied. The pointer
+/// keeps the call itself from being taken for one.
+#if !defined(__clang__)
+__attribute__((noclone))
+#endif
+__attribute__((noinline, used)) constexpr bool
+is_read_by_compiler(const void* /*stored*/, bool yes = true) {
+    return __builtin_constant_p(yes);
+}
+#endif
+
 #if defined(__AVR__)
 inline constexpr bool flash_is_apart = true;
 
@@ -34,7 +46,11 @@ template <class Value> SEGFRAME_INLINE Value flash_value(const Value& stored) {
 }
 
 template <class Value> SEGFRAME_INLINE constexpr Value load(const Value& stored) {
-    return __builtin_is_constant_evaluated() ? stored : flash_value(stored);
+#ifdef SEGFRAME_KNOWS_PHASE
+    return SEGFRAME_IN_COMPILER ? stored : flash_value(stored);
+#else
+    return is_read_by_compiler(&stored) ? stored : flash_value(stored);
+#endif
 }
 
 /// Whether the optimiser knows this byte, so that the object holding it need not be in RAM.

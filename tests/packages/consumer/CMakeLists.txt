@@ -13,7 +13,8 @@ else()
     FetchContent_MakeAvailable(segframe)
 endif()
 
-add_executable(firmware firmware.cpp)
+add_executable(firmware firmware.cpp doubted.cpp)
+target_compile_options(firmware PRIVATE -Wall -Werror)
 target_link_libraries(firmware PRIVATE segframe::segframe)
 
 if(COMPONENTS STREQUAL "host")
