@@ -2,9 +2,14 @@
 
 find_package(CLI11 QUIET)
 find_package(Catch2 QUIET)
+find_package(pugixml QUIET)
+# Not find_package: Debian's package file for libzip fails without libzip's own commands.
+find_library(ZIP_LIBRARY zip)
+find_path(ZIP_INCLUDE_DIR zip.h)
 include(CMakeDependentOption)
 option(SEGFRAME_BUILD_EXAMPLES "Build the examples" ${fmt_FOUND})
-cmake_dependent_option(SEGFRAME_BUILD_TOOLS "Build the segframe command" ON "fmt_FOUND;CLI11_FOUND" OFF)
+cmake_dependent_option(SEGFRAME_BUILD_TOOLS "Build the segframe command" ON
+    "fmt_FOUND;CLI11_FOUND;pugixml_FOUND;ZIP_LIBRARY;ZIP_INCLUDE_DIR" OFF)
 cmake_dependent_option(SEGFRAME_BUILD_TESTS "Build the tests" ON
     "Catch2_FOUND;SEGFRAME_BUILD_EXAMPLES;SEGFRAME_BUILD_TOOLS" OFF)
 option(SEGFRAME_BUILD_BENCHMARKS "Build the host benchmarks" OFF)

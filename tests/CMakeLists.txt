@@ -48,10 +48,10 @@ add_catch_program(unit
     glass/cell_plan_test.cpp glass/random_fields_test.cpp glass/field_test.cpp glass/font_test.cpp glass/parser_test.cpp glass/published_test.cpp
     text/animation_test.cpp text/cases_test.cpp text/number_test.cpp text/product_test.cpp
     driver/display_test.cpp driver/keys_test.cpp driver/outputs_test.cpp driver/run_time_test.cpp
-    host/format_test.cpp host/model_test.cpp host/rules_test.cpp
+    host/artwork_test.cpp host/format_test.cpp host/model_test.cpp host/rules_test.cpp
     bus/bus_test.cpp bus/arduino_test.cpp bus/stm32_test.cpp ${linux_tests})
 
-target_link_libraries(unit_tests PRIVATE segframe_catalog)
+target_link_libraries(unit_tests PRIVATE segframe_catalog pugixml)
 
 function(add_script_test name script)
     add_test(NAME ${name} COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/${script} ${ARGN})
@@ -60,7 +60,7 @@ endfunction()
 add_script_test(readme docs_test.sh ${CMAKE_CXX_COMPILER} README.md)
 add_script_test(layers layers_test.sh)
 add_script_test(examples examples_test.sh ${PROJECT_BINARY_DIR}/examples)
-foreach(part encode check published decode)
+foreach(part encode check published decode formats timing artwork)
     add_script_test(command_${part} tools/${part}_test.sh $<TARGET_FILE:segframe_command>)
 endforeach()
 

@@ -13,7 +13,7 @@ breaches() (
     for layer in "${layers[@]}"; do
         rule="\"[a-z0-9_]+\\.hpp\"|<std(int|def)\\.h>$allowed"
         [ "$layer" != bus ] || rule+='|<(Arduino|SPI)\.h>'
-        [ "$layer" != host ] || rule+='|<[a-z_]+>|<fmt/[a-z]+\.h>|"\.\./segframe\.hpp"'
+        [ "$layer" != host ] || rule+='|<[a-z_]+>|<fmt/[a-z]+\.h>|<pugixml\.hpp>|"\.\./segframe\.hpp"'
         grep -rnE '^\s*#\s*include' "$layer" | grep -vE '^bus/(arduino_spi|pico|linux)\.hpp:.*<[a-z/]+\.h>' | grep -vE "include ($rule)" || true
         allowed+="|\"\\.\\./$layer/[a-z0-9_]+\\.hpp\""
     done

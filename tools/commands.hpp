@@ -31,6 +31,7 @@ struct options {
     bool draw = false;
     std::string svg_path;
     std::string vcd_path;
+    std::string artwork_path;
 
     std::string spi_path = "/dev/spidev0.0";
     std::string gpio_path = "/dev/gpiochip0";
@@ -38,6 +39,10 @@ struct options {
 
     std::string capture_path;
     channel_names channels;
+    std::string rate;
+    std::string from;
+    std::string to;
+    std::string html_path;
     report_form report = report_form::words;
 };
 

@@ -76,6 +76,14 @@ void add_assignments(CLI::App& command, options& given) {
         ->needs("--chip");
 }
 
+CLI::Option* add_artwork(CLI::App& command, options& given) {
+    return command
+        .add_option("--artwork", given.artwork_path,
+                    "An SVG of the real glass, with the table's names as ids or labels")
+        ->type_name("FILE")
+        ->needs("--glass");
+}
+
 void add_drawing(CLI::App& command, options& given) {
     add_glass(command, given.glass);
     add_assignments(command, given);
@@ -91,6 +99,7 @@ void add_drawing(CLI::App& command, options& given) {
     command.add_flag("--draw", given.draw, "Draw the glass");
     command.add_option("--svg", given.svg_path, "Write the glass as SVG; - for standard output")
         ->type_name("FILE");
+    add_artwork(command, given)->needs("--svg");
     command.add_option("--vcd", given.vcd_path, "Write a waveform; - for standard output")->type_name("FILE");
 }
 
@@ -120,7 +129,7 @@ void add_decode(CLI::App& app, options& given) {
         add_command(app, "decode", "Explain a capture; without --chip, list the chips that fit", given,
                     chip_is::optional, decode);
     given.capture_path = "-";
-    command.add_option("capture", given.capture_path, "A VCD or CSV file; - or none for standard input")
+    command.add_option("capture", given.capture_path, "A .sr, VCD or CSV file; - or none for standard input")
         ->type_name("FILE");
     add_glass(command, given.glass);
     command.add_option("--ce", given.channels.enable, "The chip-enable channel")->type_name("NAME");
@@ -128,6 +137,16 @@ void add_decode(CLI::App& app, options& given) {
     command.add_option("--data", given.channels.data, "The channel with data to the chip")->type_name("NAME");
     command.add_option("--data-out", given.channels.data_out, "The channel with key data from the chip")
         ->type_name("NAME");
+    command.add_option("--rate", given.rate, "The sample rate, where the file lacks it: 24MHz")
+        ->type_name("RATE");
+    command.add_option("--from", given.from, "Leave out transfers before this time: 1.5, or 20ms")
+        ->type_name("TIME");
+    command.add_option("--to", given.to, "Leave out transfers after this time")->type_name("TIME");
+    command
+        .add_option("--html", given.html_path, "Write a page that replays the capture; - for standard output")
+        ->type_name("FILE")
+        ->needs("--chip");
+    add_artwork(command, given)->needs("--html");
     add_choice(command, "--json", given.report, report_form::json,
                "Print every transfer as one line of JSON");
 }

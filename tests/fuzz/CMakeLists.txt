@@ -1,5 +1,6 @@
-foreach(reader glass capture layout)
+foreach(reader glass capture session layout artwork)
     add_executable(fuzz_${reader} ${reader}.cpp)
     target_link_libraries(fuzz_${reader} PRIVATE segframe_readers segframe_checks)
     target_link_options(fuzz_${reader} PRIVATE -fsanitize=fuzzer)
 endforeach()
+target_link_libraries(fuzz_session PRIVATE ${ZIP_LIBRARY})

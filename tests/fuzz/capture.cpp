@@ -30,6 +30,7 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
     try {
         sf::tool::text_input input{"capture", {reinterpret_cast<const char*>(data), size}};
         sf::tool::read_capture(input, source);
+        require_printable(source.caveat().value_or(""));
     } catch (const sf::tool::failure& refusal) {
         require_printable(refusal.what());
     }

@@ -4,7 +4,6 @@ set -euo pipefail
 # shellcheck source=tests/tools/helpers.sh
 source "$(dirname "$0")/helpers.sh"
 
-capture() { awk -v "idle=${1:-1}" -f "$root/tests/tools/make_capture.awk"; }
 decode() { run decode --chip lc75853 --glass toyota.txt "$@"; }
 without_times() { sed 's/^{"time": [^,]*, //'; }
 kd25=000000000000000000000000100000000

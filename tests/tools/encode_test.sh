@@ -82,7 +82,8 @@ holds "$(run encode --chip bu97520 --duty 1/3 --layout own.txt --set W6=10000001
     echo 'using chip = segframe::bu97520<segframe::duty::third, bu97520_figure::frames>;'
     echo 'static_assert(segframe::image<chip>{}.frame<0>().equals({0x42, 0, 0, 0, 0, 0, 0, 0x01, 0xFF}));'
 } >own.cpp
-c++ -std=c++17 "${warnings[@]}" -I"$root/include" -fsyntax-only own.cpp
+c++ -std=c++17 "${warnings[@]}" -I"$root/include" -fsyntax-only own.cpp 2>said || fail "$(cat said)"
+holds "$(cat said)" "puts this field in a frame with another DD code"
 
 broken() { sed "$2" own.txt >broken.txt && refused "$1" layout --chip bu97520 --duty 1/3 --layout broken.txt; }
 broken "(field FL, element 1)" 's/ FL//'

@@ -10,6 +10,8 @@ for name in toyota hbuster lumex discovery wall; do
     glass_text "$name" >"$name.txt"
 done
 
+capture() { awk -v "idle=${1:-1}" -f "$root/tests/tools/make_capture.awk"; }
+
 run() { "$segframe" "$@"; }
 
 # refused MESSAGE ARGUMENT...: a clean failure, with the message on standard error and nothing on standard output.

@@ -1,43 +1,62 @@
 // `segframe decode`
 #include "../commands.hpp"
+#include "../decoding/playback.hpp"
 #include "../decoding/survey.hpp"
+#include "../output/file.hpp"
 #include "../output/report.hpp"
+#include "../page/page.hpp"
 
 namespace segframe::tool {
 
 void decode(const options& given) {
-    if (given.capture_path == "-" && (given.glass.path == "-" || given.chip.layout_path == "-")) {
-        throw failure{"only one file can come from standard input"};
-    }
-    text_input input{given.capture_path};
+    check_paths({given.capture_path, given.glass.path, given.chip.layout_path, given.artwork_path},
+                {given.html_path});
     if (given.chip.name.empty()) {
-        survey(given, input);
+        survey(given);
         return;
     }
+    playback source{given};
     target chosen{given.chip};
     const detail::chip_set& chips = chosen.configure(target::baseline::library_defaults, {});
     const std::unique_ptr<glass_file> glass = load_glass(given.glass, &chips);
     interpreter chip{chips, glass.get()};
+    std::optional<replay_page> page;
+    if (!given.html_path.empty()) {
+        page.emplace(chip, glass.get(), given.artwork_path);
+    }
 
+    const bool printing = given.html_path != "-";
+    size_t in_capture = 0;
     size_t transfers = 0;
     size_t flagged = 0;
-    capture source{given.channels, detail::limits_of(chips.table()),
-                   [&](const detail::transfer& sent, const capture& from) {
+    const std::optional<std::string> caveat =
+        source.run(detail::limits_of(chips.table()),
+                   [&](const detail::transfer& sent, const capture& from, bool wanted) {
                        const finding found = chip.take(sent, from);
+                       ++in_capture;
+                       if (!wanted) {
+                           return;
+                       }
                        ++transfers;
                        flagged += found.errors.empty() ? 0U : 1U;
-                       if (given.report == report_form::json) {
+                       if (page) {
+                           page->add(sent, found);
+                       }
+                       if (printing && given.report == report_form::json) {
                            fmt::print("{}", as_json(sent, found, chip.screen()));
-                       } else if (found.changed || !found.errors.empty()) {
+                       } else if (printing && (found.changed || !found.errors.empty())) {
                            fmt::print("{}\n", in_words(sent, found, chip));
                        }
-                   }};
-    read_capture(input, source);
-    if (given.report == report_form::words) {
+                   });
+    if (printing && given.report == report_form::words) {
         fmt::print("{} transfers, {} flagged\n", transfers, flagged);
     }
     if (transfers == 0) {
-        warn("CE never went high: check the channels");
+        warn(in_capture == 0 ? "CE never went high: check the channels"
+                             : "no transfer lies between --from and --to");
+    }
+    if (page) {
+        write_file(given.html_path, page->finish(source.name(), caveat));
     }
 }
 

@@ -3,6 +3,7 @@
 
 #include "../commands.hpp"
 #include "../encoding/encoder.hpp"
+#include "../input/artwork_file.hpp"
 #include "../output/file.hpp"
 #include "../output/waveform.hpp"
 
@@ -31,6 +32,8 @@ void print_frames(const encoder& image, const options& given) {
 } // namespace
 
 void encode(const options& given, const frame_sink& sink) {
+    check_paths({given.glass.path, given.chip.layout_path, given.artwork_path},
+                {given.svg_path, given.vcd_path});
     target chosen{given.chip};
     const detail::chip_set& chips = chosen.configure(target::baseline::zeros, given.assignments);
     const std::unique_ptr<glass_file> glass = load_glass(given.glass, &chips);
@@ -46,6 +49,9 @@ void encode(const options& given, const frame_sink& sink) {
         image.light(name);
     }
 
+    const std::string picture = !given.artwork_path.empty() ? draw_artwork(given.artwork_path, image.screen())
+                                : !given.svg_path.empty()   ? host::to_svg(image.screen())
+                                                            : "";
     if (sink) {
         sink(image.frames_to_send());
     }
@@ -56,7 +62,7 @@ void encode(const options& given, const frame_sink& sink) {
         write_file(given.vcd_path, waveform_of(frames, given.idle));
     }
     if (!given.svg_path.empty()) {
-        write_file(given.svg_path, host::to_svg(image.screen()));
+        write_file(given.svg_path, picture);
     }
     if (given.vcd_path == "-" || given.svg_path == "-") {
         return;

@@ -55,6 +55,7 @@ std::string interpreter::name_of(unsigned display_bit) const {
 
 finding interpreter::take(const detail::transfer& sent, const capture& source) {
     finding found;
+    found.base = source.timebase();
     found.errors = capture_errors(sent);
     if (!found.errors.empty()) {
         return found;
@@ -72,9 +73,7 @@ finding interpreter::take(const detail::transfer& sent, const capture& source) {
             sent.address() == table().address ? ", so the bit order is reversed" : ""));
         return found;
     }
-    if (source.timed()) {
-        found.errors.insert(found.errors.end(), sent.broken_times.begin(), sent.broken_times.end());
-    }
+    found.errors.insert(found.errors.end(), source.signal_errors().begin(), source.signal_errors().end());
     return found;
 }
 
@@ -86,6 +85,7 @@ void interpreter::take_frame(size_t member, const detail::transfer& sent, findin
     detail::latch_result result = latch.take(sent);
     found.errors = std::move(result.errors);
     found.frame = frame;
+    found.member = member;
     found.changed = result.changed;
     if (!frame || !result.changed) {
         return;
@@ -127,6 +127,7 @@ void interpreter::take_keys(const detail::transfer& sent, const capture& source,
         found.errors.emplace_back("keys were read without a request, so the data is invalid");
         return;
     }
+    found.keys_seen = true;
     uint32_t keys = 0;
     for (unsigned number = 1; number <= count; ++number) {
         if (detail::bit_at(sent.read.data(), junk + number - 1)) {
@@ -143,21 +144,9 @@ void interpreter::take_keys(const detail::transfer& sent, const capture& source,
 }
 
 void interpreter::redraw() {
-    if (glass_ == nullptr) {
-        return;
+    if (glass_ != nullptr) {
+        screen_ = glass_->screen(lit_now());
     }
-    std::vector<detail::pin_roles> roles;
-    std::vector<bool> showing;
-    for (const detail::frame_latch& each : latches_) {
-        roles.emplace_back(each.read());
-        showing.push_back(!each.read().asleep() && !each.read().blanked());
-    }
-    screen_ = glass_->screen([&](segment place) {
-        const size_t member = place.pin.value / detail::slave_pins;
-        const unsigned pin = place.pin.value % detail::slave_pins;
-        return showing[member] && roles[member][pin] == pin_role::segment &&
-               latches_[member].read().holds({pin, place.common});
-    });
 }
 
 } // namespace segframe::tool

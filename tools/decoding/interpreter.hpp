@@ -10,13 +10,16 @@
 namespace segframe::tool {
 
 struct finding {
+    timebase base = timebase::seconds;
+    size_t member = 0;                             ///< of the chip set
     std::optional<size_t> frame;                   ///< of a write that the chip took
     std::vector<detail::control_reading> settings; ///< those that changed
     std::vector<unsigned> turned_on;               ///< display bits
     std::vector<unsigned> turned_off;
     std::vector<unsigned> keys; ///< KD numbers
     bool key_read = false;
-    bool asleep = false; ///< the sleep-acknowledge bit of a key read
+    bool keys_seen = false; ///< the read gave valid data
+    bool asleep = false;    ///< the sleep-acknowledge bit of a key read
     bool changed = false;
     std::vector<std::string> errors;
 };
@@ -34,6 +37,25 @@ class interpreter {
     /// "D57 (S15:COM1, FUEL)"
     std::string name_of(unsigned display_bit) const;
     const chip_table& table() const { return chips_.table(); }
+
+    const detail::chip_set& chips() const { return chips_; }
+    const std::vector<detail::frame_latch>& latches() const { return latches_; }
+
+    /// A test of whether a `segment` shows now.
+    auto lit_now() const {
+        std::vector<detail::pin_roles> roles;
+        std::vector<bool> showing;
+        for (const detail::frame_latch& each : latches_) {
+            roles.emplace_back(each.read());
+            showing.push_back(!each.read().asleep() && !each.read().blanked());
+        }
+        return [this, roles = std::move(roles), showing = std::move(showing)](segment place) {
+            const size_t member = place.pin.value / detail::slave_pins;
+            const unsigned pin = place.pin.value % detail::slave_pins;
+            return showing[member] && roles[member][pin] == pin_role::segment &&
+                   latches_[member].read().holds({pin, place.common});
+        };
+    }
 
     /// What the glass shows after the last transfer; null without a glass.
     const host::screen* screen() const { return screen_ ? &*screen_ : nullptr; }

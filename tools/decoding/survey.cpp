@@ -4,6 +4,7 @@
 
 #include "../catalog.hpp"
 #include "../output/report.hpp"
+#include "playback.hpp"
 
 namespace segframe::tool {
 namespace {
@@ -114,22 +115,22 @@ class census {
 
 } // namespace
 
-void survey(const options& given, text_input& input) {
+void survey(const options& given) {
     if (!given.glass.path.empty()) {
         throw failure{"--glass needs --chip"};
     }
     census seen;
     constexpr bus_timing no_limits{nanoseconds{0}, nanoseconds{0}, nanoseconds{0}};
-    capture source{given.channels, no_limits, [&](const detail::transfer& sent, const capture&) {
-                       if (given.report == report_form::json) {
-                           finding found;
-                           found.errors = capture_errors(sent);
-                           fmt::print("{}", as_json(sent, found, nullptr));
-                       } else {
-                           seen.take(sent);
-                       }
-                   }};
-    read_capture(input, source);
+    playback{given}.run(no_limits, [&](const detail::transfer& sent, const capture& from, bool wanted) {
+        if (wanted && given.report == report_form::json) {
+            finding found;
+            found.base = from.timebase();
+            found.errors = capture_errors(sent);
+            fmt::print("{}", as_json(sent, found, nullptr));
+        } else if (wanted) {
+            seen.take(sent);
+        }
+    });
     if (given.report == report_form::words) {
         seen.print();
     }

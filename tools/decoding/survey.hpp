@@ -5,6 +5,6 @@
 
 namespace segframe::tool {
 
-void survey(const options& given, text_input& input);
+void survey(const options& given);
 
 } // namespace segframe::tool

@@ -1,21 +1,25 @@
-// Reads a logic analyser's VCD or CSV file as a stream of transfers.
+// Reads a logic analyser's file as a stream of transfers.
 #pragma once
 
 #include <functional>
 #include <optional>
 
-#include <segframe/host/bus_decoder.hpp>
-
+#include "blur.hpp"
+#include "channels.hpp"
 #include "text_input.hpp"
 
 namespace segframe::tool {
 
-/// Names given by the user; empty to find the channel by its usual names.
-struct channel_names {
-    std::string enable;
-    std::string clock;
-    std::string data;
-    std::string data_out;
+struct capture_options {
+    channel_names channels;
+    std::optional<double> sample_rate; ///< in hertz; it overrides the file's
+};
+
+/// What a capture's times are worth.
+enum class timebase : uint8_t {
+    seconds,
+    rough_seconds, ///< not fit for checking timing
+    sample_numbers ///< each sample counts as a nanosecond
 };
 
 /// Where the readers put what they find. It joins the changes of one sample, and runs the bus decoder.
@@ -23,30 +27,39 @@ class capture {
   public:
     using handler = std::function<void(const detail::transfer&, const capture&)>;
 
-    /// One bit for each bus line that a channel carries.
-    using lines = uint8_t;
+    capture(capture_options given, const bus_timing& timing, handler on_transfer);
 
-    capture(channel_names wanted, const bus_timing& timing, handler on_transfer);
+    bool recognises(const std::vector<std::string>& names) const {
+        return holds_a_line(given_.channels, channels_named(names));
+    }
 
-    /// Whether these names include any channel of the bus.
-    bool recognises(const std::vector<std::string>& channels) const;
+    std::vector<bus_lines> assign(const std::vector<channel>& channels, const std::string& place) const {
+        return find_lines(given_.channels, channels, place);
+    }
 
-    /// The lines on each channel. Fails if a line is missing or could be on two.
-    std::vector<lines> assign(const std::vector<std::string>& channels, const text_input& input);
+    /// Takes the file's rate, if it has one, and returns the one that counts.
+    std::optional<double> settle_rate(std::optional<double> in_file);
 
-    /// The time between samples, where the file says.
-    void set_resolution(detail::instant period) { resolution_ = std::max(resolution_, period); }
+    /// For a file that counts samples: the nanoseconds in each.
+    double count_samples(std::optional<double> rate);
 
-    /// For a file whose times cannot be trusted.
-    void ignore_timing() { timed_ = false; }
+    void state_tick(sample_period tick) { blur_.state_tick(tick); }
+    void distrust_times() { timebase_ = timebase::rough_seconds; }
 
-    void set(lines which, bool high) {
-        levels_ = static_cast<lines>(high ? levels_ | which : levels_ & ~which);
+    void set(bus_lines which, bool high) {
+        levels_ = static_cast<bus_lines>(high ? levels_ | which : levels_ & ~which);
+        unknown_ &= static_cast<bus_lines>(~which);
         seen_ |= which;
     }
 
+    /// Lines with no level keep their last one.
+    void lose(bus_lines which) { unknown_ |= which; }
+
     /// An undriven line: only data-out has a level then, from its pull-up.
-    void release(lines which) { set(which & data_out, true); }
+    void release(bus_lines which) {
+        lose(which);
+        set(which & data_out_line, true);
+    }
 
     /// Ends a sample.
     void commit(detail::instant time) {
@@ -57,48 +70,38 @@ class capture {
 
     void finish();
 
-    bool has_data_out() const { return has_data_out_; }
-    bool timed() const { return timed_; }
+    bool has_data_out() const { return (seen_ & data_out_line) != 0; }
+    tool::timebase timebase() const { return timebase_; }
+
+    /// What was wrong with the signals of the transfer that is being handled.
+    const std::vector<std::string>& signal_errors() const { return signal_errors_; }
+
+    /// What could not be checked.
+    std::optional<std::string> caveat() const;
 
   private:
-    static constexpr lines enable = 1;
-    static constexpr lines clock = 2;
-    static constexpr lines data = 4;
-    static constexpr lines data_out = 8;
-
-    struct role {
-        lines line;
-        const char* option;
-        const std::string& given;
-        std::vector<std::string_view> usual;
-    };
-
-    std::vector<role> roles() const;
-    static std::vector<size_t> candidates(const role& wanted, const std::vector<std::string>& channels);
     void feed(detail::instant time);
+    void hand_on(const detail::transfer& sent);
 
-    channel_names wanted_;
+    capture_options given_;
     bus_timing timing_;
     handler on_transfer_;
     std::optional<detail::bus_decoder> decoder_;
-    detail::instant resolution_{};
-    lines levels_ = data_out;
-    lines committed_ = 0;
-    lines seen_ = 0;
-    bool has_data_out_ = false;
-    bool timed_ = true;
+    blur blur_;
+    std::vector<std::string> signal_errors_;
+    tool::timebase timebase_ = timebase::seconds;
+    bus_lines levels_ = data_out_line;
+    bus_lines committed_ = 0;
+    bus_lines seen_ = 0;
+    bus_lines unknown_ = 0;
+    bool took_unknown_data_ = false;
 };
-
-/// Times are kept within this many nanoseconds of zero (about 70 years), so that no difference overflows.
-inline constexpr double longest_time = 2.2e18;
-
-/// The rate in "META samplerate: 10000000" or "; Samplerate: 10 MHz", in hertz.
-std::optional<double> sample_rate_in(std::string_view line);
 
 void read_vcd(text_input& input, capture& into);
 void read_csv(text_input& input, capture& into, std::optional<double> sample_rate);
+void read_sigrok_session(text_input& input, capture& into);
 
-/// Tells the two formats apart by content.
+/// Tells the formats apart by content.
 void read_capture(text_input& input, capture& into);
 
 } // namespace segframe::tool

@@ -1,5 +1,6 @@
 #include "csv_header.hpp"
 
+#include "quantities.hpp"
 #include "strings.hpp"
 
 namespace segframe::tool {
@@ -31,10 +32,11 @@ std::vector<std::string> cells_of(std::string_view line, char separator) {
 
 bool is_sample_row(const std::vector<std::string>& cells) {
     const auto levels = std::count_if(cells.begin(), cells.end(), [](const std::string& cell) {
-        return (starts_with(cell, "0") || starts_with(cell, "1")) &&
-               cell.find_first_not_of(".,0", 1) == std::string::npos;
+        return is_no_data(cell) || ((starts_with(cell, "0") || starts_with(cell, "1")) &&
+                                    cell.find_first_not_of(".,0", 1) == std::string::npos);
     });
-    return levels >= 3 && !cells[0].empty() && !std::isalpha(static_cast<uint8_t>(cells[0][0]));
+    return levels >= 3 && !cells[0].empty() &&
+           (is_no_data(cells[0]) || !std::isalpha(static_cast<uint8_t>(cells[0][0])));
 }
 
 class header_reader {
@@ -104,29 +106,18 @@ class header_reader {
     }
 
     void find_time_column() {
-        const std::pair<std::vector<std::string_view>, double> members[] = {
-            {{"S", "SECONDS"}, 1e9},
-            {{"MS", "MILLISECONDS"}, 1e6},
-            {{"US", "\xC2\xB5S", "\xCE\xBCS", "MICROSECONDS"}, 1e3},
-            {{"NS", "NANOSECONDS"}, 1},
-            {{"PS", "PICOSECONDS"}, 1e-3}};
         for (size_t index = 0; index < names_.size() && !header_.time_column; ++index) {
             const std::vector<std::string> words = split(upper(names_[index]), " _[]()");
             if (words.empty() || header_.columns[index] != 0) {
                 continue;
             }
-            if (starts_with(words[0], "SAMPLE") && header_.sample_rate) {
-                header_.time_column = index;
-                header_.time_unit = 1e9 / *header_.sample_rate;
+            if (starts_with(words[0], "SAMPLE") && !sample_column_) {
+                sample_column_ = index;
             } else if (starts_with(words[0], "TIME") || contains(words[0], "SECONDS")) {
+                const std::optional<double> unit = time_unit_in(words.back());
                 header_.time_column = index;
-                header_.whole_unit = sigrok_unit();
-                for (const auto& [spellings, size] : members) {
-                    if (std::find(spellings.begin(), spellings.end(), words.back()) != spellings.end()) {
-                        header_.time_unit = size;
-                        header_.whole_unit.reset();
-                    }
-                }
+                header_.time_unit = unit.value_or(1e9);
+                header_.whole_unit = unit ? std::nullopt : sigrok_unit();
             }
         }
     }
@@ -150,10 +141,17 @@ class header_reader {
         if (names_.empty()) {
             throw input_.at_line("the samples have no row of channel names above them");
         }
-        header_.columns = into_.assign(names_, input_);
+        header_.columns = into_.assign(channels_named(names_), input_.place());
         find_time_column();
+        header_.sample_rate = into_.settle_rate(header_.sample_rate);
+        if (sample_column_ && (header_.sample_rate || !header_.time_column)) {
+            header_.time_column = sample_column_;
+            header_.time_unit = into_.count_samples(header_.sample_rate);
+            header_.whole_unit.reset();
+        }
         if (!header_.time_column && !header_.sample_rate) {
-            throw input_.at_line("there is no time column, such as \"Time [s]\", and no sample rate");
+            throw input_.at_line(
+                "there is no time column, such as \"Time [s]\": if each row is a sample, give --rate");
         }
         return header_;
     }
@@ -161,6 +159,7 @@ class header_reader {
     text_input& input_;
     capture& into_;
     csv_header header_;
+    std::optional<size_t> sample_column_;
     std::vector<std::string> names_;
     std::vector<std::string> sigrok_names_;
 };

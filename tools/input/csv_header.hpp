@@ -7,12 +7,15 @@ namespace segframe::tool {
 
 struct csv_header {
     char separator = ',';
-    std::vector<capture::lines> columns;
+    std::vector<bus_lines> columns;
     std::optional<size_t> time_column;
     double time_unit = 1e9;           ///< in nanoseconds
     std::optional<double> whole_unit; ///< of times without a fraction, where sigrok does not name its unit
     std::optional<double> sample_rate;
 };
+
+/// Saleae's mark for a channel that is off, or a gap.
+inline bool is_no_data(std::string_view cell) { return cell == "X" || cell == "x"; }
 
 /// Drops the spaces and quotes round a cell.
 std::string_view bare(std::string_view cell);

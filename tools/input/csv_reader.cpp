@@ -2,54 +2,16 @@
 #include <cmath>
 
 #include "csv_header.hpp"
+#include "quantities.hpp"
 #include "strings.hpp"
 
 namespace segframe::tool {
 namespace {
 
-struct decimal {
-    double value = 0;
-    bool whole = true;
-};
-
-/// With a point or a comma, and an optional exponent. Quicker than strtod, and free of the locale.
-std::optional<decimal> decimal_in(std::string_view text) {
-    const size_t minus = detail::dash_at(slice_of(text));
-    size_t index = minus + (starts_with(text, "+") ? 1 : 0);
-    double digits = 0;
-    double scale = 1;
-    bool whole = true;
-    bool any = false;
-    for (; index < text.size(); ++index) {
-        if (detail::is_digit(text[index])) {
-            digits = digits * 10 + (text[index] - '0');
-            scale *= whole ? 1 : 10;
-            any = true;
-        } else if (whole && (text[index] == '.' || text[index] == ',')) {
-            whole = false;
-        } else {
-            break;
-        }
-    }
-    if (index < text.size()) {
-        const std::string_view rest = text.substr(index + 1);
-        const std::optional<int> exponent = number_in<int>(rest.substr(starts_with(rest, "+") ? 1 : 0));
-        if (detail::to_upper(text[index]) != 'E' || !exponent) {
-            return std::nullopt;
-        }
-        digits *= std::pow(10.0, *exponent);
-        whole = false;
-    }
-    return any ? std::optional{decimal{(minus != 0 ? -digits : digits) / scale, whole}} : std::nullopt;
-}
-
 class csv_reader {
   public:
     csv_reader(text_input& input, capture& into, csv_header header)
         : input_{input}, into_{into}, header_{std::move(header)} {
-        if (header_.sample_rate) {
-            into_.set_resolution(detail::instant{static_cast<int64_t>(1e9 / *header_.sample_rate)});
-        }
         for (size_t column = 0; column < header_.columns.size(); ++column) {
             if (header_.columns[column] != 0 || column == header_.time_column) {
                 needed_columns_ = column + 1;
@@ -96,8 +58,9 @@ class csv_reader {
 
     /// Returns what is wrong with the row, in which case none of it is used.
     std::optional<std::string> take_row(std::string_view line) {
-        capture::lines high = 0;
-        capture::lines all = 0;
+        bus_lines high = 0;
+        bus_lines all = 0;
+        bus_lines lost = 0;
         std::string_view time;
         size_t position = 0;
         for (size_t column = 0; column < needed_columns_; ++column) {
@@ -105,9 +68,11 @@ class csv_reader {
                 return fmt::format("the row has {} columns, but needs {}", column, needed_columns_);
             }
             const std::string_view cell = take_cell(line, position);
-            const capture::lines lines = header_.columns[column];
+            const bus_lines lines = header_.columns[column];
             if (column == header_.time_column) {
                 time = cell;
+            } else if (lines != 0 && is_no_data(cell)) {
+                lost |= lines;
             } else if (lines != 0) {
                 const double level =
                     cell.size() == 1 ? cell[0] - '0' : decimal_in(cell).value_or(decimal{-1}).value;
@@ -115,7 +80,7 @@ class csv_reader {
                     return fmt::format("column {} should be 0 or 1, not \"{}\"", column + 1,
                                        excerpt(to_utf8(cell)));
                 }
-                high |= level == 1 ? lines : capture::lines{0};
+                high |= level == 1 ? lines : bus_lines{0};
                 all |= lines;
             }
         }
@@ -125,6 +90,7 @@ class csv_reader {
         if (std::optional<std::string> fault = take_time(time)) {
             return fault;
         }
+        into_.lose(lost);
         into_.set(all, false);
         into_.set(high, true);
         into_.commit(time_);
@@ -147,9 +113,9 @@ class csv_reader {
     std::optional<std::string> take_time(std::string_view text) {
         double exact = static_cast<double>(rows_) * 1e9 / header_.sample_rate.value_or(1);
         if (header_.time_column && !counting_rows_) {
-            const std::optional<decimal> given = decimal_in(text);
+            const std::optional<decimal> given = start_ ? std::nullopt : decimal_in(text);
             if (!given) {
-                return fmt::format("the time should be a number, not \"{}\"", excerpt(to_utf8(text)));
+                return take_timestamp(text);
             }
             if (!given->whole) {
                 header_.whole_unit.reset();
@@ -162,7 +128,7 @@ class csv_reader {
                          .at_line(
                              "the times are all 0, so rows are counted instead, and timing is not checked")
                          .what());
-                into_.ignore_timing();
+                into_.distrust_times();
             } else {
                 exact = given->value * header_.whole_unit.value_or(header_.time_unit);
             }
@@ -170,7 +136,28 @@ class csv_reader {
         if (!(std::abs(exact) <= longest_time)) {
             return fmt::format("the time \"{}\" is too large", excerpt(text));
         }
-        const detail::instant time{static_cast<int64_t>(exact + (exact < 0 ? -0.5 : 0.5))};
+        return move_to(detail::instant{static_cast<int64_t>(exact + (exact < 0 ? -0.5 : 0.5))}, text);
+    }
+
+    /// Times then count from the first row.
+    std::optional<std::string> take_timestamp(std::string_view text) {
+        const std::optional<timestamp> given = timestamp_in(text);
+        if (!given || (rows_ > 0 && !start_)) {
+            return fmt::format("the time should be {}, not \"{}\"",
+                               rows_ == 0 ? "a number or ISO 8601"
+                               : start_   ? "ISO 8601"
+                                          : "a number",
+                               excerpt(to_utf8(text)));
+        }
+        start_ = start_.value_or(*given);
+        const int64_t seconds = given->seconds - start_->seconds;
+        if (std::abs(static_cast<double>(seconds)) * 1e9 > longest_time) {
+            return fmt::format("the time \"{}\" is too large", excerpt(text));
+        }
+        return move_to(detail::instant{seconds * 1'000'000'000 + given->fraction - start_->fraction}, text);
+    }
+
+    std::optional<std::string> move_to(detail::instant time, std::string_view text) {
         if (rows_ > 0 && time < time_) {
             return fmt::format("the time \"{}\" is before the one above", excerpt(text));
         }
@@ -185,6 +172,7 @@ class csv_reader {
     uint64_t rows_ = 0;
     std::string last_sample_; ///< kept only when rows have no times
     detail::instant time_{};
+    std::optional<timestamp> start_;
     bool counting_rows_ = false;
 };
 

@@ -2,6 +2,7 @@
 
 #include <cerrno>
 #include <cstring>
+#include <filesystem>
 
 #include "strings.hpp"
 
@@ -51,7 +52,7 @@ std::string to_utf8(std::string_view text) {
     return converted;
 }
 
-void text_input::closer::operator()(std::FILE* file) const {
+void file_closer::operator()(std::FILE* file) const {
     if (file != stdin) {
         static_cast<void>(std::fclose(file));
     }
@@ -63,6 +64,9 @@ text_input::text_input(const std::string& path)
     if (!file_) {
         throw failure{"{}: cannot open: {}", path, std::strerror(errno)};
     }
+    std::error_code unknown;
+    const uintmax_t size = std::filesystem::file_size(path, unknown);
+    file_size_ = unknown || path == "-" ? 0 : size;
 }
 
 text_input::text_input(std::string name, std::string_view content)
@@ -106,7 +110,43 @@ bool text_input::next(std::string_view& line) {
     return true;
 }
 
+bool text_input::is_zip() {
+    peeked_ = read_block();
+    return starts_with({block_.data(), peeked_}, "PK\x03\x04") ||
+           starts_with({block_.data(), peeked_}, "PK\x05\x06");
+}
+
+file_handle text_input::take_as_file(uint64_t most_bytes) {
+    file_handle whole = file_size_ != 0 ? std::move(file_) : file_handle{std::tmpfile()};
+    for (size_t size = 0; whole && file_size_ == 0 && (size = read_block()) != 0;) {
+        if (bytes_read_ > most_bytes) {
+            throw failure{"{}: more than {} GB came through a pipe: name a file instead", name_,
+                          most_bytes >> 30};
+        }
+        if (std::fwrite(block_.data(), 1, size, whole.get()) != size) {
+            whole.reset();
+        }
+    }
+    if (!whole || std::fseek(whole.get(), 0, SEEK_SET) != 0) {
+        throw failure{"{}: cannot copy it to a temporary file: {}", name_, std::strerror(errno)};
+    }
+    return whole;
+}
+
+std::string text_input::take_whole(size_t most_megabytes) {
+    std::string whole;
+    while (const size_t size = read_block()) {
+        if (whole.append(block_.data(), size).size() > most_megabytes << 20) {
+            throw failure{"{}: the file is past the limit of {} MB", name_, most_megabytes};
+        }
+    }
+    return whole;
+}
+
 size_t text_input::read_block() {
+    if (peeked_ != 0) {
+        return std::exchange(peeked_, 0);
+    }
     if (!file_) {
         const size_t size = memory_.copy(block_.data(), block_.size());
         memory_.remove_prefix(size);
@@ -116,6 +156,8 @@ size_t text_input::read_block() {
     if (std::ferror(file_.get()) != 0) {
         throw failure{"{}: cannot read: {}", name_, std::strerror(errno)};
     }
+    bytes_read_ += size;
+    report_progress(bytes_read_, file_size_);
     return size;
 }
 
@@ -137,9 +179,7 @@ bool text_input::refill() {
 std::string_view text_input::detect_encoding(std::string_view block) {
     using namespace std::string_view_literals;
     if (starts_with(block, "PK\x03\x04")) {
-        throw failure{
-            "{}: this is a binary file (a zip archive, such as .sr, .sal or .xlsx): export it as VCD or CSV",
-            name_};
+        throw failure{"{}: this is a binary file (a zip archive, such as .xlsx): save it as text", name_};
     }
     if (starts_with(block, "\xFF\xFE\0\0"sv) || starts_with(block, "\0\0\xFE\xFF"sv)) {
         throw failure{"{}: this is UTF-32: save it as UTF-8", name_};

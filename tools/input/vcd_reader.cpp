@@ -3,6 +3,7 @@
 #include <unordered_map>
 
 #include "capture.hpp"
+#include "quantities.hpp"
 #include "strings.hpp"
 
 namespace segframe::tool {
@@ -21,7 +22,7 @@ class vcd_reader {
     }
 
   private:
-    static constexpr size_t most_channels = 4096;
+    static constexpr size_t most_name_bytes = size_t{64} << 20;
     static constexpr size_t longest_section = 4096;
 
     bool next(std::string_view& token) {
@@ -61,8 +62,6 @@ class vcd_reader {
     }
 
     void read_declarations() {
-        std::vector<std::string> names;
-        std::vector<std::string> codes;
         for (std::string_view token; next(token);) {
             const std::string keyword{token};
             if (keyword[0] != '$') {
@@ -71,62 +70,95 @@ class vcd_reader {
             const std::vector<std::string> words = read_section();
             if (keyword == "$timescale") {
                 set_timescale(fmt::format("{}", fmt::join(words, "")));
-            } else if (keyword == "$var" && words.size() >= 4 && words[1] == "1") {
-                if (names.size() == most_channels) {
-                    throw input_.at_line("the file has more than {} channels", most_channels);
-                }
-                codes.push_back(words[2]);
-                names.push_back(to_utf8(fmt::format("{}", fmt::join(words.begin() + 3, words.end(), " "))));
+            } else if (keyword == "$comment") {
+                take_comment(words);
+            } else if (keyword == "$scope") {
+                scope_starts_.push_back(scope_.size());
+                scope_ += words.size() < 2 ? "" : to_utf8(words.back()) + ".";
+                spend(scope_.size() - scope_starts_.back());
+            } else if (keyword == "$upscope" && !scope_starts_.empty()) {
+                scope_.resize(scope_starts_.back());
+                scope_starts_.pop_back();
+            } else if (keyword == "$var") {
+                declare(words);
             } else if (keyword == "$enddefinitions") {
-                assign(names, codes);
+                assign();
                 return;
             }
         }
         throw input_.at_line("the VCD file ends before $enddefinitions");
     }
 
-    void assign(const std::vector<std::string>& names, const std::vector<std::string>& codes) {
+    /// sigrok writes "Acquisition with 3/8 channels at 24 MHz".
+    void take_comment(const std::vector<std::string>& words) {
+        if (words.size() == 7 && words[0] == "Acquisition" && words[4] == "at") {
+            into_.settle_rate(rate_in(words[5] + words[6]));
+        }
+    }
+
+    /// The words are a type, a width, a code and a name. Some simulators give a real the width 1.
+    void declare(const std::vector<std::string>& words) {
+        if (words.size() < 4 || words[1] != "1" || contains(words[0], "real") || words[0] == "string" ||
+            words[0] == "event") {
+            return;
+        }
+        const std::string name = to_utf8(fmt::format("{}", fmt::join(words.begin() + 3, words.end(), " ")));
+        spend(name.size() + scope_.size() + words[2].size());
+        channels_.push_back({name, scope_, signals_.emplace(words[2], signals_.size()).first->second});
+    }
+
+    void spend(size_t size) {
+        name_bytes_ += size + sizeof(channel);
+        if (name_bytes_ > most_name_bytes) {
+            throw input_.at_line("the names of the signals take more than {} MB: dump fewer scopes",
+                                 most_name_bytes >> 20);
+        }
+    }
+
+    void assign() {
         if (tick_ == 0) {
             throw input_.at_line("the VCD file has no $timescale");
         }
-        const std::vector<capture::lines> assigned = into_.assign(names, input_);
-        for (size_t index = 0; index < codes.size(); ++index) {
-            (codes[index].size() == 1 ? short_codes_[static_cast<uint8_t>(codes[index][0])]
-                                      : long_codes_[codes[index]]) |= assigned[index];
+        const std::vector<bus_lines> assigned = into_.assign(channels_, input_.place());
+        std::vector<bus_lines> on_signal(signals_.size());
+        for (size_t index = 0; index < assigned.size(); ++index) {
+            on_signal[channels_[index].signal] |= assigned[index];
+        }
+        for (const auto& [code, signal] : signals_) {
+            if (code.size() == 1) {
+                short_codes_[static_cast<uint8_t>(code[0])] = on_signal[signal];
+            } else if (on_signal[signal] != 0) {
+                long_codes_.emplace_back(code, on_signal[signal]);
+            }
         }
     }
 
     void set_timescale(std::string_view text) {
         const size_t digits = std::min(text.find_first_not_of("0123456789"), text.size());
-        const std::pair<std::string_view, double> members[] = {{"S", 1e9}, {"MS", 1e6},  {"US", 1e3},
-                                                               {"NS", 1},  {"PS", 1e-3}, {"FS", 1e-6}};
-        for (const auto& [name, size] : members) {
-            if (upper(text.substr(digits)) == name) {
-                tick_ = number_in(text.substr(0, digits)).value_or(0) * size;
-            }
-        }
+        tick_ = number_in(text.substr(0, digits)).value_or(0) *
+                time_unit_in(upper(text.substr(digits))).value_or(0);
         if (tick_ == 0 || tick_ > 1e12) {
             throw input_.at_line("cannot read the timescale \"{}\"", excerpt(text));
         }
-        into_.set_resolution(detail::instant{static_cast<int64_t>(tick_)});
+        into_.state_tick(sample_period{tick_});
     }
 
     void take_change(std::string_view token) {
-        switch (token[0]) {
+        switch (detail::to_upper(token[0])) {
         case '#': return take_time(token);
         case '0':
         case '1':
-        case 'x':
         case 'X':
-        case 'z':
-        case 'Z': return take_value(token[0], token.substr(1));
-        case 'b':
+        case 'Z':
+        case 'L': // VHDL simulators write these five too
+        case 'H':
+        case 'U':
+        case 'W':
+        case '-': return take_value(token[0], token.substr(1));
         case 'B':
-        case 'r':
         case 'R':
-        case 's':
         case 'S': {
-            const char value = token[0] == 'b' || token[0] == 'B' ? token.back() : 'x';
+            const char value = detail::to_upper(token[0]) == 'B' ? token.back() : 'x';
             if (next(token)) {
                 take_value(value, token);
             }
@@ -162,23 +194,30 @@ class vcd_reader {
     }
 
     void take_value(char value, std::string_view code) {
-        capture::lines lines = code.size() == 1 ? short_codes_[static_cast<uint8_t>(code[0])] : 0;
-        if (code.size() > 1) {
-            const auto found = long_codes_.find(std::string{code});
-            lines = found == long_codes_.end() ? 0 : found->second;
+        bus_lines lines = code.size() == 1 ? short_codes_[static_cast<uint8_t>(code[0])] : 0;
+        for (const auto& [known, carried] : long_codes_) {
+            lines = known == code ? carried : lines;
         }
-        if (value == '0' || value == '1') {
-            into_.set(lines, value == '1');
-        } else if (value == 'z' || value == 'Z') {
-            into_.release(lines);
+        switch (detail::to_upper(value)) {
+        case '0':
+        case 'L': return into_.set(lines, false);
+        case '1':
+        case 'H': return into_.set(lines, true);
+        case 'Z': return into_.release(lines);
+        default: return into_.lose(lines);
         }
     }
 
     text_input& input_;
     capture& into_;
     std::string_view rest_;
-    std::array<capture::lines, 256> short_codes_{};
-    std::unordered_map<std::string, capture::lines> long_codes_;
+    std::array<bus_lines, 256> short_codes_{};
+    std::vector<std::pair<std::string, bus_lines>> long_codes_;
+    std::vector<channel> channels_;
+    std::unordered_map<std::string, size_t> signals_; ///< by code
+    std::string scope_;
+    std::vector<size_t> scope_starts_;
+    size_t name_bytes_ = 0;
     double tick_ = 0; ///< in nanoseconds
     int64_t ticks_ = 0;
     detail::instant time_{};

@@ -3,6 +3,7 @@
 #include <segframe/host/terminal.hpp>
 
 #include "../input/strings.hpp"
+#include "json.hpp"
 
 namespace segframe::tool {
 namespace {
@@ -10,21 +11,6 @@ namespace {
 std::string seconds(detail::instant time) {
     const int64_t size = std::abs(time.count());
     return fmt::format("{}{}.{:09}", time.count() < 0 ? "-" : "", size / 1'000'000'000, size % 1'000'000'000);
-}
-
-std::string json_string(std::string_view text) {
-    std::string quoted = "\"";
-    for (const char each : detail::printable(text)) {
-        quoted += each == '"' || each == '\\' ? "\\" : "";
-        quoted += each;
-    }
-    return quoted + "\"";
-}
-
-template <class Item, class Name> std::string listed(const std::vector<Item>& items, Name name) {
-    std::vector<std::string> names;
-    std::transform(items.begin(), items.end(), std::back_inserter(names), name);
-    return fmt::format("{}", fmt::join(names, ", "));
 }
 
 std::string display_in_words(const host::screen& shown) {
@@ -39,11 +25,29 @@ std::string display_in_words(const host::screen& shown) {
 
 } // namespace
 
+std::string time_in_words(const detail::transfer& sent, const finding& found) {
+    return found.base == timebase::sample_numbers ? fmt::format("sample {}", sent.time.count())
+                                                  : seconds(sent.time) + " s";
+}
+
+std::string kind_in_words(const detail::transfer& sent, const finding& found) {
+    return found.key_read ? "key read"
+           : found.frame  ? fmt::format("frame {}", *found.frame)
+                          : fmt::format("{} bits", sent.bits);
+}
+
+std::string keys_in_words(const finding& found, const chip_table& table) {
+    const unsigned columns = table.keys.columns;
+    const std::string keys = listed(found.keys, [columns](unsigned number) {
+        return fmt::format("KD{} (KS{}, KI{})", number, (number - 1) / columns + 1,
+                           (number - 1) % columns + 1);
+    });
+    return (keys.empty() ? "none" : keys) + (found.asleep ? ", pressed while asleep" : "");
+}
+
 std::string in_words(const detail::transfer& sent, const finding& found, const interpreter& chip) {
-    const std::string what = found.key_read ? "key read"
-                             : found.frame  ? fmt::format("frame {}", *found.frame)
-                                            : fmt::format("{} bits", sent.bits);
-    std::string text = fmt::format("{} s  {}  {}\n", seconds(sent.time), what, detail::hex_bytes(sent.bytes));
+    std::string text = fmt::format("{}  {}  {}\n", time_in_words(sent, found), kind_in_words(sent, found),
+                                   detail::hex_bytes(sent.bytes));
     for (const std::string& error : found.errors) {
         text += fmt::format("  error: {}\n", error);
     }
@@ -58,13 +62,7 @@ std::string in_words(const detail::transfer& sent, const finding& found, const i
         text += fmt::format("  off: {}\n", listed(found.turned_off, name_bit));
     }
     if (found.key_read && found.changed) {
-        const unsigned columns = chip.table().keys.columns;
-        const std::string keys = listed(found.keys, [columns](unsigned number) {
-            return fmt::format("KD{} (KS{}, KI{})", number, (number - 1) / columns + 1,
-                               (number - 1) % columns + 1);
-        });
-        text += fmt::format("  keys: {}{}\n", keys.empty() ? "none" : keys,
-                            found.asleep ? ", pressed while asleep" : "");
+        text += fmt::format("  keys: {}\n", keys_in_words(found, chip.table()));
     }
     return found.frame && found.changed && chip.screen() != nullptr ? text + display_in_words(*chip.screen())
                                                                     : text;
@@ -78,10 +76,11 @@ std::string as_json(const detail::transfer& sent, const finding& found, const ho
         R"({{"time": {}, "bytes": "{}", "bits": {}, "frame": {}, "changed": {}, "settings": {{{}}}, "on": [{}], "off": [{}], )"
         R"("text": {}, "icons": [{}], "keys": [{}], "errors": [{}]}})"
         "\n",
-        seconds(sent.time), detail::hex_bytes(sent.bytes), sent.bits,
-        found.frame ? std::to_string(*found.frame) : "null", found.changed, listed(found.settings, setting),
-        fmt::join(found.turned_on, ", "), fmt::join(found.turned_off, ", "),
-        shown == nullptr ? "null" : json_string(shown->text()),
+        found.base == timebase::sample_numbers ? fmt::format(R"(null, "sample": {})", sent.time.count())
+                                               : seconds(sent.time),
+        detail::hex_bytes(sent.bytes), sent.bits, found.frame ? std::to_string(*found.frame) : "null",
+        found.changed, listed(found.settings, setting), fmt::join(found.turned_on, ", "),
+        fmt::join(found.turned_off, ", "), shown == nullptr ? "null" : json_string(shown->text()),
         shown == nullptr ? "" : listed(shown->icons(), json_string), fmt::join(found.keys, ", "),
         listed(found.errors, json_string));
 }

@@ -5,6 +5,9 @@
 
 namespace segframe::tool {
 
+std::string time_in_words(const detail::transfer& sent, const finding& found);
+std::string kind_in_words(const detail::transfer& sent, const finding& found);
+std::string keys_in_words(const finding& found, const chip_table& table);
 std::string in_words(const detail::transfer& sent, const finding& found, const interpreter& chip);
 
 /// `shown` is null without a glass.

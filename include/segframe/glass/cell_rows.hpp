@@ -79,7 +79,9 @@ template <class Set> class described_field {
     template <size_t... Cell> struct descriptor {
         static constexpr auto marks = static_cast<uint8_t>((
             ((Set::plan.cells[Cell].point != 0 ? 1 : 0) | (Set::plan.cells[Cell].colon != 0 ? 2 : 0)) | ...));
-        SEGFRAME_IN_FLASH static constexpr row rows[] = {row{head_row{sizeof...(Cell), marks}}, row{Cell}...};
+        // Clang cannot index it in a constant expression unless the bound is written.
+        SEGFRAME_IN_FLASH static constexpr row rows[1 + sizeof...(Cell)] = {
+            row{head_row{sizeof...(Cell), marks}}, row{Cell}...};
     };
 
     struct part_cursor {

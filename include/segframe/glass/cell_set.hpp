@@ -140,7 +140,8 @@ class cell_set {
 
     template <size_t Count, class Fonts> struct font_list;
     template <size_t Count, size_t... Font> struct font_list<Count, indices<Font...>> {
-        SEGFRAME_IN_FLASH static constexpr const glyph_word* of[] = {font_of<Font, Count>::table.items...};
+        SEGFRAME_IN_FLASH static constexpr const glyph_word* of[sizeof...(Font)] = {
+            font_of<Font, Count>::table.items...};
         static constexpr bool complete = (font_of<Font, Count>::complete() && ...);
     };
 };

@@ -21,6 +21,20 @@ struct pin_levels {
     bool data_out = true;
 };
 
+/// A time that was measured below its minimum.
+struct short_time {
+    const char* rule = "";
+    instant shortest = instant::max();
+    nanoseconds minimum;
+    instant shortfall{}; ///< for the clock cycle, summed over a run of cycles
+    bool of_clock = false;
+
+    std::string in_words() const {
+        return fmt::format("timing: {} is {} ns, below the minimum of {} ns", rule, shortest.count(),
+                           minimum.value);
+    }
+};
+
 struct transfer {
     /// Longer transfers are counted but not kept, so that a stuck CE costs no memory.
     static constexpr size_t most_bytes = 2 * most_chip_bytes;
@@ -33,17 +47,24 @@ struct transfer {
     bool requested = false;   ///< data-out was low before CE rose
     bool has_address = false; ///< eight clocks came before CE rose
     bool ended = true;        ///< false if the capture stopped first
-    std::vector<std::string> broken_times;
+    std::vector<short_time> short_times;
 
     uint8_t address() const { return bytes.front(); }
 };
 
+/// For exact times.
+inline std::vector<std::string> broken_times(const transfer& sent) {
+    std::vector<std::string> words;
+    words.reserve(sent.short_times.size());
+    for (const short_time& each : sent.short_times) {
+        words.push_back(each.in_words());
+    }
+    return words;
+}
+
 class bus_decoder {
   public:
-    /// Edges in one sample of a capture are not called too close if the samples are further apart than the
-    /// rule.
-    explicit bus_decoder(const bus_timing& timing, instant resolution = {})
-        : timing_{timing}, resolution_{resolution} {}
+    explicit bus_decoder(const bus_timing& timing) : timing_{timing} {}
 
     /// Levels that were already there: they are no edges.
     void start(instant now, pin_levels levels) {
@@ -105,19 +126,36 @@ class bus_decoder {
     };
 
     struct breach {
-        instant shortest = instant::max();
-        nanoseconds minimum;
+        short_time measured;
         size_t clock = 0; ///< the latest one at which it happened
     };
 
     static constexpr instant long_ago = instant::min() / 2;
 
     void check(rule which, instant taken, nanoseconds minimum) {
-        const instant needed{minimum.value};
-        if (taken >= needed || (taken == instant{} && resolution_ > needed)) {
-            return;
+        if (taken < instant{minimum.value}) {
+            note(which, taken, minimum, instant{minimum.value} - taken);
         }
-        breaches_[which] = {smaller(breaches_[which].shortest, taken), minimum, clocks_};
+    }
+
+    /// Sampling blurs only the two ends of a run of cycles, so a run can show what no one cycle does.
+    void check_cycle(instant taken) {
+        const instant needed{timing_.cycle.value};
+        cycles_short_by_ =
+            taken >= 2 * needed ? instant{} : larger(instant{}, cycles_short_by_ + needed - taken);
+        if (taken < needed) {
+            note(clock_cycle, taken, timing_.cycle, cycles_short_by_);
+        }
+    }
+
+    void note(rule which, instant taken, nanoseconds minimum, instant shortfall) {
+        constexpr const char* names[] = {
+            "clock high", "clock low",   "clock cycle", "data set-up",
+            "data hold",  "clock to CE", "CE to clock", "clock low in a key read"};
+        const short_time& before = breaches_[which].measured;
+        breaches_[which] = {{names[which], smaller(before.shortest, taken), minimum,
+                             larger(before.shortfall, shortfall), which <= clock_cycle},
+                            clocks_};
     }
 
     void on_clock(instant now, pin_levels next) {
@@ -131,7 +169,7 @@ class bus_decoder {
         }
         ++clocks_;
         check(clock_low, now - fell_, timing_.phase);
-        check(clock_cycle, now - rose_, timing_.cycle);
+        check_cycle(now - rose_);
         if (!reading()) {
             check(data_setup, now - data_changed_, timing_.phase);
         } else if (fell_ > enable_changed_) {
@@ -175,15 +213,10 @@ class bus_decoder {
     }
 
     const transfer* close() {
-        constexpr const char* names[] = {
-            "clock high", "clock low",   "clock cycle", "data set-up",
-            "data hold",  "clock to CE", "CE to clock", "clock low in a key read"};
-        current_.broken_times.clear();
-        for (size_t which = 0; which < rule_count; ++which) {
-            if (const breach& each = breaches_[which]; each.shortest != instant::max()) {
-                current_.broken_times.push_back(fmt::format("timing: {} is {} ns, below the minimum of {} ns",
-                                                            names[which], each.shortest.count(),
-                                                            each.minimum.value));
+        current_.short_times.clear();
+        for (const breach& each : breaches_) {
+            if (each.measured.shortest != instant::max()) {
+                current_.short_times.push_back(each.measured);
             }
         }
         breaches_ = {};
@@ -193,7 +226,7 @@ class bus_decoder {
     }
 
     bus_timing timing_;
-    instant resolution_;
+    instant cycles_short_by_{};
     pin_levels levels_;
     instant rose_ = long_ago;
     instant fell_ = long_ago;

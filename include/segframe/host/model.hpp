@@ -172,7 +172,7 @@ class chip_model {
         if (latch_.is_addressed(*done)) {
             take_frame(*done);
         } else if (done->has_address && done->address() == detail::key_address && scanned_ != 0) {
-            note(done->broken_times);
+            note(detail::broken_times(*done));
             if (!keys_.requesting()) {
                 errors_.emplace_back("keys were read without a request");
             }
@@ -207,7 +207,7 @@ class chip_model {
         }
         const bool was_asleep = asleep();
         const detail::latch_result result = latch_.take(sent);
-        note(sent.broken_times);
+        note(detail::broken_times(sent));
         note(result.errors);
         frames_taken_ += result.frame ? 1U : 0U;
         last_frame_ = now_;

@@ -5,6 +5,10 @@
 
 #include "interpreted_cells.hpp"
 
+namespace segframe::detail {
+struct screen_access;
+} // namespace segframe::detail
+
 namespace segframe::host {
 
 class screen {
@@ -93,6 +97,7 @@ class screen {
 
   private:
     friend detail::access;
+    friend detail::screen_access;
 
     /// Stands in for the frames.
     struct comparison {
@@ -173,3 +178,12 @@ template <class Panel> screen screen_of(const typename Panel::image& image) {
 }
 
 } // namespace segframe::host
+
+/// Segments by their place in the table.
+struct segframe::detail::screen_access {
+    static bool is_lit(const host::screen& shown, size_t index) { return shown.lit_.at(index); }
+
+    static link find(const host::screen& shown, std::string_view name) {
+        return shown.state_->find_name({name.data(), name.size()}, *shown.source_);
+    }
+};

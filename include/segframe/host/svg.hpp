@@ -49,9 +49,14 @@ struct svg_page {
     static constexpr const char* faint = "#b3bfa1";
 
     size_t per_row;
+    bool numbered = false; ///< each segment carries its place in the table
     size_t width = 2 * margin + per_row * cell_width;
     size_t bottom = margin;
     std::string body{};
+
+    std::string number(size_t index) const {
+        return numbered ? fmt::format(" data-segment=\"{}\"", index) : "";
+    }
 
     void add_cells(const host::screen& shown) {
         const glass_map& map = *access::state(shown);
@@ -62,9 +67,9 @@ struct svg_page {
                                 margin + index / per_row * cell_height);
             for (link each = map.cells[cells[index]]; each != 0; each = map.at(each).next) {
                 const stroke electrode = map.at(each).strokes;
-                body += fmt::format("<path stroke=\"{}\" d=\"{}\"/>",
+                body += fmt::format("<path stroke=\"{}\" d=\"{}\"{}/>",
                                     overlaps(shown.strokes(cells[index]), electrode) ? ink : faint,
-                                    path_of(electrode));
+                                    path_of(electrode), number(each - 1U));
             }
             body += "</g>\n";
         }
@@ -74,7 +79,8 @@ struct svg_page {
     void add_icons(const host::screen& shown) {
         const glass_map& map = *access::state(shown);
         size_t left = width;
-        for (const glass_segment& each : map.segments) {
+        for (size_t index = 0; index < map.segments.size; ++index) {
+            const glass_segment& each = map.segments[index];
             if (each.strokes != stroke::none) {
                 continue;
             }
@@ -83,19 +89,16 @@ struct svg_page {
                 left = margin;
                 bottom += line_height;
             }
-            body += fmt::format("<text x=\"{}\" y=\"{}\" fill=\"{}\">{}</text>\n", left, bottom - 8,
-                                shown.lit(name) ? ink : "#9aa789", xml_escaped(name));
+            body += fmt::format("<text x=\"{}\" y=\"{}\" fill=\"{}\"{}>{}</text>\n", left, bottom - 8,
+                                screen_access::is_lit(shown, index) ? ink : "#9aa789", number(index),
+                                xml_escaped(name));
             left += (name.size() + 2) * letter_width;
         }
     }
 };
 
-} // namespace detail
-
-namespace host {
-
-inline std::string to_svg(const screen& shown) {
-    detail::svg_page page{std::clamp<size_t>(shown.cells().size(), 4, 12)};
+inline std::string drawing_of(const host::screen& shown, bool numbered) {
+    svg_page page{std::clamp<size_t>(shown.cells().size(), 4, 12), numbered};
     page.add_cells(shown);
     page.add_icons(shown);
     return fmt::format(
@@ -103,8 +106,14 @@ inline std::string to_svg(const screen& shown) {
         "stroke-width=\"5.5\" stroke-linecap=\"round\" font-family=\"monospace\" font-size=\"13\" "
         "font-weight=\"bold\">\n"
         "<rect width=\"{0}\" height=\"{1}\" rx=\"10\" fill=\"#c0cbae\"/>\n{2}</svg>\n",
-        page.width, page.bottom + detail::svg_page::margin / 2, page.body);
+        page.width, page.bottom + svg_page::margin / 2, page.body);
 }
+
+} // namespace detail
+
+namespace host {
+
+inline std::string to_svg(const screen& shown) { return detail::drawing_of(shown, false); }
 
 } // namespace host
 } // namespace segframe

@@ -1,0 +1,10 @@
+'use strict';
+
+const { configs } = require('@eslint/js');
+const globals = require('globals');
+
+module.exports = [
+    configs.recommended,
+    { languageOptions: { sourceType: 'commonjs', globals: globals.node }, ignores: ['tools/**'] },
+    { languageOptions: { globals: globals.browser }, files: ['tools/page/*.js', 'tests/page/*.js'] },
+];

@@ -1,0 +1,42 @@
+// Numbers, rates and times, as files and users write them.
+#pragma once
+
+#include <optional>
+#include <string_view>
+
+#include <segframe/host/bus_decoder.hpp>
+
+namespace segframe::tool {
+
+/// Times are kept within this many nanoseconds of zero (about 70 years), so that no difference overflows.
+inline constexpr double longest_time = 2.2e18;
+
+struct decimal {
+    double value = 0;
+    bool whole = true;
+};
+
+/// With a point or a comma, and an optional exponent. Quicker than strtod, and free of the locale.
+std::optional<decimal> decimal_in(std::string_view text);
+
+/// "8000000", "8M", "8 MHz" or "8 MS/s", in hertz.
+std::optional<double> rate_in(std::string_view text);
+
+/// The rate in "META samplerate: 10000000" or "; Samplerate: 10 MHz".
+std::optional<double> sample_rate_in(std::string_view line);
+
+/// The nanoseconds in "S", "MS", "MICROSECONDS" and so on.
+std::optional<double> time_unit_in(std::string_view name);
+
+/// "1.5" or "20 ms". A bare number counts in `bare_unit` nanoseconds.
+std::optional<detail::instant> time_in(std::string_view text, double bare_unit);
+
+struct timestamp {
+    int64_t seconds = 0;  ///< from a fixed day, in UTC
+    int64_t fraction = 0; ///< in nanoseconds
+};
+
+/// ISO 8601, such as "2025-03-01T12:00:00.000000125+01:00".
+std::optional<timestamp> timestamp_in(std::string_view text);
+
+} // namespace segframe::tool
