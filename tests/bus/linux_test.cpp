@@ -7,7 +7,7 @@
 
 namespace linux_test {
 
-constexpr auto board = sf::settings<quarter::bu97520>{}.key_rows(1);
+inline constexpr auto board = sf::settings<quarter::bu97520>{}.key_rows(1);
 using panel = sf::panel<quarter::bu97520, sf::no_glass, board>;
 
 struct linux_board {

@@ -9,7 +9,7 @@
 
 namespace stm32_test {
 
-constexpr auto board = sf::settings<quarter::bu97520>{}.key_rows(1);
+inline constexpr auto board = sf::settings<quarter::bu97520>{}.key_rows(1);
 using panel = sf::panel<quarter::bu97520, sf::no_glass, board>;
 
 enum line : uint8_t { enable_line = 1, clock_line = 2, data_line = 4, key_line = 8, inhibit_line = 16 };

@@ -161,13 +161,18 @@ class kernel {
 };
 
 // NOLINTBEGIN(misc-definitions-in-headers, cert-dcl50-cpp): they replace the C library's
+int real_open(const char* path, int flags, ...) __asm__("__real_open");
 int real_close(int descriptor) __asm__("__real_close");
 int wrapped_open(const char* path, int flags, ...) __asm__("__wrap_open");
 int wrapped_ioctl(int descriptor, unsigned long request, ...) __asm__("__wrap_ioctl");
 int wrapped_close(int descriptor) __asm__("__wrap_close");
 int wrapped_nanosleep(const timespec* wanted, timespec* left) __asm__("__wrap_nanosleep");
 
-int wrapped_open(const char* path, int /*flags*/, ...) {
+// The coverage runtime's own file is the one real thing that may be opened.
+int wrapped_open(const char* path, int flags, ...) {
+    if (std::string_view{path}.find(".profraw") != std::string_view::npos) {
+        return real_open(path, flags, 0600);
+    }
     return kernel::current != nullptr ? kernel::current->open(path) : -1;
 }
 

@@ -41,8 +41,10 @@ right narrow.sr
 right wide.sr
 right <wide.sr
 right <(cat narrow.sr)
-sigrok-cli -i narrow.sr -o resaved.sr 2>/dev/null
-right resaved.sr
+cat narrow/logic-1-{1..14} >samples
+sigrok-cli -I binary:numchannels=8:samplerate=8000000 -i samples -C 0=CE,2=CL,4=DI -o saved.sr
+right saved.sr
+sigrok-cli -I binary:numchannels=8:samplerate=8000000 -i samples -O vcd | right --ce 0 --clock 2 --data 4
 holds "$(run decode narrow.sr)" "lc75824 1/4"
 
 # changed COMMAND: the narrow session, after that command in its folder.
