@@ -47,7 +47,7 @@ add_catch_program(unit
     layout/layout_test.cpp settings/pair_test.cpp settings/settings_test.cpp image/image_test.cpp image/whole_frames_test.cpp
     glass/cell_plan_test.cpp glass/random_fields_test.cpp glass/field_test.cpp glass/font_test.cpp glass/parser_test.cpp glass/published_test.cpp
     text/animation_test.cpp text/cases_test.cpp text/number_test.cpp text/product_test.cpp
-    driver/display_test.cpp driver/keys_test.cpp driver/outputs_test.cpp driver/run_time_test.cpp
+    driver/display_test.cpp driver/keys_test.cpp driver/outputs_test.cpp driver/planning_test.cpp driver/run_time_test.cpp
     host/artwork_test.cpp host/format_test.cpp host/model_test.cpp host/rules_test.cpp
     bus/bus_test.cpp bus/arduino_test.cpp bus/stm32_test.cpp ${linux_tests})
 

@@ -72,8 +72,7 @@ struct stand_in_hal {
 
 stand_in_hal& hal() { return *stand_in_hal::current; }
 
-// NOLINTBEGIN(readability-identifier-naming, bugprone-reserved-identifier, cert-dcl37-c, cert-dcl51-cpp):
-// ST's names
+// NOLINTBEGIN(readability-identifier-naming, bugprone-reserved-identifier): ST's names
 extern "C" {
 uint32_t SystemCoreClock = 72'000'000;
 
@@ -130,7 +129,7 @@ HAL_StatusTypeDef HAL_SPI_Abort(SPI_HandleTypeDef* handle) {
     return HAL_OK;
 }
 }
-// NOLINTEND(readability-identifier-naming, bugprone-reserved-identifier, cert-dcl37-c, cert-dcl51-cpp)
+// NOLINTEND(readability-identifier-naming, bugprone-reserved-identifier)
 
 TEST_CASE_METHOD(stand_in_hal, "STM32 pins keep the chip's times at any core clock") {
     SystemCoreClock = GENERATE(2'000'000U, 480'000'000U, 72'000'000U);

@@ -20,7 +20,7 @@ template <class... Value> void say(const Value&... values) {
     fmt::print("\n");
 }
 template <class... Choice> void say_numbers(Choice... choices) { say(static_cast<unsigned>(choices)...); }
-template <class... Type> constexpr bool exist = ((sizeof(Type) > 0) && ...);
+template <class... Type> constexpr bool exist = (sizeof(Type) + ...) != 0;
 
 using chip = sf::bu97540<sf::duty::quarter>;
 using pair = sf::bu97540_pair<sf::duty::quarter>;

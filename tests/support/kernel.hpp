@@ -160,7 +160,7 @@ class kernel {
     bool just_interrupted_ = false;
 };
 
-// NOLINTBEGIN(misc-definitions-in-headers, cert-dcl50-cpp): they replace the C library's
+// NOLINTBEGIN(misc-definitions-in-headers): they replace the C library's
 int real_open(const char* path, int flags, ...) __asm__("__real_open");
 int real_close(int descriptor) __asm__("__real_close");
 int wrapped_open(const char* path, int flags, ...) __asm__("__wrap_open");
@@ -192,4 +192,4 @@ int wrapped_close(int descriptor) {
 int wrapped_nanosleep(const timespec* wanted, timespec* left) {
     return kernel::current != nullptr ? kernel::current->sleep(*wanted, left) : 0;
 }
-// NOLINTEND(misc-definitions-in-headers, cert-dcl50-cpp)
+// NOLINTEND(misc-definitions-in-headers)

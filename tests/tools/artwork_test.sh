@@ -21,7 +21,7 @@ refused "past the limit of 16 MB" encode "${glass[@]}" --svg - --artwork /dev/ze
 refused "would be overwritten" encode "${glass[@]}" --artwork artwork.svg --svg ./artwork.svg
 refused "requires --svg" encode "${glass[@]}" --artwork artwork.svg
 
-echo "82 50 00 00 00 00 00 00 00" | capture >one.csv
+echo "82 50 00 00 00 00 00 00 00" | capture 1 >one.csv
 page=$(run decode "${glass[@]}" one.csv --artwork artwork.svg --html - 2>/dev/null)
 holds "$page" '<!doctype html>' 'DR=0: 1/3 bias' '"name": "BELL", "pin": "S1", "common": 4, "bit": 4'
 ! grep -io '.\{0,30\}outside' <<<"$page" || fail "the page can run the artwork's code or leave the file"

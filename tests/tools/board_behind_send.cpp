@@ -21,7 +21,7 @@ class modelled_board {
     modelled_board(const modelled_board&) = delete;
     modelled_board& operator=(const modelled_board&) = delete;
 
-    ~modelled_board() { // NOLINT(bugprone-exception-escape): a throw fails the test, as it should
+    ~modelled_board() {
         std::vector<unsigned> held;
         for (unsigned number = 1; chip_.showing() && number <= segframe::lc75824::display_bits; ++number) {
             if (chip_.holds(segframe::display_bit{number})) {
@@ -38,6 +38,6 @@ class modelled_board {
     kernel system_{wires_};
 };
 
-modelled_board board; // NOLINT(cert-err58-cpp): as above
+modelled_board board;
 
 } // namespace

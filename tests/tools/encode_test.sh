@@ -97,7 +97,7 @@ broken "no layout for the bu97520" 's/bu97520/bu97550/'
 # What the datasheet's text says of a typed layout.
 printf 'bu97520 1/4: address 42H\nD1-72 0*5 KM P FL DR DT FC OC SC BU DD=00\nD73-152 0*4 PG PF DD=10
 D153-216 0*6 W1..3 DD=01\nD217-276 0*10 W4..6 DD=11\n' >swapped.txt
-said_of() { run layout --chip bu97520 --duty 1/4 --layout "$1" 2>&1 >/dev/null; }
+said_of() { run layout --chip bu97520 --duty 1/4 --layout "$1" >/dev/null; } 2>&1
 holds "$(said_of swapped.txt)" "warning: swapped.txt:3: the datasheet's text puts this field" "(field PG, frame 1)" "(field W, frame 2)"
 same "$(said_of <(sed '1s/$/, as_written/' swapped.txt))" ""
 holds "$(printf 'PIN COM1\nS42 A\n' | run encode --chip lc75853 --glass - --on A 2>&1)" "most likely shares with a key row" "00 01 00 02"

@@ -53,7 +53,7 @@ printf 'PIN COM1 COM2 COM3 COM4\nS1 1A 1B 1C 1D\nS2 1E 1F 1G 1H\nS3 1K 1M 1N 1P\
 sixteen=(--glass sixteen.txt --lettering "a=A1,b=A2,c=B,d=C,e=D2,f=D1,g=E,h=F,k=H,m=J,n=K,p=G2,r=L,s=M,t=N,u=G1")
 same "$(run encode --chip lc75824 "${sixteen[@]}" --text 1=F 2>&1 | head -1)" "82 C3 01 00 00 00 00 00 00"
 
-warnings_of() { run check --glass "$@" 2>&1 >/dev/null; }
+warnings_of() { run check --glass "$@" >/dev/null; } 2>&1
 for name in toyota hbuster lumex wall; do same "$(warnings_of "$name.txt")" ""; done
 same "$(warnings_of discovery.txt --lettering st)" ""
 same "$(warnings_of block-digit.txt --as-written)" ""

@@ -13,7 +13,7 @@ struct shape_key {
     constexpr void connect(stroke electrode, unsigned index) {
         auto strokes = static_cast<uint32_t>(electrode) & low_bits(glyph_strokes);
         for (size_t each = 0; strokes != 0; ++each, strokes >>= 1) {
-            (each < 8 ? low : high) |= uint64_t{(strokes & 1) * (index + 1)} << (each % 8 * 8);
+            (each < 8 ? low : high) |= (uint64_t{strokes & 1} * (index + 1)) << (each % 8 * 8);
         }
     }
 

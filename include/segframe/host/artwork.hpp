@@ -99,7 +99,6 @@ class artwork {
     }
 
     /// Marks each element that is a segment with its place in the table. Returns whether it found any.
-    // NOLINTNEXTLINE(misc-no-recursion): the filter has limited the depth
     bool find_segments(pugi::xml_node parent, const screen& glass, std::vector<bool>& drawn) {
         constexpr std::string_view shapes =
             " g svg use path rect circle ellipse line polyline polygon text tspan image ";

@@ -21,7 +21,6 @@ class svg_filter {
     /// The names of the elements and attributes that were left behind, but for an editor's own notes.
     std::set<std::string> left_out;
 
-    // NOLINTNEXTLINE(misc-no-recursion): the depth is limited
     void copy(pugi::xml_node from, pugi::xml_node parent, unsigned depth = 0) {
         constexpr unsigned deepest = 200;
         if (depth > deepest) {
@@ -191,12 +190,14 @@ class svg_filter {
                 index = std::min(whole.find("*/", index + 2), whole.size()) + 1;
             } else if (each == '{' && depth++ == 0) {
                 selector = std::exchange(pending, "");
-            } else if (each == '}' && depth != 0 && --depth == 0) {
+            } else if (each == '}' && depth == 1) {
+                depth = 0;
                 kept += style_rule(selector, std::exchange(pending, ""));
             } else if (each == ';' && depth == 0) {
                 leave_out("style");
                 pending.clear();
             } else {
+                depth -= each == '}' && depth != 0 ? 1U : 0U;
                 pending += each;
             }
         }

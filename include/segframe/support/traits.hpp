@@ -10,6 +10,7 @@ template <class...> inline constexpr bool never = false;
 template <class Left, class Right> inline constexpr bool same = false;
 template <class Type> inline constexpr bool same<Type, Type> = true;
 
+// NOLINTNEXTLINE(misc-redundant-expression): several options may be equally false
 template <class Type, class... Options> inline constexpr bool one_of = (same<Type, Options> || ...);
 
 /// Plain `char` and `bool` are left out: they are a character and a switch, not numbers.
