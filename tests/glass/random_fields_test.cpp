@@ -90,6 +90,10 @@ bool prints(watched<Panel>& desk, Field field, const Content& content, const std
     const detail::cell_run cells = run_of(field);
     const auto shown = spell(map, cells, text);
     const auto wanted = shown ? shown : spell(map, cells, std::string(cells.size(), '-'));
+    if (!wanted) {
+        FAIL("the field cannot show dashes");
+        return;
+    }
     const typename Panel::image before = desk.settle();
     typename Panel::image expected = before;
     for (size_t index = 0; index < cells.size(); ++index) {

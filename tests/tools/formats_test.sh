@@ -80,6 +80,7 @@ dated() { awk -F, -v OFS=, -v "zone=$1" 'NR > 1 { part = int($1 * 1e9 + 0.5) + 9
     $1 = part < 1e9 ? sprintf("2024-02-29T23:59:59.%09d%s", part, zone) : sprintf("%s.%09d%s", later, part - 1e9, later_zone) } 1' "${@:2}" plain.csv; }
 dated +00:00 later=2024-03-01T00:00:00 later_zone=+00:00 | right
 dated Z later=2024-02-29T18:30:00 later_zone=-05:30 | right
+refused "column 4 should be 0 or 1" decode <(dated Z later=2024-03-01T00:00:00 | sed '2,$s/.$//')
 refused "should be ISO 8601" decode <(dated Z later=2024-13-01T00:00:00)
 awk -F, -v OFS=', ' '{ $1 = NR == 1 ? "Sample" : int($1 * 24e6 + 0.5) } 1' plain.csv >numbered.csv
 for rate in 24000000 24e6 "24 MHz" 24000k "24 MS/s"; do right numbered.csv --rate "$rate"; done

@@ -35,7 +35,7 @@ bool is_sample_row(const std::vector<std::string>& cells) {
         return is_no_data(cell) || ((starts_with(cell, "0") || starts_with(cell, "1")) &&
                                     cell.find_first_not_of(".,0", 1) == std::string::npos);
     });
-    return levels >= 3 && !cells[0].empty() &&
+    return (levels >= 3 || timestamp_in(cells[0])) && !cells[0].empty() &&
            (is_no_data(cells[0]) || !std::isalpha(static_cast<uint8_t>(cells[0][0])));
 }
 

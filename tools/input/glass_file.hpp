@@ -28,7 +28,9 @@ class glass_file {
     const std::string& name() const { return name_; }
     const detail::glass_places& places() const { return places_; }
 
-    template <class IsLit> host::screen screen(IsLit is_lit) const { return {table_, map_, places_, is_lit}; }
+    template <class IsLit> host::screen screen(const IsLit& is_lit) const {
+        return {table_, map_, places_, is_lit};
+    }
 
   private:
     std::string name_;

@@ -132,8 +132,9 @@ std::optional<timestamp> timestamp_in(std::string_view text) {
     timestamp found;
     size_t end = shape.size();
     if (end < text.size() && (text[end] == '.' || text[end] == ',')) {
-        for (int64_t weight = 100'000'000; ++end < text.size() && detail::is_digit(text[end]); weight /= 10) {
-            found.fraction += weight * (text[end] - '0');
+        ++end;
+        for (int64_t weight = 100'000'000; end < text.size() && detail::is_digit(text[end]); weight /= 10) {
+            found.fraction += weight * (text[end++] - '0');
         }
     }
     const std::optional<int64_t> zone = zone_in(text.substr(end));

@@ -16,7 +16,7 @@ class screen {
     /// `is_lit` is asked about each `segment`. The table and its map must outlive the screen.
     template <class IsLit>
     screen(const glass_table& table, const detail::glass_map& map, const detail::glass_places& places,
-           IsLit is_lit)
+           IsLit&& is_lit)
         : source_{&detail::access::state(table)}, state_{&map} {
         for (size_t index = 0; index < map.segments.size; ++index) {
             lit_.push_back(is_lit(places.of[index].crossing()));
