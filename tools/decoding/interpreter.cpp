@@ -28,7 +28,8 @@ std::vector<std::string> capture_errors(const detail::transfer& sent) {
 }
 
 interpreter::interpreter(const detail::chip_set& chips, const glass_file* glass)
-    : chips_{chips}, glass_{glass}, bit_names_(chips.display_bits + 1) {
+    : chips_{chips}, glass_{glass}, bit_names_(chips.display_bits + 1),
+      positions_(chips.members.size * detail::slave_pins * most_commons, detail::nowhere) {
     for (const detail::member_chip& each : chips.members) {
         std::copy_n(each.initial->bytes, each.resolved().size,
                     latches_.emplace_back(each.resolved()).bytes().begin());
@@ -37,6 +38,9 @@ interpreter::interpreter(const detail::chip_set& chips, const glass_file* glass)
         for (unsigned common = 1; common <= detail::commons_of(table()); ++common) {
             if (const unsigned number = chips.display_bit_at(pin, common)) {
                 bit_names_[number] = fmt::format("{}:COM{}", detail::pin_name(pin), common);
+                const detail::member_chip& owner = chips.members[pin / detail::slave_pins];
+                positions_[index_of({pin, segframe::common{common}})] =
+                    detail::position_of(owner.resolved(), display_bit{number - owner.bits_before});
             }
         }
     }

@@ -52,8 +52,7 @@ class interpreter {
         return [this, roles = std::move(roles), showing = std::move(showing)](segment place) {
             const size_t member = place.pin.value / detail::slave_pins;
             const unsigned pin = place.pin.value % detail::slave_pins;
-            return showing[member] && roles[member][pin] == pin_role::segment &&
-                   latches_[member].read().holds({pin, place.common});
+            return showing[member] && roles[member][pin] == pin_role::segment && holds(member, place);
         };
     }
 
@@ -65,10 +64,21 @@ class interpreter {
     void take_keys(const detail::transfer& sent, const capture& source, finding& found);
     void redraw();
 
+    static size_t index_of(segment place) {
+        return size_t{place.pin.value} * most_commons + place.common.value - 1;
+    }
+    bool holds(size_t member, segment place) const {
+        const unsigned position = positions_[index_of(place)];
+        return position != detail::nowhere && detail::bit_at(latches_[member].read().bytes, position);
+    }
+
+    static constexpr size_t most_commons = 8;
+
     const detail::chip_set& chips_;
     const glass_file* glass_;
     std::vector<detail::frame_latch> latches_;
     std::vector<std::string> bit_names_;
+    std::vector<unsigned> positions_; ///< of each segment, in its own chip's frames
     std::optional<host::screen> screen_;
     uint32_t last_keys_ = 0;
     detail::instant last_read_{};

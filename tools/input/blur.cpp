@@ -5,7 +5,7 @@
 
 namespace segframe::tool {
 
-void blur::shortest_few::add(int64_t value) {
+void blur::shortest_few::insert(int64_t value) {
     constexpr size_t most = 48;
     if (value <= 0 || (values_.size() == most && value >= values_.back())) {
         return;

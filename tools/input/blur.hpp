@@ -1,7 +1,9 @@
 // How far sampling may have moved a capture's edges, and so which short times are really too short.
 #pragma once
 
+#include <array>
 #include <optional>
+#include <utility>
 
 #include <segframe/host/bus_decoder.hpp>
 
@@ -29,10 +31,20 @@ class blur {
     /// The shortest few distinct values of a length of time.
     class shortest_few {
       public:
-        void add(int64_t value);
+        void add(int64_t value) {
+            // A steady clock repeats a few values without end.
+            int64_t& recent = recent_[static_cast<uint64_t>(value) * 0x9E37'79B9'7F4A'7C15 >> 60];
+            if (std::exchange(recent, value) != value) {
+                insert(value);
+            }
+        }
+
         const std::vector<int64_t>& values() const { return values_; }
 
       private:
+        void insert(int64_t value);
+
+        std::array<int64_t, 16> recent_{};
         std::vector<int64_t> values_;
     };
 

@@ -47,6 +47,11 @@ class csv_reader {
 
     std::string_view take_cell(std::string_view line, size_t& position) const {
         const size_t start = position;
+        if (start < line.size() && detail::is_digit(line[start]) &&
+            (start + 1 == line.size() || line[start + 1] == header_.separator)) {
+            position += 2; // a level, as nearly every cell is
+            return {&line[start], 1};
+        }
         for (bool quoted = false; position < line.size() && (quoted || line[position] != header_.separator);
              ++position) {
             quoted = quoted != (line[position] == '"');
@@ -96,7 +101,8 @@ class csv_reader {
         into_.commit(time_);
         ++rows_;
         if (!header_.time_column) {
-            last_sample_ = line;
+            last_sample_.resize(line.size());
+            line.copy(last_sample_.data(), line.size());
         }
         return std::nullopt;
     }

@@ -41,18 +41,19 @@ std::optional<decimal> decimal_in(std::string_view text) {
     size_t index = minus + (starts_with(text, "+") ? 1 : 0);
     double digits = 0;
     double scale = 1;
-    bool whole = true;
-    bool any = false;
-    for (; index < text.size(); ++index) {
-        if (detail::is_digit(text[index])) {
+    const auto take_digits = [&](double step) {
+        const size_t first = index;
+        for (; index < text.size() && detail::is_digit(text[index]); ++index) {
             digits = digits * 10 + (text[index] - '0');
-            scale *= whole ? 1 : 10;
-            any = true;
-        } else if (whole && (text[index] == '.' || text[index] == ',')) {
-            whole = false;
-        } else {
-            break;
+            scale *= step;
         }
+        return index != first;
+    };
+    bool any = take_digits(1);
+    bool whole = index == text.size() || (text[index] != '.' && text[index] != ',');
+    if (!whole) {
+        ++index;
+        any = take_digits(10) || any;
     }
     if (index < text.size()) {
         const std::string_view rest = text.substr(index + 1);

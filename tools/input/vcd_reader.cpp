@@ -144,6 +144,10 @@ class vcd_reader {
     }
 
     void take_change(std::string_view token) {
+        if (token.size() == 2 && (token[0] == '0' || token[0] == '1')) { // nearly every change
+            into_.set(short_codes_[static_cast<uint8_t>(token[1])], token[0] == '1');
+            return;
+        }
         switch (detail::to_upper(token[0])) {
         case '#': return take_time(token);
         case '0':

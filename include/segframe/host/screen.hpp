@@ -17,10 +17,11 @@ class screen {
     template <class IsLit>
     screen(const glass_table& table, const detail::glass_map& map, const detail::glass_places& places,
            IsLit&& is_lit)
-        : source_{&detail::access::state(table)}, state_{&map} {
+        : source_{&detail::access::state(table)}, state_{&map}, lit_(map.segments.size),
+          positions_(map.segments.size) {
         for (size_t index = 0; index < map.segments.size; ++index) {
-            lit_.push_back(is_lit(places.of[index].crossing()));
-            positions_.push_back(places.of[index].position);
+            lit_[index] = is_lit(places.of[index].crossing());
+            positions_[index] = places.of[index].position;
         }
     }
 
