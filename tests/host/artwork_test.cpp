@@ -28,4 +28,13 @@ TEST_CASE("artwork shows what the model does, and names what only one side has")
     CHECK_THROWS_AS((sf::host::artwork{"<svg>", desk.screen()}), std::invalid_argument);
 }
 
+TEST_CASE("a segment that is a clone of another does not fade with it") {
+    const sf::host::screen shown = sf::host::screen_of<panel>(panel::image{}.set(bell));
+    const std::string picture =
+        sf::host::artwork{R"(<svg><path id="HEAT" d="M0 0"/><use id="BELL" href="#HEAT"/></svg>)", shown}
+            .draw(shown);
+    CHECK(picture.find(R"(<use id="BELL" xlink:href="#HEAT-unmarked")") != std::string::npos);
+    CHECK(picture.find(R"(<defs><path id="HEAT-unmarked" d="M0 0"/></defs>)") != std::string::npos);
+}
+
 } // namespace artwork_test

@@ -2,6 +2,7 @@
 // pugixml, so host.hpp leaves it out.
 #pragma once
 
+#include <map>
 #include <memory>
 #include <sstream>
 
@@ -36,6 +37,7 @@ class artwork {
         const detail::glass_map& map = *detail::access::state(glass);
         std::vector<bool> drawn(map.segments.size);
         find_segments(root, glass, drawn);
+        free_clones(root);
         for (size_t index = 0; index < drawn.size(); ++index) {
             if (!drawn[index]) {
                 not_drawn_.push_back(detail::printable(
@@ -67,8 +69,7 @@ class artwork {
                 detail::screen_access::is_lit(shown, element.attribute("data-segment").as_uint());
             element.append_attribute("data-lit") = lit;
             if (!lit) {
-                const std::string style =
-                    std::string{"opacity:0.1 !important;"} + element.attribute("style").value();
+                const std::string style = element.attribute("style").value() + std::string{"opacity:0.1;"};
                 element.remove_attribute("style");
                 element.append_attribute("style") = style.c_str();
             }
@@ -128,6 +129,26 @@ class artwork {
             }
         }
         return any;
+    }
+
+    /// A clone of a segment would fade with it, so it is given an unmarked copy to show.
+    static void free_clones(pugi::xml_node root) {
+        std::map<std::string, pugi::xml_node> segments;
+        for (const pugi::xpath_node& found : root.select_nodes("//*[@data-segment][@id]")) {
+            segments.emplace(fmt::format("#{}", found.node().attribute("id").value()), found.node());
+        }
+        std::set<std::string> cloned;
+        for (const pugi::xpath_node& found : root.select_nodes("//use")) {
+            pugi::xml_attribute link = found.node().attribute("xlink:href");
+            if (segments.count(link.value()) != 0) {
+                link = (*cloned.insert(link.value()).first + "-unmarked").c_str();
+            }
+        }
+        for (const std::string& link : cloned) {
+            pugi::xml_node copy = root.append_child("defs").append_copy(segments.at(link));
+            copy.remove_attribute("data-segment");
+            copy.attribute("id") = (link.substr(1) + "-unmarked").c_str();
+        }
     }
 
     std::shared_ptr<pugi::xml_document> state_ = std::make_shared<pugi::xml_document>();
