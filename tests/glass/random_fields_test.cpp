@@ -91,8 +91,7 @@ bool prints(watched<Panel>& desk, Field field, const Content& content, const std
     const auto shown = spell(map, cells, text);
     const auto wanted = shown ? shown : spell(map, cells, std::string(cells.size(), '-'));
     if (!wanted) {
-        FAIL("the field cannot show dashes");
-        return;
+        return false;
     }
     const typename Panel::image before = desk.settle();
     typename Panel::image expected = before;
