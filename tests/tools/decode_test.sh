@@ -23,6 +23,12 @@ holds "$(run decode radio.csv | tr -s ' ')" "42H 56 6" "43H 33 1 key read" "lc75
 holds "$(run decode --json radio.csv)" '"bytes": "42 0E AA 00 00 00 00 01"'
 same "$(run encode --chip bu97540 --duty 1/3 --vcd - | run decode | grep -o '  bu.*:')" "  bu97540 1/3:"
 
+# A pair's slave shows too, on the glass and on the page.
+pair=(--chip bu97540-pair --duty 1/5)
+run encode "${pair[@]}" --set KM=111 --glass wall.txt --text 1=7 --text 68=1 --vcd pair.vcd >/dev/null
+holds "$(run decode "${pair[@]}" --glass wall.txt --json pair.vcd | tail -1 | tr -s ' ')" '"text": "7 1"'
+holds "$(run decode "${pair[@]}" --html - pair.vcd)" '"pin": "slave:S1", "common": 1, "bit": 336}'
+
 # The same edges in other forms.
 expected=$(without_times <<<"$json")
 alike() { same "$(decode --json "$@" 2>/dev/null | without_times)" "$expected"; }

@@ -17,6 +17,21 @@ std::vector<unsigned> only_in(const std::vector<unsigned>& these, const std::vec
 
 } // namespace
 
+std::vector<segment> segments_of(const detail::chip_set& chips) {
+    std::vector<segment> found;
+    for (size_t member = 0; member < chips.members.size; ++member) {
+        for (unsigned number = 1; number <= detail::most_pins; ++number) {
+            for (unsigned line = 1; line <= detail::commons_of(chips.table()); ++line) {
+                const segment place{member == 0 ? pin{number} : slave_pin(number), common{line}};
+                if (chips.display_bit_at(place.pin.value, line) != 0) {
+                    found.push_back(place);
+                }
+            }
+        }
+    }
+    return found;
+}
+
 std::vector<std::string> capture_errors(const detail::transfer& sent) {
     if (!sent.ended) {
         return {"the capture ends in the middle of this transfer"};
@@ -34,15 +49,12 @@ interpreter::interpreter(const detail::chip_set& chips, const glass_file* glass)
         std::copy_n(each.initial->bytes, each.resolved().size,
                     latches_.emplace_back(each.resolved()).bytes().begin());
     }
-    for (unsigned pin = 1; pin < chips.members.size * detail::slave_pins; ++pin) {
-        for (unsigned common = 1; common <= detail::commons_of(table()); ++common) {
-            if (const unsigned number = chips.display_bit_at(pin, common)) {
-                bit_names_[number] = fmt::format("{}:COM{}", detail::pin_name(pin), common);
-                const detail::member_chip& owner = chips.members[pin / detail::slave_pins];
-                positions_[index_of({pin, segframe::common{common}})] =
-                    detail::position_of(owner.resolved(), display_bit{number - owner.bits_before});
-            }
-        }
+    for (const segment place : segments_of(chips)) {
+        const unsigned number = chips.display_bit_at(place.pin.value, place.common.value);
+        const detail::member_chip& owner = chips.members[place.pin.value / detail::slave_pins];
+        bit_names_[number] = fmt::format("{}:COM{}", detail::pin_name(place.pin.value), place.common.value);
+        positions_[index_of(place)] =
+            detail::position_of(owner.resolved(), display_bit{number - owner.bits_before});
     }
     for (size_t index = 0; glass != nullptr && index < glass->map().segments.size; ++index) {
         const detail::glass_segment& each = glass->map().segments[index];

@@ -24,6 +24,9 @@ struct finding {
     std::vector<std::string> errors;
 };
 
+/// Every place where a pin and a common of these chips cross, pin by pin.
+std::vector<segment> segments_of(const detail::chip_set& chips);
+
 /// Errors that need no chip to be seen: a transfer that the capture cut off.
 std::vector<std::string> capture_errors(const detail::transfer& sent);
 

@@ -39,12 +39,8 @@ std::string for_script_element(std::string_view json) {
 replay_page::replay_page(const interpreter& chip, const glass_file* glass, const std::string& artwork_path)
     : chip_{chip} {
     if (glass == nullptr) {
-        for (unsigned pin = 1; pin < chip.chips().members.size * detail::slave_pins; ++pin) {
-            for (unsigned line = 1; line <= detail::commons_of(chip.table()); ++line) {
-                if (chip.chips().display_bit_at(pin, line) != 0) {
-                    segments_.push_back({{pin, common{line}}, ""});
-                }
-            }
+        for (const segment place : segments_of(chip.chips())) {
+            segments_.push_back({place, ""});
         }
         return;
     }
@@ -153,9 +149,9 @@ std::string replay_page::finish(const std::string& capture_name,
     for (const auto& [text, number] : texts_) {
         texts[number] = json_string(text);
     }
-    const std::string title =
-        fmt::format("{} at {} duty: {}", chip_.table().name, host::to_string(chip_.table().duty),
-                    capture_name.substr(capture_name.find_last_of('/') + 1));
+    const std::string title = fmt::format(
+        "{}{} at {} duty: {}", chip_.table().name, chip_.chips().members.size == 2 ? " pair" : "",
+        host::to_string(chip_.table().duty), capture_name.substr(capture_name.find_last_of('/') + 1));
     const std::string data =
         fmt::format("{{\"title\": {}, \"notes\": [{}], \"keyCount\": {}, \"drawing\": {},\n\"segments\": "
                     "[{}],\n\"frames\": [{}],\n\"texts\": [{}],\n\"transfers\": [{}]}}",
