@@ -3,7 +3,7 @@
 #include <segframe/chips/bu97540.hpp>
 #include <segframe/segframe.hpp>
 
-#include "../firmware/harness.hpp"
+#include "../firmware/one_frame.hpp"
 
 namespace sf = segframe;
 
@@ -52,10 +52,4 @@ OPAQUE void draw(const uint8_t* frame) {
 }
 } // namespace by_hand
 
-uint8_t sample[] = {0xE2, 0x76, 0xF1, 0xD0, 0xD7, 0x55, 0xAA, 0x0F, 0x33, 0x81,
-                    0x7E, 0x24, 0xDB, 0x00, 0x00, 0x00, 0x00, 0x1E, 0x00, 0x00};
-
-extern "C" void board_main() {
-    measure_once<static_cast<void (*)(const uint8_t*)>(VARIANT::draw), nothing::flush, const uint8_t*>(
-        sample);
-}
+extern "C" void board_main() { measure_frame<VARIANT::draw>(); }

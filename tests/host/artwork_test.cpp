@@ -8,6 +8,7 @@ namespace artwork_test {
 
 constexpr auto glass = sf::glass_table("PIN COM1 COM2 COM3\nS1 BELL HEAT LOW");
 using panel = sf::panel<sf::lc75824, glass>;
+constexpr auto of_one_size = sf::glass_table("PIN COM1 COM2 COM3\nS1 FAN DRY COOL");
 constexpr auto bell = panel::icon("BELL");
 
 TEST_CASE("artwork shows what the model does, and names what only one side has") {
@@ -25,6 +26,8 @@ TEST_CASE("artwork shows what the model does, and names what only one side has")
     CHECK(picture.find(R"(id="BELL" data-segment="0" data-lit="true"/>)") != std::string::npos);
     CHECK(picture.find(R"(id="HEAT" data-segment="1" data-lit="false" style="opacity:0.1)") !=
           std::string::npos);
+    CHECK_THROWS_AS(drawing.draw(sf::host::screen_of<sf::panel<sf::lc75824, of_one_size>>({})),
+                    std::invalid_argument);
     CHECK_THROWS_AS((sf::host::artwork{"<svg>", desk.screen()}), std::invalid_argument);
 }
 

@@ -13,8 +13,7 @@ class playback {
         if (!given.rate.empty() && !rate_in(given.rate)) {
             throw failure{"--rate {}: expected a sample rate, such as 24MHz", given.rate};
         }
-        if (bound("--from", given.from, timebase::seconds).value_or(detail::instant::min()) >
-            bound("--to", given.to, timebase::seconds).value_or(detail::instant::max())) {
+        if (const stretch asked = stretch_in(timebase::seconds); asked.first > asked.last) {
             throw failure{"--from {} is after --to {}", given.from, given.to};
         }
     }
@@ -24,17 +23,15 @@ class playback {
     template <class Take> std::optional<std::string> run(const bus_timing& limits, Take take) {
         progress_line progress;
         input_.on_progress([&progress](uint64_t done, uint64_t total) { progress.show(done, total); });
-        std::optional<std::pair<detail::instant, detail::instant>> stretch;
-        capture source{
-            {given_.channels, rate_in(given_.rate)},
-            limits,
-            [&](const detail::transfer& sent, const capture& from) {
-                if (!stretch) {
-                    stretch = {bound("--from", given_.from, from.timebase()).value_or(detail::instant::min()),
-                               bound("--to", given_.to, from.timebase()).value_or(detail::instant::max())};
-                }
-                take(sent, from, sent.time >= stretch->first && sent.time <= stretch->second);
-            }};
+        std::optional<stretch> wanted; // the timebase is known only once the header has been read
+        capture source{{given_.channels, rate_in(given_.rate)},
+                       limits,
+                       [&](const detail::transfer& sent, const capture& from) {
+                           if (!wanted) {
+                               wanted = stretch_in(from.timebase());
+                           }
+                           take(sent, from, sent.time >= wanted->first && sent.time <= wanted->last);
+                       }};
         read_capture(input_, source);
         input_.on_progress(nullptr);
         progress.erase();
@@ -48,6 +45,16 @@ class playback {
     const std::string& name() const { return input_.name(); }
 
   private:
+    struct stretch {
+        detail::instant first;
+        detail::instant last;
+    };
+
+    stretch stretch_in(timebase base) const {
+        return {bound("--from", given_.from, base).value_or(detail::instant::min()),
+                bound("--to", given_.to, base).value_or(detail::instant::max())};
+    }
+
     static std::optional<detail::instant> bound(const char* option, const std::string& text, timebase base) {
         const bool samples = base == timebase::sample_numbers;
         const std::optional<detail::instant> time = time_in(text, samples ? 1 : 1e9);

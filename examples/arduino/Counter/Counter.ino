@@ -1,5 +1,5 @@
 // Counts tenths of a second on two digits of an LC75824: CE on pin 10, CL on SCK, DI on MOSI, INH on pin 9.
-// The library needs C++17. On a core that defaults to C++11, see "Arduino" in docs/getting-started.md.
+// The library needs C++17. On a core that defaults to C++11, see "Arduino" in docs/platforms.md.
 #include <SPI.h>
 #include <segframe.h>
 

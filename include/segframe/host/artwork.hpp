@@ -14,7 +14,7 @@ namespace segframe::host {
 class artwork {
   public:
     /// `glass` is any screen of the glass. Throws `std::invalid_argument` unless the text is SVG.
-    artwork(std::string_view svg, const screen& glass) {
+    artwork(std::string_view svg, const screen& glass) : glass_{detail::access::state(glass)} {
         pugi::xml_document given;
         const pugi::xml_parse_result parsed =
             given.load_buffer(svg.data(), svg.size(), pugi::parse_default | pugi::parse_ws_pcdata);
@@ -34,7 +34,7 @@ class artwork {
         pugi::xml_node root = state_->document_element();
         root.prepend_attribute("xmlns:xlink") = "http://www.w3.org/1999/xlink";
         root.prepend_attribute("xmlns") = "http://www.w3.org/2000/svg";
-        const detail::glass_map& map = *detail::access::state(glass);
+        const detail::glass_map& map = *glass_;
         std::vector<bool> drawn(map.segments.size);
         find_segments(root, glass, drawn);
         free_clones(root);
@@ -44,7 +44,6 @@ class artwork {
                     {map.name_of(map.segments[index]).data, map.segments[index].name_size}));
             }
         }
-        segment_count_ = drawn.size();
     }
 
     /// Names of the table that no element has.
@@ -58,7 +57,7 @@ class artwork {
 
     /// The drawing, with the segments that are off made faint. Throws for a screen of another glass.
     std::string draw(const screen& shown) const {
-        if (detail::access::state(shown)->segments.size != segment_count_) {
+        if (detail::access::state(shown) != glass_) {
             throw std::invalid_argument{"segframe: this artwork is of another glass"};
         }
         pugi::xml_document picture;
@@ -93,10 +92,9 @@ class artwork {
 
     static bool is_editors_own(std::string_view id) {
         const size_t digits = id.find_last_not_of("0123456789-_") + 1;
-        return digits < id.size() &&
-               std::string_view{" g a path rect circle ellipse line polyline polygon text tspan use image "
-                                "layer Layer svg "}
-                       .find(fmt::format(" {} ", id.substr(0, digits))) != std::string_view::npos;
+        return digits < id.size() && detail::is_in(" g a path rect circle ellipse line polyline polygon text "
+                                                   "tspan use image layer Layer svg ",
+                                                   id.substr(0, digits));
     }
 
     /// Marks each element that is a segment with its place in the table. Returns whether it found any.
@@ -105,8 +103,7 @@ class artwork {
             " g svg use path rect circle ellipse line polyline polygon text tspan image ";
         bool any = false;
         for (pugi::xml_node element : parent.children()) {
-            if (element.type() != pugi::node_element ||
-                shapes.find(fmt::format(" {} ", element.name())) == std::string_view::npos) {
+            if (element.type() != pugi::node_element || !detail::is_in(shapes, element.name())) {
                 continue;
             }
             const std::string label = element.attribute(detail::svg_filter::label).value();
@@ -151,11 +148,11 @@ class artwork {
         }
     }
 
+    const detail::glass_map* glass_;
     std::shared_ptr<pugi::xml_document> state_ = std::make_shared<pugi::xml_document>();
     std::vector<std::string> not_drawn_;
     std::vector<std::string> not_in_table_;
     std::vector<std::string> left_out_;
-    size_t segment_count_ = 0;
 };
 
 } // namespace segframe::host

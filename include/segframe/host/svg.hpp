@@ -39,6 +39,9 @@ inline std::string path_of(stroke electrode) {
     return path;
 }
 
+/// Whether each segment carries its place in the table, as `data-segment`.
+enum class segment_marks : uint8_t { none, numbered };
+
 struct svg_page {
     static constexpr size_t margin = 24;
     static constexpr size_t cell_width = 64;
@@ -49,13 +52,13 @@ struct svg_page {
     static constexpr const char* faint = "#b3bfa1";
 
     size_t per_row;
-    bool numbered = false; ///< each segment carries its place in the table
+    segment_marks marks;
     size_t width = 2 * margin + per_row * cell_width;
     size_t bottom = margin;
     std::string body{};
 
     std::string number(size_t index) const {
-        return numbered ? fmt::format(" data-segment=\"{}\"", index) : "";
+        return marks == segment_marks::numbered ? fmt::format(" data-segment=\"{}\"", index) : "";
     }
 
     void add_cells(const host::screen& shown) {
@@ -97,8 +100,8 @@ struct svg_page {
     }
 };
 
-inline std::string drawing_of(const host::screen& shown, bool numbered) {
-    svg_page page{std::clamp<size_t>(shown.cells().size(), 4, 12), numbered};
+inline std::string svg_of(const host::screen& shown, segment_marks marks) {
+    svg_page page{std::clamp<size_t>(shown.cells().size(), 4, 12), marks};
     page.add_cells(shown);
     page.add_icons(shown);
     return fmt::format(
@@ -113,7 +116,7 @@ inline std::string drawing_of(const host::screen& shown, bool numbered) {
 
 namespace host {
 
-inline std::string to_svg(const screen& shown) { return detail::drawing_of(shown, false); }
+inline std::string to_svg(const screen& shown) { return detail::svg_of(shown, detail::segment_marks::none); }
 
 } // namespace host
 } // namespace segframe

@@ -13,6 +13,12 @@
 
 namespace segframe::detail {
 
+/// The list has a space on either side of each word.
+inline bool is_in(std::string_view list, std::string_view word) {
+    return word.find(' ') == std::string_view::npos &&
+           list.find(fmt::format(" {} ", word)) != std::string_view::npos;
+}
+
 class svg_filter {
   public:
     /// An element's Inkscape label becomes this attribute.
@@ -84,11 +90,6 @@ class svg_filter {
         "markerWidth markerHeight "
         "refX refY orient filterUnits primitiveUnits in in2 result mode type values operator k1 k2 k3 k4 "
         "stdDeviation xml:space ";
-
-    static bool is_in(std::string_view list, std::string_view word) {
-        return word.find(' ') == std::string_view::npos &&
-               list.find(fmt::format(" {} ", word)) != std::string_view::npos;
-    }
 
     static std::string one_line(std::string text) {
         std::replace_if(

@@ -12,7 +12,6 @@ enum GPIO_PinState { GPIO_PIN_RESET, GPIO_PIN_SET };
 enum HAL_SPI_StateTypeDef { HAL_SPI_STATE_RESET, HAL_SPI_STATE_READY, HAL_SPI_STATE_BUSY_TX };
 
 #define GPIO_PIN_4 ((uint16_t)0x10)
-#define GPIO_PIN_6 ((uint16_t)0x40)
 #define SPI_BAUDRATEPRESCALER_2 2U
 #define SPI_BAUDRATEPRESCALER_4 4U
 #define SPI_BAUDRATEPRESCALER_8 8U
@@ -51,7 +50,6 @@ uint32_t __get_PRIMASK();
 void __set_PRIMASK(uint32_t mask);
 
 uint32_t HAL_GetTick();
-uint32_t HAL_RCC_GetPCLK2Freq();
 void HAL_GPIO_WritePin(GPIO_TypeDef* bank, uint16_t mask, GPIO_PinState state);
 GPIO_PinState HAL_GPIO_ReadPin(GPIO_TypeDef* bank, uint16_t mask);
 
