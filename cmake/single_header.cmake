@@ -54,7 +54,7 @@ foreach(adapter arduino_spi pico stm32_hal linux)
 endforeach()
 emit("#endif\n")
 
-# The line marker of layout/warning.hpp must now name this file and its own place in it.
+# The line marker of diagnostics/warning.hpp must now name this file and its own place in it.
 get_property(result GLOBAL PROPERTY result)
 string(REGEX MATCH "\n# [0-9]+ \"[^\"]+\"" marker "${result}")
 string(FIND "${result}" "${marker}" start)

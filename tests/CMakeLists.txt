@@ -38,19 +38,12 @@ target_compile_options(soak_tests PRIVATE -Og)
 add_catch_program(chips chips/facts_test.cpp chips/tables_test.cpp)
 target_link_libraries(chips_tests PRIVATE segframe_readers)
 
-if(CMAKE_SYSTEM_NAME STREQUAL Linux)
-    set(linux_tests bus/linux_test.cpp)
+file(GLOB_RECURSE unit_sources RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS *_test.cpp)
+list(REMOVE_ITEM unit_sources driver/soak_test.cpp chips/facts_test.cpp chips/tables_test.cpp)
+if(NOT CMAKE_SYSTEM_NAME STREQUAL Linux)
+    list(FILTER unit_sources EXCLUDE REGEX "^bus/linux")
 endif()
-
-add_catch_program(unit
-    vectors_test.cpp chips/builders_test.cpp
-    layout/layout_test.cpp settings/pair_test.cpp settings/settings_test.cpp image/image_test.cpp image/whole_frames_test.cpp
-    glass/cell_plan_test.cpp glass/random_fields_test.cpp glass/field_test.cpp glass/font_test.cpp glass/parser_test.cpp glass/published_test.cpp
-    text/animation_test.cpp text/cases_test.cpp text/number_test.cpp text/product_test.cpp
-    driver/display_test.cpp driver/keys_test.cpp driver/outputs_test.cpp driver/planning_test.cpp driver/run_time_test.cpp
-    host/artwork_test.cpp host/format_test.cpp host/model_test.cpp host/rules_test.cpp
-    bus/bus_test.cpp bus/arduino_test.cpp bus/stm32_test.cpp ${linux_tests})
-
+add_catch_program(unit vectors_test.cpp ${unit_sources})
 target_link_libraries(unit_tests PRIVATE segframe_catalog pugixml)
 
 function(add_script_test name script)
@@ -60,11 +53,14 @@ endfunction()
 add_script_test(readme docs_test.sh ${CMAKE_CXX_COMPILER} README.md)
 add_script_test(layers layers_test.sh)
 add_script_test(examples examples_test.sh ${PROJECT_BINARY_DIR}/examples)
-foreach(part encode check published decode formats timing artwork)
-    add_script_test(command_${part} tools/${part}_test.sh $<TARGET_FILE:segframe_command>)
+file(GLOB command_scripts RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS tools/*_test.sh)
+list(REMOVE_ITEM command_scripts tools/send_test.sh)
+foreach(script IN LISTS command_scripts)
+    string(REGEX REPLACE "tools/(.*)_test.sh" "command_\\1" name ${script})
+    add_script_test(${name} ${script} $<TARGET_FILE:segframe_command>)
 endforeach()
 
-if(linux_tests)
+if(CMAKE_SYSTEM_NAME STREQUAL Linux)
     add_executable(segframe_on_model tools/board_behind_send.cpp)
     target_include_directories(segframe_on_model PRIVATE .)
     target_link_libraries(segframe_on_model PRIVATE segframe_commands segframe_checks)

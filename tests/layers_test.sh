@@ -4,7 +4,7 @@ set -euo pipefail
 # shellcheck source=tests/support/check.sh
 source "$(dirname "$0")/support/check.sh"
 
-layers=(support layout settings image chips glass text driver bus host)
+layers=(support diagnostics layout settings image chips font glass reader cells content driver bus host)
 
 # Prints each include that breaks the rules in a copy of include/segframe.
 breaches() (
@@ -13,19 +13,19 @@ breaches() (
     for layer in "${layers[@]}"; do
         rule="\"[a-z0-9_]+\\.hpp\"|<std(int|def)\\.h>$allowed"
         [ "$layer" != bus ] || rule+='|<(Arduino|SPI)\.h>'
-        [ "$layer" != host ] || rule+='|<[a-z_]+>|<fmt/[a-z]+\.h>|<pugixml\.hpp>|"\.\./segframe\.hpp"'
+        [ "$layer" != host ] || rule+='|<[a-z_]+>|<fmt/[a-z]+\.h>|<pugixml\.hpp>|"\.\./segframe\.hpp"|"(\.\./|model/|view/)[a-z0-9_]+\.hpp"'
         grep -rnE '^\s*#\s*include' "$layer" | grep -vE '^bus/(arduino_spi|pico|linux)\.hpp:.*<[a-z/]+\.h>' | grep -vE "include ($rule)" || true
-        allowed+="|\"\\.\\./$layer/[a-z0-9_]+\\.hpp\""
+        allowed+="|\"(\\.\\./)+$layer/[a-z0-9_]+\\.hpp\""
     done
     grep -nE 'include .*(host/|<)' segframe.hpp | grep -v '^[0-9]*://' || true
 )
 
-same "$(find "$root/include/segframe" -mindepth 1 -type d -printf '%f\n' | sort)" "$(printf '%s\n' core "${layers[@]}" | sort)"
+same "$(find "$root/include/segframe" -mindepth 1 -maxdepth 1 -type d -printf '%f\n' | sort)" "$(printf '%s\n' core "${layers[@]}" | sort)"
 same "$(ls "$root/include/segframe/core")" faults.hpp # a released path, which no layer may include
 same "$(breaches "$root/include/segframe")" ""
 
 cp -r "$root/include/segframe" "$scratch/"
-echo '#include "../driver/panel.hpp"' >>"$scratch/segframe/glass/font.hpp"
+echo '#include "../driver/panel.hpp"' >>"$scratch/segframe/font/font.hpp"
 echo '#include <array>' >>"$scratch/segframe/support/list.hpp"
 echo '#include "../image/image.hpp"' >>"$scratch/segframe/settings/pair.hpp"
 same "$(breaches "$scratch/segframe" | wc -l)" 3

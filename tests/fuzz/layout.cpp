@@ -4,7 +4,7 @@
 #include <input/chip_file.hpp>
 #include <input/layout_file.hpp>
 #include <segframe/chips/lc75853.hpp>
-#include <segframe/host/annotate.hpp>
+#include <segframe/host/view/annotate.hpp>
 
 namespace sf = segframe;
 

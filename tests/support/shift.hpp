@@ -1,7 +1,7 @@
 // One byte of SPI, as edges on modelled wires.
 #pragma once
 
-#include <segframe/host/wires.hpp>
+#include <segframe/host/model/wires.hpp>
 
 /// Returns the byte that was sampled.
 inline uint8_t shift_byte(segframe::host::wires& wires, uint8_t value, segframe::nanoseconds half,

@@ -1,5 +1,5 @@
 // `segframe check`
-#include <segframe/host/terminal.hpp>
+#include <segframe/host/view/terminal.hpp>
 
 #include "../commands.hpp"
 #include "../output/advice.hpp"

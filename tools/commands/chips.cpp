@@ -1,5 +1,5 @@
 // `segframe chips`
-#include <segframe/host/latch.hpp>
+#include <segframe/host/model/latch.hpp>
 
 #include "../catalog.hpp"
 #include "../commands.hpp"

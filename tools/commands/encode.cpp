@@ -1,5 +1,5 @@
 // `segframe encode`
-#include <segframe/host/svg.hpp>
+#include <segframe/host/view/svg.hpp>
 
 #include "../commands.hpp"
 #include "../encoding/encoder.hpp"

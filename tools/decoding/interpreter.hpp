@@ -1,8 +1,8 @@
 // Follows the transfers of a capture as a chip would, and says what each one did.
 #pragma once
 
-#include <segframe/host/annotate.hpp>
-#include <segframe/host/latch.hpp>
+#include <segframe/host/model/latch.hpp>
+#include <segframe/host/view/annotate.hpp>
 
 #include "../input/capture.hpp"
 #include "../input/glass_file.hpp"

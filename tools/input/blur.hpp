@@ -5,7 +5,7 @@
 #include <optional>
 #include <utility>
 
-#include <segframe/host/bus_decoder.hpp>
+#include <segframe/host/model/bus_decoder.hpp>
 
 namespace segframe::tool {
 

@@ -3,7 +3,7 @@
 
 #include <optional>
 
-#include <segframe/host/screen.hpp>
+#include <segframe/host/view/screen.hpp>
 
 #include "glass_options.hpp"
 #include "text_input.hpp"

@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include <segframe/glass/doubts.hpp>
+#include <segframe/glass/warnings.hpp>
 
 namespace segframe::tool {
 

@@ -2,7 +2,7 @@
 
 #include <set>
 
-#include <segframe/layout/chip_doubts.hpp>
+#include <segframe/layout/chip_warnings.hpp>
 
 #include "strings.hpp"
 

@@ -4,7 +4,7 @@
 #include <optional>
 #include <string_view>
 
-#include <segframe/host/bus_decoder.hpp>
+#include <segframe/host/model/bus_decoder.hpp>
 
 namespace segframe::tool {
 

@@ -1,7 +1,7 @@
 #include "layout_figure.hpp"
 
-#include <segframe/host/annotate.hpp>
-#include <segframe/host/svg.hpp>
+#include <segframe/host/view/annotate.hpp>
+#include <segframe/host/view/svg.hpp>
 
 #include "layout_text.hpp"
 

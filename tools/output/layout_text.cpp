@@ -1,6 +1,6 @@
 #include "layout_text.hpp"
 
-#include <segframe/host/annotate.hpp>
+#include <segframe/host/view/annotate.hpp>
 
 #include "../input/strings.hpp"
 

@@ -1,6 +1,6 @@
 #include "report.hpp"
 
-#include <segframe/host/terminal.hpp>
+#include <segframe/host/view/terminal.hpp>
 
 #include "../input/strings.hpp"
 #include "json.hpp"

@@ -1,6 +1,6 @@
 #include "page.hpp"
 
-#include <segframe/host/svg.hpp>
+#include <segframe/host/view/svg.hpp>
 
 #include "../input/artwork_file.hpp"
 #include "../output/json.hpp"

@@ -1,4 +1,4 @@
-// The first release's reference names this path.
+// Forwards to the table of faults, for programs that include it by this path.
 #pragma once
 
-#include "../layout/faults.hpp"
+#include "../diagnostics/faults.hpp"

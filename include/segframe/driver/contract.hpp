@@ -1,7 +1,7 @@
 // Checks on the types that a board supplies: buses, pins and ports.
 #pragma once
 
-#include "../layout/warning.hpp"
+#include "../diagnostics/warning.hpp"
 
 namespace segframe::detail {
 

@@ -1,7 +1,7 @@
 // Press, release and repeat events, by the two methods in the datasheets. Nothing waits.
 #pragma once
 
-#include "../support/slips.hpp"
+#include "../diagnostics/wrong_arguments.hpp"
 #include "keys.hpp"
 
 namespace segframe {

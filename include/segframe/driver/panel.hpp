@@ -1,10 +1,10 @@
 // A chip, a glass and the settings, checked against each other.
 #pragma once
 
+#include "../content/bar.hpp"
+#include "../content/printer.hpp"
+#include "../content/rounded.hpp"
 #include "../image/image.hpp"
-#include "../text/bar.hpp"
-#include "../text/printer.hpp"
-#include "../text/rounded.hpp"
 #include "keys.hpp"
 #include "leds.hpp"
 #include "ports.hpp"

@@ -1,7 +1,7 @@
 // A glass's pin table as the user gives it: the text, and what the text cannot say.
 #pragma once
 
-#include "default_font.hpp"
+#include "../font/default_font.hpp"
 #include "rules.hpp"
 #include "turning.hpp"
 

@@ -1,7 +1,7 @@
 // Pieces of table text, and the look-alike characters that spreadsheets and PDFs put in them.
 #pragma once
 
-#include "strokes.hpp"
+#include "../font/strokes.hpp"
 
 namespace segframe::detail {
 

@@ -1,7 +1,7 @@
 // A glass that is mounted upside down, or seen in a mirror.
 #pragma once
 
-#include "strokes.hpp"
+#include "../font/strokes.hpp"
 
 namespace segframe::detail {
 

@@ -6,8 +6,8 @@
 #include <memory>
 #include <sstream>
 
-#include "screen.hpp"
-#include "svg_filter.hpp"
+#include "view/screen.hpp"
+#include "view/svg_filter.hpp"
 
 namespace segframe::host {
 

@@ -4,8 +4,8 @@
 #include <deque>
 
 #include "../bus/bit_bang.hpp"
-#include "screen.hpp"
-#include "wires.hpp"
+#include "model/wires.hpp"
+#include "view/screen.hpp"
 
 namespace segframe::host {
 

@@ -2,9 +2,9 @@
 #pragma once
 
 #include "../image/image.hpp"
-#include "annotate.hpp"
-#include "model.hpp"
-#include "terminal.hpp"
+#include "model/chip_model.hpp"
+#include "view/annotate.hpp"
+#include "view/terminal.hpp"
 
 namespace segframe {
 namespace detail {

@@ -7,6 +7,6 @@
 
 #include "bench.hpp"
 #include "format.hpp"
-#include "svg.hpp"
+#include "view/svg.hpp"
 
 #endif

@@ -1,7 +1,7 @@
 // The drawing calls, and what `set` can be applied to. Later layers add fields, ports, LEDs and bars.
 #pragma once
 
-#include "../layout/warning.hpp"
+#include "../diagnostics/warning.hpp"
 #include "packed_bits.hpp"
 
 namespace segframe::detail {

@@ -1,7 +1,7 @@
 // One frame of an image.
 #pragma once
 
-#include "../layout/warning.hpp"
+#include "../diagnostics/warning.hpp"
 #include "../support/list.hpp"
 
 namespace segframe {

@@ -1,7 +1,7 @@
 // A chip as a type: a table and a layout that have passed the checks.
 #pragma once
 
-#include "chip_doubts.hpp"
+#include "chip_warnings.hpp"
 
 namespace segframe {
 

@@ -1,9 +1,9 @@
 // The proof that a layout holds each bit of a chip exactly once, in well-formed frames.
 #pragma once
 
+#include "../diagnostics/problem.hpp"
 #include "chip_table.hpp"
 #include "layout.hpp"
-#include "problem.hpp"
 
 namespace segframe::detail {
 

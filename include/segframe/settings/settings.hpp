@@ -1,8 +1,8 @@
 // How a board uses its chip, in the user's terms.
 #pragma once
 
+#include "../diagnostics/wrong_arguments.hpp"
 #include "../layout/chip.hpp"
-#include "../support/slips.hpp"
 #include "initial_frames.hpp"
 
 namespace segframe {

@@ -1,0 +1,104 @@
+// The ways in which text is read: up to a terminator or a count, and from RAM or flash.
+#pragma once
+
+#include "../font/font.hpp"
+#include "../support/flash.hpp"
+
+namespace segframe::detail {
+
+SEGFRAME_INLINE char flash_character(const char* address) {
+#if defined(pgm_read_byte) // some Arduino cores can read flash only a word at a time
+    return static_cast<char>(pgm_read_byte(address));
+#else
+    return load(*address);
+#endif
+}
+
+/// A C string, read without first finding its length.
+template <kept_in Memory> struct terminated_chars {
+    const char* next;
+
+    SEGFRAME_INLINE constexpr char peek() const {
+        return Memory == kept_in::flash ? flash_character(next) : *next;
+    }
+    SEGFRAME_INLINE constexpr void skip() { ++next; }
+
+    /// It is never read on past a character that cannot be shown.
+    static constexpr void skip_character(bool /*begun*/) {}
+
+    SEGFRAME_INLINE constexpr void finish() {
+        if constexpr (flash_is_apart || Memory == kept_in::flash) { // where "" would take RAM
+            while (peek() != '\0') {
+                ++next;
+            }
+        } else {
+            next = "";
+        }
+    }
+};
+
+/// Reads as a NUL from its end on.
+struct counted_chars {
+    const char* next;
+    size_t left;
+
+    constexpr char peek() const { return left == 0 ? '\0' : *next; }
+    constexpr void skip() {
+        ++next;
+        --left;
+    }
+    constexpr void finish() { left = 0; }
+
+    constexpr void skip_character(bool begun) {
+        if (!begun) {
+            skip();
+        }
+        while (continues_character(peek())) {
+            skip();
+        }
+    }
+};
+
+template <size_t Size> struct terminated_copy {
+    char characters[Size + 1];
+
+    /// Reads each character once, and none after a terminator.
+    template <class Character>
+    constexpr explicit terminated_copy(const Character (&given)[Size]) : characters{} {
+        for (size_t index = 0; index < Size; ++index) {
+            characters[index] = given[index];
+            if (characters[index] == '\0') {
+                return;
+            }
+        }
+    }
+
+    constexpr const char* c_str() const { return characters; }
+};
+
+/// The size of an array of characters; 0 for anything else.
+template <class Type> inline constexpr size_t array_size = 0;
+template <size_t Size> inline constexpr size_t array_size<char[Size]> = Size;
+template <size_t Size> inline constexpr size_t array_size<volatile char[Size]> = Size;
+
+/// Arduino's F() gives a pointer to a class that each core declares in a namespace of its own choosing, so
+/// only its name can tell.
+template <class Type> constexpr bool is_flash_helper() {
+#if defined(__GNUC__)
+    const char* const wanted = "__FlashStringHelper";
+    size_t matched = 0;
+    for (const char* next = __PRETTY_FUNCTION__; *next != '\0' && wanted[matched] != '\0'; ++next) {
+        matched = *next == wanted[matched] ? matched + 1 : 0;
+    }
+    return wanted[matched] == '\0';
+#else
+    return false;
+#endif
+}
+
+template <class Type> inline constexpr bool is_flash_string = false;
+template <class Type> inline constexpr bool is_flash_string<Type*> = is_flash_helper<Type>();
+template <> inline constexpr bool is_flash_string<const char*> = false;
+template <> inline constexpr bool is_flash_string<char*> = false;
+
+} // namespace segframe::detail

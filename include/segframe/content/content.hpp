@@ -1,0 +1,100 @@
+// Sends each kind of content to its writer.
+#pragma once
+
+#include "../cells/field.hpp"
+#include "../image/canvas.hpp"
+#include "adapted_writer.hpp"
+#include "animation.hpp"
+
+namespace segframe::detail {
+
+template <class Type, class = void> inline constexpr bool has_data_and_size = false;
+template <class Type>
+inline constexpr bool has_data_and_size<Type, decltype(accept<const char*>(instance<Type>().data()),
+                                                       accept<size_t>(instance<Type>().size()))> = true;
+
+template <class Type, class = void> inline constexpr bool has_c_str = false;
+template <class Type>
+inline constexpr bool has_c_str<Type, decltype(accept<const char*>(instance<Type>().c_str()))> = true;
+
+template <class Type> inline constexpr bool is_string = one_of<Type, const char*, char*, char[]>;
+
+template <class Type> inline constexpr bool is_styled_number = same<Type, clock_time>;
+template <class Unsigned> inline constexpr bool is_styled_number<styled_number<Unsigned>> = true;
+
+template <class Type> inline constexpr bool is_adapted_number = false;
+template <class Unsigned, class Icon>
+inline constexpr bool is_adapted_number<styled_number<Unsigned, number_adaptations<Icon>>> = true;
+
+/// The same strokes in every cell.
+template <class Cells, class Store> constexpr status write_strokes(Cells cells, Store& store, stroke wanted) {
+    for (auto cell = cells.begin(); cell != cells.end(); ++cell) {
+        const auto lit = cells.draw(cell, wanted);
+        if (lit == 0 && wanted != stroke::none) {
+            return write_dashes(cells, store, status::not_showable);
+        }
+        cells.put(store, cell, lit);
+    }
+    return status::ok;
+}
+
+template <class Cells, class Store, class Content>
+SEGFRAME_INLINE constexpr status write_content(const Cells& cells, Store& store, const Content& content) {
+    if constexpr (array_size<Content> != 0) {
+        return write_array(cells, store, content);
+    } else if constexpr (!same<Content, unqualified<Content>>) {
+        const unqualified<Content> once = content; // it is volatile
+        return write_content(cells, store, once);
+    } else if constexpr (is_flash_string<Content>) {
+        return write_string<kept_in::flash>(cells, store, reinterpret_cast<const char*>(content));
+    } else if constexpr (is_adapted_number<Content>) {
+        return write_adapted(cells, store, access::state(content), adaptations_of(content));
+    } else if constexpr (is_string<Content>) {
+        return write_string(cells, store, content);
+    } else if constexpr (is_integer<Content>) {
+        return write_integer<magnitude_for<Content>, is_signed<Content>>(cells, store,
+                                                                         bits_of_integer(content));
+    } else if constexpr (is_styled_number<Content>) {
+        return write_parts(cells, store, access::state(content));
+    } else if constexpr (same<Content, char>) {
+        const char alone[] = {content, '\0'};
+        return write_string(cells, store, alone);
+    } else if constexpr (same<Content, text>) {
+        return write_styled(cells, store, access::state(content));
+    } else if constexpr (same<Content, scrolled_text>) {
+        return write_scrolled(cells, store, content);
+    } else if constexpr (same<Content, stroke>) {
+        return write_strokes(cells, store, content);
+    } else if constexpr (same<Content, nothing>) {
+        return write_blank(cells, store);
+    } else if constexpr (has_data_and_size<const Content>) {
+        return write_counted(cells, store, counted_chars{content.data(), content.size()}, constant<0>{});
+    } else if constexpr (has_c_str<const Content>) {
+        return write_string(cells, store, content.c_str());
+    } else {
+        static_assert(!is_floating<Content>,
+                      "segframe: say how many decimals to show: sf::rounded(value, sf::decimals{2})");
+        static_assert(
+            !__is_enum(Content),
+            "segframe: for an enum, print its number, static_cast<int>(value), or a name of your own");
+        static_assert(!same<Content, bool>,
+                      "segframe: for a bool, set() an icon, or print(field, value ? \"On\" : \"OFF\")");
+        static_assert(is_floating<Content> || __is_enum(Content) || same<Content, bool>,
+                      "segframe: print() takes a string, a character, an integer, strokes, or one of "
+                      "sf::text, number, fixed, rounded, hex and clock_time");
+        return status::not_showable;
+    }
+}
+
+template <class Cells, class Store, class Content>
+constexpr status write_content(const Cells& cells, Store& store, const shown_if<Content>& blinking) {
+    if (blinking.shown) {
+        return write_content(cells, store, blinking.content.get());
+    }
+    if constexpr (is_adapted_number<Content>) {
+        write_icons(store, adaptations_of(blinking.content.get()), false, false);
+    }
+    return write_blank(cells, store);
+}
+
+} // namespace segframe::detail

@@ -1,0 +1,34 @@
+// What to write, when a call is given something else than the unit or choice that it takes.
+#pragma once
+
+#include "../support/units.hpp"
+
+namespace segframe::detail {
+
+template <class Wanted, class Given> struct slip;
+
+#define SEGFRAME_SLIP(Wanted, advice)                     \
+    template <class Given> struct slip<Wanted, Given> {   \
+        static_assert(never<Given>, "segframe: " advice); \
+    }
+
+SEGFRAME_SLIP(hertz, "give the rate its unit: sf::hertz{80}");
+SEGFRAME_SLIP(millivolts, "give the voltage its unit: sf::millivolts{5000}");
+SEGFRAME_SLIP(milliseconds, "give the time its unit: sf::milliseconds{300}");
+SEGFRAME_SLIP(contrast_step, "give the contrast its unit: sf::contrast_step{6}");
+SEGFRAME_SLIP(wake_rows, "give the rows their unit: sf::wake_rows{1}");
+SEGFRAME_SLIP(led, "the order is dim(sf::led{1}, sf::led_channel{2})");
+SEGFRAME_SLIP(led_channel, "name the channel: sf::led_channel{1}");
+SEGFRAME_SLIP(bias, "name the bias: sf::bias::third");
+SEGFRAME_SLIP(inversion, "name the inversion: sf::inversion::line or sf::inversion::frame");
+SEGFRAME_SLIP(level, "name the level: sf::level::low or sf::level::high");
+SEGFRAME_SLIP(int, "this takes a plain integer, such as 2");
+
+/// Names `Result`, and does not compile. As a return type, it makes the advice the first error.
+template <class Wanted, class Given, class Result> struct asking : slip<Wanted, Given> {
+    using type = Result;
+};
+template <class Wanted, class Given, class Result = status>
+using ask_for = typename asking<Wanted, Given, Result>::type;
+
+} // namespace segframe::detail

@@ -1,0 +1,156 @@
+// The frames that a chip holds, and its rules for taking a new one.
+#pragma once
+
+#include <optional>
+
+#include "../words.hpp"
+#include "bus_decoder.hpp"
+
+namespace segframe::detail {
+
+struct latch_result {
+    std::optional<size_t> frame; ///< the one that was taken
+    bool changed = false;        ///< or taken for the first time
+    std::vector<std::string> errors;
+};
+
+class frame_latch {
+  public:
+    /// The chip must outlive the latch.
+    explicit frame_latch(const resolved_chip& resolved)
+        : resolved_{&resolved}, bytes_(resolved.size), fixed_(resolved.size), written_(resolved.frames.size) {
+        write_skeleton(resolved, bytes_.data());
+        skeleton_ = bytes_;
+        std::vector<bool> bonded(resolved.display_bits + 1);
+        for (unsigned pin = 1; pin <= most_pins; ++pin) {
+            for (unsigned common = 1; common <= commons_of(resolved.table); ++common) {
+                bonded[display_bit_of(resolved.table, pin, common)] = true;
+            }
+        }
+        for (const piece& run : resolved.pieces) {
+            for (unsigned index = 0; index < run.bits; ++index) {
+                put_bit(fixed_.data(), run.position + index,
+                        run.kind == item_kind::display ? !bonded[run.first + index]
+                                                       : run.kind != item_kind::control);
+            }
+        }
+        if (resolved.table.leeway == leeway::short_frame) {
+            put_bit(fixed_.data(), resolved.size * 8 - 1, false);
+        }
+    }
+
+    control_reader read() const { return {*resolved_, bytes_.data()}; }
+    std::vector<uint8_t>& bytes() { return bytes_; }
+    bool written(size_t frame) const { return written_[frame]; }
+    bool all_written() const { return std::find(written_.begin(), written_.end(), false) == written_.end(); }
+    /// Whether every frame that the chip cannot do without has come.
+    bool enough_written() const {
+        if (resolved_->table.leeway != leeway::later_frames_optional) {
+            return all_written();
+        }
+        return std::all_of(resolved_->pieces.begin(), resolved_->pieces.end(), [this](const piece& run) {
+            return run.kind != item_kind::control || written_[run.frame];
+        });
+    }
+
+    void forget() { written_.assign(written_.size(), false); }
+
+    bool is_addressed(const transfer& sent) const {
+        return sent.has_address && sent.address() == reversed_byte(resolved_->table.address);
+    }
+
+    /// The frame that a transfer would be, going by its DD and its length.
+    std::optional<size_t> identify(const transfer& sent) const {
+        const std::optional<size_t> frame = by_direction(sent);
+        return frame && (sent.bits == bits_in(*frame) || is_shortened(sent)) ? frame : std::nullopt;
+    }
+
+    /// Whether it is a frame that may be short, with all that follows its display bits.
+    bool is_shortened(const transfer& sent) const {
+        return resolved_->table.leeway == leeway::short_frame && sent.bits < bits_in(0) &&
+               sent.bits + resolved_->display_bits >= bits_in(0);
+    }
+
+    /// A frame of the wrong length is ignored. The LC75805's datasheet says so; for the others it is assumed.
+    latch_result take(const transfer& sent) {
+        latch_result result{identify(sent), false, {}};
+        if (!result.frame) {
+            result.errors.push_back(why_refused(sent));
+            return result;
+        }
+        const frame_extent& shape = resolved_->frames[*result.frame];
+        result.changed = !written_[*result.frame];
+        written_[*result.frame] = true;
+        const std::vector<uint8_t> given = is_shortened(sent) ? filled_out(sent) : sent.bytes;
+        std::vector<unsigned> stray;
+        for (unsigned index = 1; index < shape.size; ++index) {
+            const unsigned offset = shape.offset + index;
+            const auto wrong = static_cast<uint8_t>((given[index] ^ skeleton_[offset]) & fixed_[offset]);
+            for (unsigned place = 0; wrong != 0 && place < 8; ++place) {
+                if (bit_at(&wrong, place)) {
+                    stray.push_back((index - 1) * 8 + place + 1);
+                }
+            }
+            result.changed = result.changed || bytes_[offset] != given[index];
+            bytes_[offset] = given[index];
+        }
+        if (!stray.empty()) {
+            result.errors.push_back("non-zero padding: fixed bits are wrong at clock " +
+                                    number_ranges(stray, ""));
+        }
+        return result;
+    }
+
+  private:
+    size_t bits_in(size_t frame) const { return size_t{resolved_->frames[frame].size - 1} * 8; }
+
+    /// The bits that a short frame leaves out stay as they were.
+    std::vector<uint8_t> filled_out(const transfer& sent) const {
+        std::vector<uint8_t> whole = bytes_;
+        for (unsigned index = 0; index < sent.bits; ++index) {
+            put_bit(whole.data(), resolved_->size * 8 - static_cast<unsigned>(sent.bits) + index,
+                    bit_at(sent.bytes.data(), 8 + index));
+        }
+        return whole;
+    }
+
+    std::optional<size_t> by_direction(const transfer& sent) const {
+        const unsigned width = resolved_->table.direction_bits;
+        if (sent.bits < width || sent.bits > transfer::most_bytes * 8) {
+            return std::nullopt;
+        }
+        const unsigned direction =
+            bits_at(sent.bytes.data(), static_cast<unsigned>(8 + sent.bits) - width, width);
+        for (size_t frame = 0; frame < resolved_->frames.size; ++frame) {
+            if (resolved_->frames[frame].direction == direction) {
+                return frame;
+            }
+        }
+        return std::nullopt;
+    }
+
+    std::string why_refused(const transfer& sent) const {
+        std::vector<size_t> lengths;
+        for (size_t frame = 0; frame < resolved_->frames.size; ++frame) {
+            if (std::find(lengths.begin(), lengths.end(), bits_in(frame)) == lengths.end()) {
+                lengths.push_back(bits_in(frame));
+            }
+        }
+        if (std::find(lengths.begin(), lengths.end(), sent.bits) != lengths.end()) {
+            const std::optional<size_t> frame = by_direction(sent);
+            if (!frame) {
+                return "unknown DD: no frame of this chip ends in these bits";
+            }
+            lengths = {bits_in(*frame)};
+        }
+        return fmt::format("wrong length: {} bits, expected {}", sent.bits, fmt::join(lengths, " or "));
+    }
+
+    const resolved_chip* resolved_;
+    std::vector<uint8_t> bytes_;
+    std::vector<uint8_t> skeleton_;
+    std::vector<uint8_t> fixed_; ///< a mask of the bits that must equal the skeleton's
+    std::vector<bool> written_;
+};
+
+} // namespace segframe::detail

@@ -1,0 +1,72 @@
+// Pins for `bit_bang_bus` that lead to modelled chips, and the clock that they all live by.
+#pragma once
+
+#include "../../diagnostics/wrong_arguments.hpp"
+#include "chip_model.hpp"
+
+namespace segframe::host {
+
+/// Time passes only in `wait`.
+class wires {
+  public:
+    /// The model must outlive the wires.
+    void connect(chip_model& chip) {
+        chip.advance(now_);
+        chip.decoder_.start(now_, levels_);
+        chips_.push_back(&chip);
+    }
+
+    void chip_enable(level wanted) { drive(levels_.enable, wanted); }
+    void clock(level wanted) { drive(levels_.clock, wanted); }
+    void data(level wanted) { drive(levels_.data, wanted); }
+
+    void inhibit(level wanted) {
+        for (chip_model* chip : chips_) {
+            chip->inhibit(wanted == level::low);
+        }
+    }
+
+    /// Open drain, with a pull-up.
+    level data_out() const {
+        const bool pulled = std::any_of(chips_.begin(), chips_.end(),
+                                        [](const chip_model* chip) { return chip->pulls_data_out_low(); });
+        return stuck_.value_or(pulled ? level::low : level::high);
+    }
+
+    /// Shorts the data-out line; `std::nullopt` mends it.
+    void stick_data_out(std::optional<level> at) { stuck_ = at; }
+
+    void wait(nanoseconds time) { pass(detail::instant{time.value}); }
+    void wait(milliseconds time) { pass(std::chrono::milliseconds{time.value}); }
+
+    template <class Given, detail::only_if<detail::is_integer<Given>> = true>
+    detail::ask_for<milliseconds, Given> wait(Given);
+
+    /// Wraps, as a microcontroller's counter does.
+    milliseconds now() const { return milliseconds{now_ / std::chrono::milliseconds{1}}; }
+
+  private:
+    void drive(bool& line, level wanted) {
+        if (line == (wanted == level::high)) {
+            return;
+        }
+        line = !line;
+        for (chip_model* chip : chips_) {
+            chip->update(levels_);
+        }
+    }
+
+    void pass(detail::instant time) {
+        now_ += time;
+        for (chip_model* chip : chips_) {
+            chip->advance(now_);
+        }
+    }
+
+    std::vector<chip_model*> chips_;
+    detail::pin_levels levels_;
+    detail::instant now_{};
+    std::optional<level> stuck_;
+};
+
+} // namespace segframe::host

@@ -1,0 +1,166 @@
+// A frame, field by field: its bits and what they mean.
+#pragma once
+
+#include "../../settings/initial_frames.hpp"
+#include "../words.hpp"
+
+namespace segframe::detail {
+
+inline std::string bit_string(const uint8_t* bytes, unsigned position, unsigned count) {
+    std::string bits;
+    for (unsigned index = 0; index < count; ++index) {
+        bits += bit_at(bytes, position + index) ? '1' : '0';
+    }
+    return bits;
+}
+
+/// Whether DT is the code that the table gives for the duty. True for a chip without DT.
+inline bool duty_matches(const control_reader& chip) {
+    const unsigned width = size_of(chip.resolved.table, fields::dt::id).width;
+    return bit_string(chip.bytes, position_of(chip.resolved, fields::dt::id), width) ==
+           chip.resolved.table.duty_bits;
+}
+
+inline std::string describe_rate(const control_reader& chip, unsigned divider) {
+    if (divider == 0) {
+        return "not known";
+    }
+    return chip.any_set(fields::oc::id)
+               ? fmt::format("clock/{}", divider)
+               : fmt::format("{} Hz", rate_of(chip.resolved.table.typical_clock, divider).value);
+}
+
+inline std::string describe_sleep(const control_reader& chip) {
+    if (!chip.asleep()) {
+        return "awake";
+    }
+    return chip.resolved.table.keys.rows == 0
+               ? "asleep"
+               : fmt::format("asleep, the last {} scan lines wake", chip.waking_rows());
+}
+
+inline std::string describe_flags(const control_reader& chip, control_id field, std::string_view what) {
+    std::vector<unsigned> set;
+    for (unsigned element = 1; element <= size_of(chip.resolved.table, field).count; ++element) {
+        if (chip.code(field, element) != 0) {
+            set.push_back(element);
+        }
+    }
+    return fmt::format("{}: {}", what, set.empty() ? "none" : number_ranges(set, ""));
+}
+
+constexpr uint32_t number_of(control_id field) { return static_cast<uint32_t>(field); }
+
+/// What a field's code means; empty for a field that the library does not know.
+inline std::string describe_control(const control_reader& chip, control_id field, unsigned element) {
+    using namespace fields;
+    const chip_table& table = chip.resolved.table;
+    const unsigned code = chip.code(field, element);
+    if (field == table.sleep_field) {
+        return describe_sleep(chip);
+    }
+    if (field == table.keys.field) {
+        return table.keys.rows == 0 ? "" : fmt::format("{} key rows", chip.key_rows());
+    }
+    switch (number_of(field)) {
+    case number_of(dr::id): return table.biases.size == 0 ? "" : host::to_string(chip.bias()) + " bias";
+    case number_of(dt::id):
+        return (duty_matches(chip) ? "" : "not the code for ") + host::to_string(table.duty) + " duty";
+    case number_of(fc::id): return "frame rate " + describe_rate(chip, chip.frame_divider());
+    case number_of(pf::id): return "PWM rate " + describe_rate(chip, chip.pwm_divider());
+    case number_of(p::id): return table.ports.count == 0 ? "" : fmt::format("{} ports", chip.ports());
+    case number_of(fl::id): return code == 0 ? "line inversion" : "frame inversion";
+    case number_of(oc::id): return code == 0 ? "internal oscillator" : "external clock";
+    case number_of(sc::id): return code == 0 ? "segments on" : "segments off";
+    case number_of(ss::id): return code == 0 ? "no slave" : "clocks a slave";
+    case number_of(ssc::id): return code == 0 ? "no slave commons" : "slave drives commons";
+    case number_of(cu::id): return code == 0 ? "normal current" : "low current";
+    case number_of(dn::id): return code == 0 ? "last pins off" : "last pins are segments";
+    case number_of(ct::id): return fmt::format("contrast step {}", code);
+    case number_of(pg::id): return describe_flags(chip, field, "general-purpose ports");
+    case number_of(ep::id): return describe_flags(chip, field, "external PWM ports");
+    case number_of(lt::id): return describe_flags(chip, field, "LEDs on");
+    case number_of(all_l::id):
+        return code == 0 ? fmt::format("LED {} not dimmed", element)
+                         : fmt::format("LED {} on channel {}", element, code);
+    case number_of(all_w::id):
+        if (table.pwm.dividers[0] == 0 && table.ports.count == 0) {
+            return "";
+        }
+        return fmt::format("PWM {} duty {}/{}", element, chip.pwm_steps_on(element), chip.pwm_steps());
+    default: return "";
+    }
+}
+
+struct control_reading {
+    std::string name;
+    std::string bits;
+    std::string words;
+    bool routine = false; ///< a numbered element at 0, of which a listing would have dozens
+};
+
+/// "PG" for a whole field, "W1..4" for part of one.
+inline std::string name_of(const resolved_chip& resolved, const piece& run) {
+    const field_size size = size_of(resolved.table, run.field);
+    const unsigned last = run.first + run.bits / size.width - 1;
+    if (size.count == 1 || (size.width == 1 && run.bits == size.count)) {
+        return name_of(run.field);
+    }
+    return name_of(run.field) +
+           (last == run.first ? std::to_string(last) : fmt::format("{}..{}", run.first, last));
+}
+
+inline std::vector<control_reading> read_controls(const control_reader& chip, size_t frame) {
+    std::vector<control_reading> found;
+    for (const piece& run : chip.resolved.pieces) {
+        if (run.frame != frame || run.kind != item_kind::control) {
+            continue;
+        }
+        const field_size size = size_of(chip.resolved.table, run.field);
+        if (size.width == 1 || size.count == 1) {
+            found.push_back({name_of(chip.resolved, run), bit_string(chip.bytes, run.position, run.bits),
+                             describe_control(chip, run.field, 1)});
+            continue;
+        }
+        for (unsigned index = 0; index < run.bits / size.width; ++index) {
+            const unsigned element = run.first + index;
+            found.push_back({name_of(run.field) + std::to_string(element),
+                             bit_string(chip.bytes, run.position + index * size.width, size.width),
+                             describe_control(chip, run.field, element), chip.code(run.field, element) == 0});
+        }
+    }
+    return found;
+}
+
+inline std::vector<unsigned> set_display_bits(const control_reader& chip, size_t frame) {
+    std::vector<unsigned> found;
+    for (const piece& run : chip.resolved.pieces) {
+        for (unsigned index = 0; run.frame == frame && run.kind == item_kind::display && index < run.bits;
+             ++index) {
+            if (bit_at(chip.bytes, run.position + index)) {
+                found.push_back(run.first + index);
+            }
+        }
+    }
+    std::sort(found.begin(), found.end());
+    return found;
+}
+
+inline std::string frame_title(const resolved_chip& resolved, size_t frame) {
+    const frame_extent& shape = resolved.frames[frame];
+    const std::string direction = binary(shape.direction, resolved.table.direction_bits);
+    return fmt::format("frame {}: address {:02X}H, {} bits{}", frame, resolved.table.address,
+                       (shape.size - 1) * 8, direction.empty() ? "" : ", DD=" + direction);
+}
+
+inline std::string annotate(const control_reader& chip, size_t frame) {
+    const std::string lit = number_ranges(set_display_bits(chip, frame), "D");
+    std::string text = fmt::format("{}\n  display bits set: {}", frame_title(chip.resolved, frame),
+                                   lit.empty() ? "none" : lit);
+    for (const control_reading& each : read_controls(chip, frame)) {
+        text += fmt::format("\n  {:<14} {}", each.name + "=" + each.bits, each.words);
+    }
+    return text;
+}
+
+} // namespace segframe::detail

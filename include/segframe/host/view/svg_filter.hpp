@@ -1,0 +1,221 @@
+// Copies the parts of an SVG that only draw. Whatever could run, or reach outside the file, is left behind,
+// because only what is listed here is copied.
+#pragma once
+
+#include <set>
+#include <stdexcept>
+#include <utility>
+
+#include <fmt/format.h>
+#include <pugixml.hpp>
+
+#include "../printable.hpp"
+
+namespace segframe::detail {
+
+/// The list has a space on either side of each word.
+inline bool is_in(std::string_view list, std::string_view word) {
+    return word.find(' ') == std::string_view::npos &&
+           list.find(fmt::format(" {} ", word)) != std::string_view::npos;
+}
+
+class svg_filter {
+  public:
+    /// An element's Inkscape label becomes this attribute.
+    static constexpr const char* label = "data-label";
+
+    /// The names of the elements and attributes that were left behind, but for an editor's own notes.
+    std::set<std::string> left_out;
+
+    void copy(pugi::xml_node from, pugi::xml_node parent, unsigned depth = 0) {
+        constexpr unsigned deepest = 200;
+        if (depth > deepest) {
+            throw std::invalid_argument{fmt::format("elements are nested more than {} deep", deepest)};
+        }
+        const std::string name{name_of(from)};
+        const bool wrapper = name == "a" || name == "switch";
+        if (!wrapper && !is_in(elements, name)) {
+            leave_out(name);
+            return;
+        }
+        pugi::xml_node made = parent.append_child(wrapper ? "g" : name.c_str());
+        if (name == "style") {
+            made.text() = style_sheet(from).c_str();
+            return;
+        }
+        for (const pugi::xml_attribute each : from.attributes()) {
+            copy_attribute(each.name(), one_line(each.value()), made);
+        }
+        for (const pugi::xml_node child : from.children()) {
+            if (child.type() == pugi::node_element) {
+                copy(child, made, depth + 1);
+            } else if (is_in(" text tspan textPath title desc ", name)) {
+                made.append_child(pugi::node_pcdata).set_value(one_line(child.value()).c_str());
+            }
+        }
+    }
+
+    static std::string_view name_of(pugi::xml_node element) {
+        const std::string_view name = element.name();
+        return name.substr(name.substr(0, 4) == "svg:" ? 4 : 0);
+    }
+
+  private:
+    static constexpr std::string_view elements =
+        " svg g defs symbol use path rect circle ellipse line polyline polygon text tspan textPath title "
+        "desc style image "
+        "clipPath mask marker pattern linearGradient radialGradient stop filter feBlend feColorMatrix "
+        "feComposite "
+        "feDropShadow feFlood feGaussianBlur feMerge feMergeNode feOffset ";
+
+    static constexpr std::string_view properties =
+        " fill fill-opacity fill-rule stroke stroke-width stroke-opacity stroke-linecap stroke-linejoin "
+        "stroke-miterlimit "
+        "stroke-dasharray stroke-dashoffset opacity color display visibility overflow clip-path clip-rule "
+        "mask filter "
+        "marker marker-start marker-mid marker-end stop-color stop-opacity flood-color flood-opacity "
+        "paint-order "
+        "vector-effect font font-family font-size font-style font-weight font-stretch font-variant "
+        "letter-spacing word-spacing "
+        "line-height text-anchor text-align dominant-baseline baseline-shift white-space writing-mode "
+        "transform "
+        "transform-origin transform-box background-color ";
+
+    static constexpr std::string_view attributes =
+        " id class x y x1 y1 x2 y2 cx cy r rx ry fx fy dx dy d points width height viewBox "
+        "preserveAspectRatio rotate offset "
+        "pathLength textLength lengthAdjust startOffset gradientUnits gradientTransform spreadMethod "
+        "patternUnits "
+        "patternContentUnits patternTransform clipPathUnits maskUnits maskContentUnits markerUnits "
+        "markerWidth markerHeight "
+        "refX refY orient filterUnits primitiveUnits in in2 result mode type values operator k1 k2 k3 k4 "
+        "stdDeviation xml:space ";
+
+    static std::string one_line(std::string text) {
+        std::replace_if(
+            text.begin(), text.end(), [](char each) { return each == '\n' || each == '\r' || each == '\t'; },
+            ' ');
+        return printable(text);
+    }
+
+    static std::string_view without_spaces(std::string_view text) {
+        const slice kept = trim({text.data(), text.size()});
+        return {kept.data, kept.size};
+    }
+
+    /// It has no escape or address, and calls only functions that stay within the file.
+    static bool is_inert(std::string_view value) {
+        for (size_t open = value.find('('); open != std::string_view::npos;
+             open = value.find('(', open + 1)) {
+            const std::string_view before = without_spaces(value.substr(0, open));
+            const std::string_view function = before.substr(before.find_last_of(" ,()") + 1);
+            const size_t first = value.find_first_not_of("\"' ", open + 1);
+            const bool local = function == "url" && first != std::string_view::npos && value[first] == '#';
+            if (!local &&
+                !is_in(" rgb rgba hsl hsla matrix translate scale rotate skewX skewY calc ", function)) {
+                return false;
+            }
+        }
+        return value.find_first_of("\\:@<>{}") == std::string_view::npos &&
+               value.find("//") == std::string_view::npos && value.find("/*") == std::string_view::npos;
+    }
+
+    static bool is_local_link(std::string_view value, std::string_view element) {
+        const auto starts = [value](std::string_view prefix) {
+            return value.substr(0, prefix.size()) == prefix;
+        };
+        return element == "image" ? starts("data:image/png;base64,") || starts("data:image/jpeg;base64,")
+                                  : starts("#") && is_inert(value);
+    }
+
+    void leave_out(std::string_view name) {
+        const std::string_view prefix = name.substr(0, name.find_first_of(":-"));
+        if (!is_in(" xmlns inkscape sodipodi metadata version data aria role enable ", prefix) &&
+            !prefix.empty()) {
+            left_out.insert(printable(name.substr(0, 40)));
+        }
+    }
+
+    void copy_attribute(std::string_view name, const std::string& value, pugi::xml_node made) {
+        const auto set = [&made](const std::string& as, const std::string& text) {
+            made.remove_attribute(as.c_str());
+            made.append_attribute(as.c_str()) = text.c_str();
+        };
+        if (name == "inkscape:label") {
+            set(label, value);
+        } else if (name == "style") {
+            set("style", declarations(value));
+        } else if ((name == "href" || name == "xlink:href") && std::string_view{made.name()} != "g" &&
+                   is_local_link(value, made.name())) {
+            set("xlink:href", value);
+        } else if (name == "id" ||
+                   ((is_in(attributes, name) || is_in(properties, name)) && is_inert(value))) {
+            set(std::string{name}, value);
+        } else {
+            leave_out(name);
+        }
+    }
+
+    std::string declarations(std::string_view text) {
+        std::string kept;
+        for (size_t start = 0, end = 0; start < text.size(); start = end + 1) {
+            end = std::min(text.find(';', start), text.size());
+            const std::string_view each = text.substr(start, end - start);
+            const size_t colon = each.find(':');
+            const std::string_view property = without_spaces(each.substr(0, colon));
+            if (colon == std::string_view::npos) {
+                continue;
+            }
+            if (!is_inert(each.substr(colon + 1))) {
+                leave_out(property);
+            } else if (is_in(properties, property)) {
+                kept += fmt::format("{}:{};", property, without_spaces(each.substr(colon + 1)));
+            }
+        }
+        return kept;
+    }
+
+    /// Plain rules only: no at-rule, and nothing inside one.
+    std::string style_sheet(pugi::xml_node element) {
+        std::string whole;
+        for (const pugi::xml_node child : element.children()) {
+            whole += one_line(child.value());
+        }
+        std::string kept;
+        std::string pending;
+        std::string selector;
+        size_t depth = 0;
+        for (size_t index = 0; index < whole.size(); ++index) {
+            const char each = whole[index];
+            if (whole.compare(index, 2, "/*") == 0) {
+                index = std::min(whole.find("*/", index + 2), whole.size()) + 1;
+            } else if (each == '{' && depth++ == 0) {
+                selector = std::exchange(pending, "");
+            } else if (each == '}' && depth == 1) {
+                depth = 0;
+                kept += style_rule(selector, std::exchange(pending, ""));
+            } else if (each == ';' && depth == 0) {
+                leave_out("style");
+                pending.clear();
+            } else {
+                depth -= each == '}' && depth != 0 ? 1U : 0U;
+                pending += each;
+            }
+        }
+        return kept;
+    }
+
+    std::string style_rule(std::string_view selector, std::string_view body) {
+        const auto plain = [](char each) {
+            return is_digit(each) || (to_upper(each) >= 'A' && to_upper(each) <= 'Z') ||
+                   std::string_view{" .#,-_>*"}.find(each) != std::string_view::npos;
+        };
+        if (!std::all_of(selector.begin(), selector.end(), plain)) {
+            leave_out("style");
+            return "";
+        }
+        return fmt::format("{}{{{}}}", without_spaces(selector), declarations(body));
+    }
+};
+
+} // namespace segframe::detail

@@ -1,0 +1,181 @@
+// Reads a glass table into a map. The same code runs in the compiler and on the host.
+#pragma once
+
+#include "format1_reader.hpp"
+#include "published_reader.hpp"
+
+namespace segframe::detail {
+
+/// Reads the table as format 1 and, if that fails, as published. If both fail, the faults are those of the
+/// reading that got further. It works in instalments, so that the compiler's allowance of steps holds for
+/// each alone.
+template <size_t Capacity> class glass_parser {
+    using collector = glass_collector<Capacity>;
+
+  public:
+    /// The source must outlive the parser.
+    constexpr explicit glass_parser(const glass_source& source)
+        : out_{source, table_shape::tidy}, tidy_{text()}, published_{text()} {
+        check_options();
+        // An empty text is `no_glass`. A table with nothing in it but spaces is still an error.
+        phase_ = source.size == 0 || out_.fault_count != 0 ? phase::done : phase::tidy;
+    }
+
+    constexpr bool done() const { return phase_ == phase::done; }
+    constexpr const glass_map& map() const { return out_.map; }
+    constexpr const list<problem, Capacity>& faults() const { return out_.faults; }
+    constexpr problem first_fault() const { return out_.faults.size == 0 ? problem{} : out_.faults.items[0]; }
+
+    constexpr void advance() {
+        if (phase_ == phase::published) {
+            if (read_some(published_)) {
+                end_published();
+            }
+        } else if (!done() && read_some(tidy_)) {
+            end_tidy();
+        }
+    }
+
+    constexpr glass_parser& run() {
+        while (!done()) {
+            advance();
+        }
+        return *this;
+    }
+
+  private:
+    enum class phase : uint8_t { tidy, published, tidy_again, done };
+
+    static constexpr size_t instalment = 1024; ///< bytes
+
+    constexpr slice text() const { return {out_.source().text, out_.source().size}; }
+
+    constexpr void check_options() {
+        const glass_source& source = out_.source();
+        if (source.size > most_glass_bytes) {
+            out_.refuse({fault::glass_too_long, source.size, most_glass_bytes});
+        }
+        if (source.too_many_rules) {
+            out_.refuse({fault::glass_too_many_rules, most_glass_rules});
+        }
+        for (size_t index = 0; index < source.rules.size; ++index) {
+            if (!source.rules[index].well_formed()) {
+                out_.refuse({fault::glass_bad_rule, index + 1});
+            }
+        }
+        if (const problem& bad = access::state(source.glyphs).verdict; bad && source.size != 0) {
+            out_.refuse(bad);
+        }
+    }
+
+    /// Returns whether that was the end.
+    template <class Reader> constexpr bool read_some(Reader& reader) {
+        const size_t start = reader.bytes_left();
+        while (reader.bytes_left() != 0 && !out_.full && start - reader.bytes_left() < instalment) {
+            reader.take_row(out_);
+        }
+        return reader.bytes_left() == 0 || out_.full;
+    }
+
+    constexpr void end_tidy() {
+        tidy_.finish(out_);
+        out_.finish();
+        if (out_.fault_count == 0 || phase_ == phase::tidy_again) {
+            conclude();
+            return;
+        }
+        tidy_segments_ = out_.map.segments.size;
+        tidy_faults_ = out_.fault_count;
+        out_ = collector{out_.source(), table_shape::published};
+        phase_ = phase::published;
+    }
+
+    constexpr void end_published() {
+        out_.finish();
+        const size_t segments = out_.map.segments.size;
+        if (segments != 0 &&
+            (segments > tidy_segments_ || (segments == tidy_segments_ && out_.fault_count < tidy_faults_) ||
+             (out_.fault_count == 0 && out_.map.first_note == 0))) {
+            conclude();
+            return;
+        }
+        out_ = collector{out_.source(), table_shape::tidy};
+        tidy_ = tidy_reader<collector>{text()};
+        phase_ = phase::tidy_again;
+    }
+
+    constexpr void conclude() {
+        phase_ = phase::done;
+        if (out_.map.segments.size == 0) {
+            return;
+        }
+        out_.check_rules();
+        check_lettering();
+        const problem unwired = wire(out_.map, out_.source());
+        if (unwired) {
+            out_.refuse(unwired);
+        }
+        out_.map.wired = !unwired;
+    }
+
+    /// ST's table read with the standard letters would parse, and draw nonsense.
+    constexpr void check_lettering() {
+        const glass_map& glass = out_.map;
+        const stroke upper_diagonals = out_.source().turn(stroke::h | stroke::k);
+        for (const glass_segment& each : glass.segments) {
+            if (each.strokes != stroke::none || each.explicit_name ||
+                !is_digit(glass.text[each.name_start])) {
+                continue;
+            }
+            slice name = glass.name_of(each);
+            const unsigned cell = take_number(name);
+            if ((name.is("P") || name.is("Q")) && glass.find_stroke(cell, upper_diagonals) != 0) {
+                out_.refuse({fault::glass_other_lettering, each.line, cell});
+            }
+        }
+    }
+
+    collector out_;
+    tidy_reader<collector> tidy_;
+    published_reader<collector> published_;
+    phase phase_ = phase::tidy;
+    size_t tidy_segments_ = 0;
+    size_t tidy_faults_ = 0;
+};
+
+struct parsed_glass {
+    glass_map map;
+    first_problem report;
+};
+
+constexpr parsed_glass parse(const glass_table& table) {
+    glass_parser<1> parser{access::state(table)};
+    return {parser.run().map(), {parser.first_fault()}};
+}
+
+constexpr glass_parser<1> advanced(const glass_parser<1>& before) {
+    glass_parser<1> parser = before;
+    parser.advance();
+    return parser;
+}
+
+template <const glass_table& Glass, size_t Instalments> struct parser_after {
+    static constexpr glass_parser<1> value = advanced(parser_after<Glass, Instalments - 1>::value);
+};
+
+template <const glass_table& Glass> struct parser_after<Glass, 1> {
+    static constexpr glass_parser<1> value = advanced(glass_parser<1>{access::state(Glass)});
+};
+
+template <const glass_table& Glass, size_t Instalments = 1> constexpr parsed_glass parse_in_instalments() {
+    if constexpr (parser_after<Glass, Instalments>::value.done()) {
+        return {parser_after<Glass, Instalments>::value.map(),
+                {parser_after<Glass, Instalments>::value.first_fault()}};
+    } else {
+        return parse_in_instalments<Glass, Instalments + 1>();
+    }
+}
+
+template <const glass_table& Glass> inline constexpr parsed_glass parsed_for = parse_in_instalments<Glass>();
+
+} // namespace segframe::detail
