@@ -6,5 +6,5 @@ const globals = require('globals');
 module.exports = [
     configs.recommended,
     { languageOptions: { sourceType: 'commonjs', globals: globals.node }, ignores: ['tools/**'] },
-    { languageOptions: { globals: globals.browser }, files: ['tools/page/*.js', 'tests/page/*.js'] },
+    { languageOptions: { globals: globals.browser }, files: ['tools/report/page/*.js', 'tests/page/*.js'] },
 ];

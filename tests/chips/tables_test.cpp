@@ -1,6 +1,6 @@
 // The chip tables against the datasheets' own tables. It reaches the chips through the catalog alone, so that
 // tests/mutate can relink it in a second.
-#include <input/layout_file.hpp>
+#include <chip/layout_file.hpp>
 
 #include "support/data.hpp"
 

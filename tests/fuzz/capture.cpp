@@ -1,6 +1,6 @@
 // Any bytes as a capture: they are decoded or cleanly refused, and no control character gets through.
-#include <output/report.hpp>
-#include <target.hpp>
+#include <chip/target.hpp>
+#include <report/report.hpp>
 
 namespace sf = segframe;
 

@@ -1,6 +1,6 @@
 // Any bytes as a glass table. One that is accepted must put every segment on a bit of its own, and draw
 // safely.
-#include <output/advice.hpp>
+#include <glass/advice.hpp>
 #include <segframe/chips/bu97540.hpp>
 #include <segframe/host/host.hpp>
 

@@ -1,8 +1,8 @@
 // Any bytes as a layout file. One that is accepted must give every display bit a place of its own.
 #include <set>
 
-#include <input/chip_file.hpp>
-#include <input/layout_file.hpp>
+#include <chip/chip_file.hpp>
+#include <chip/layout_file.hpp>
 #include <segframe/chips/lc75853.hpp>
 #include <segframe/host/view/annotate.hpp>
 

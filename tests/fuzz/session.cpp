@@ -2,7 +2,7 @@
 // input is the metadata, then a zero byte, then the samples.
 #include <zip.h>
 
-#include <input/capture.hpp>
+#include <capture/capture.hpp>
 
 namespace sf = segframe;
 

@@ -1,5 +1,5 @@
 // fill, clear, assign and show, held against setting one segment at a time.
-#include <catalog.hpp>
+#include <chip/catalog.hpp>
 
 #include "support/chips.hpp"
 #include "support/pending.hpp"

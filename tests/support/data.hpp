@@ -4,8 +4,8 @@
 #include <fstream>
 #include <stdexcept>
 
-#include <catalog.hpp>
-#include <input/strings.hpp>
+#include <chip/catalog.hpp>
+#include <common/strings.hpp>
 
 #include "test.hpp"
 

@@ -1,8 +1,8 @@
 // `segframe check`
 #include <segframe/host/view/terminal.hpp>
 
-#include "../commands.hpp"
-#include "../output/advice.hpp"
+#include "../glass/advice.hpp"
+#include "commands.hpp"
 
 namespace segframe::tool {
 namespace {

@@ -1,9 +1,9 @@
 // `segframe chips`
 #include <segframe/host/model/latch.hpp>
 
-#include "../catalog.hpp"
-#include "../commands.hpp"
-#include "../input/strings.hpp"
+#include "../chip/catalog.hpp"
+#include "../common/strings.hpp"
+#include "commands.hpp"
 
 namespace segframe::tool {
 

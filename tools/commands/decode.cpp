@@ -1,10 +1,10 @@
 // `segframe decode`
-#include "../commands.hpp"
-#include "../decoding/playback.hpp"
-#include "../decoding/survey.hpp"
-#include "../output/file.hpp"
-#include "../output/report.hpp"
-#include "../page/page.hpp"
+#include "../common/file.hpp"
+#include "../report/page/page.hpp"
+#include "../report/report.hpp"
+#include "commands.hpp"
+#include "playback.hpp"
+#include "survey.hpp"
 
 namespace segframe::tool {
 

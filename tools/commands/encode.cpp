@@ -1,11 +1,11 @@
 // `segframe encode`
 #include <segframe/host/view/svg.hpp>
 
-#include "../commands.hpp"
-#include "../encoding/encoder.hpp"
-#include "../input/artwork_file.hpp"
-#include "../output/file.hpp"
-#include "../output/waveform.hpp"
+#include "../common/file.hpp"
+#include "../glass/artwork_file.hpp"
+#include "../report/waveform.hpp"
+#include "commands.hpp"
+#include "encoder.hpp"
 
 namespace segframe::tool {
 namespace {

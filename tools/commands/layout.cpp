@@ -1,8 +1,8 @@
 // `segframe layout`
-#include "../commands.hpp"
-#include "../output/file.hpp"
-#include "../output/layout_figure.hpp"
-#include "../output/layout_text.hpp"
+#include "../common/file.hpp"
+#include "../report/layout_figure.hpp"
+#include "../report/layout_text.hpp"
+#include "commands.hpp"
 
 namespace segframe::tool {
 

@@ -3,8 +3,8 @@
 #include <segframe/bus/linux.hpp>
 #endif
 
-#include "../commands.hpp"
-#include "../failure.hpp"
+#include "../common/failure.hpp"
+#include "commands.hpp"
 
 namespace segframe::tool {
 

@@ -1,0 +1,180 @@
+#include "csv_header.hpp"
+
+#include "../common/quantities.hpp"
+#include "../common/strings.hpp"
+
+namespace segframe::tool {
+namespace {
+
+constexpr size_t most_lines_above = 200;
+
+char separator_of(std::string_view line) {
+    const auto count = [line](char wanted) { return std::count(line.begin(), line.end(), wanted); };
+    constexpr std::string_view choices = "\t;|,";
+    return *std::max_element(choices.begin(), choices.end(),
+                             [&count](char left, char right) { return count(left) < count(right); });
+}
+
+std::vector<std::string> cells_of(std::string_view line, char separator) {
+    std::vector<std::string> cells;
+    size_t start = 0;
+    bool quoted = false;
+    for (size_t index = 0; index <= line.size(); ++index) {
+        if (index == line.size() || (line[index] == separator && !quoted)) {
+            cells.emplace_back(bare(line.substr(start, index - start)));
+            start = index + 1;
+        } else if (line[index] == '"') {
+            quoted = !quoted;
+        }
+    }
+    return cells;
+}
+
+bool is_sample_row(const std::vector<std::string>& cells) {
+    const auto levels = std::count_if(cells.begin(), cells.end(), [](const std::string& cell) {
+        return is_no_data(cell) || ((starts_with(cell, "0") || starts_with(cell, "1")) &&
+                                    cell.find_first_not_of(".,0", 1) == std::string::npos);
+    });
+    return (levels >= 3 || timestamp_in(cells[0])) && !cells[0].empty() &&
+           (is_no_data(cells[0]) || !std::isalpha(static_cast<uint8_t>(cells[0][0])));
+}
+
+class header_reader {
+  public:
+    header_reader(text_input& input, capture& into, std::optional<double> sample_rate)
+        : input_{input}, into_{into} {
+        header_.sample_rate = sample_rate;
+    }
+
+    csv_header run() {
+        for (std::string_view raw; input_.line_number() < most_lines_above && input_.next(raw);) {
+            const std::string line = to_utf8(raw);
+            if (take_comment(trimmed(line))) {
+                continue;
+            }
+            const char separator = separator_of(line);
+            const std::vector<std::string> cells = cells_of(line, separator);
+            if (is_sample_row(cells)) {
+                input_.put_back();
+                header_.separator = separator;
+                return finish(cells.size());
+            }
+            // A title may mention a channel, and a row of units may follow the names.
+            if (cells.size() >= 3 && (into_.recognises(cells) || !into_.recognises(names_))) {
+                names_ = cells;
+            }
+        }
+        if (!into_.recognises(names_) || input_.line_number() >= most_lines_above) {
+            throw failure{"{}: this is neither VCD nor CSV with a row of channel names above rows of 0 and 1",
+                          input_.name()};
+        }
+        return finish(names_.size());
+    }
+
+  private:
+    /// A spreadsheet takes a comment for cells, so it may come back quoted and with other separators.
+    bool take_comment(std::string_view line) {
+        const std::string_view starts[] = {";", "#", "META ", "\"; ", "\"META "};
+        if (std::none_of(std::begin(starts), std::end(starts),
+                         [line](std::string_view start) { return starts_with(line, start); })) {
+            return false;
+        }
+        header_.sample_rate = header_.sample_rate ? header_.sample_rate : sample_rate_in(line);
+        if (const size_t colon = line.find("):");
+            contains(upper(line), "CHANNELS (") && colon != std::string_view::npos) {
+            std::string list{line.substr(colon + 2)};
+            list.erase(std::remove(list.begin(), list.end(), '"'), list.end());
+            sigrok_names_ = cells_of(list, separator_of(list));
+        }
+        return true;
+    }
+
+    /// By default sigrok heads each column "logic", and lists the names in a comment.
+    void name_sigrok_columns(size_t columns) {
+        if (names_.empty() && columns >= sigrok_names_.size()) {
+            names_.assign(columns, "logic");
+            if (columns > sigrok_names_.size()) {
+                names_[0] = "Time";
+            }
+        }
+        auto next = sigrok_names_.begin();
+        for (std::string& name : names_) {
+            if (upper(name) == "LOGIC" && next != sigrok_names_.end()) {
+                name = *next++;
+            }
+        }
+    }
+
+    void find_time_column() {
+        for (size_t index = 0; index < names_.size() && !header_.time_column; ++index) {
+            const std::vector<std::string> words = split(upper(names_[index]), " _[]()");
+            if (words.empty() || header_.columns[index] != 0) {
+                continue;
+            }
+            if (starts_with(words[0], "SAMPLE") && !sample_column_) {
+                sample_column_ = index;
+            } else if (starts_with(words[0], "TIME") || contains(words[0], "SECONDS")) {
+                const std::optional<double> unit = time_unit_in(words.back());
+                header_.time_column = index;
+                header_.time_unit = unit.value_or(1e9);
+                header_.whole_unit = unit ? std::nullopt : sigrok_unit();
+            }
+        }
+    }
+
+    /// sigrok counts in the largest of seconds, milliseconds ... that is no longer than a sample.
+    std::optional<double> sigrok_unit() const {
+        if (!header_.sample_rate) {
+            return std::nullopt;
+        }
+        double per_second = 1;
+        while (per_second < *header_.sample_rate) {
+            per_second *= 1000;
+        }
+        return 1e9 / per_second;
+    }
+
+    csv_header finish(size_t columns) {
+        if (!sigrok_names_.empty()) {
+            name_sigrok_columns(columns);
+        }
+        if (names_.empty()) {
+            throw input_.at_line("the samples have no row of channel names above them");
+        }
+        header_.columns = into_.assign(channels_named(names_), input_.place());
+        find_time_column();
+        header_.sample_rate = into_.settle_rate(header_.sample_rate);
+        if (sample_column_ && (header_.sample_rate || !header_.time_column)) {
+            header_.time_column = sample_column_;
+            header_.time_unit = into_.count_samples(header_.sample_rate);
+            header_.whole_unit.reset();
+        }
+        if (!header_.time_column && !header_.sample_rate) {
+            throw input_.at_line(
+                "there is no time column, such as \"Time [s]\": if each row is a sample, give --rate");
+        }
+        return header_;
+    }
+
+    text_input& input_;
+    capture& into_;
+    csv_header header_;
+    std::optional<size_t> sample_column_;
+    std::vector<std::string> names_;
+    std::vector<std::string> sigrok_names_;
+};
+
+} // namespace
+
+std::string_view bare(std::string_view cell) {
+    cell = trimmed(cell);
+    return cell.size() >= 2 && cell.front() == '"' && cell.back() == '"'
+               ? trimmed(cell.substr(1, cell.size() - 2))
+               : cell;
+}
+
+csv_header read_csv_header(text_input& input, capture& into, std::optional<double> sample_rate) {
+    return header_reader{input, into, sample_rate}.run();
+}
+
+} // namespace segframe::tool

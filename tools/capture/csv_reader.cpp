@@ -1,0 +1,191 @@
+// The rows of a CSV capture: one for each change (Saleae), or one for each sample (sigrok).
+#include <cmath>
+
+#include "../common/quantities.hpp"
+#include "../common/strings.hpp"
+#include "csv_header.hpp"
+
+namespace segframe::tool {
+namespace {
+
+class csv_reader {
+  public:
+    csv_reader(text_input& input, capture& into, csv_header header)
+        : input_{input}, into_{into}, header_{std::move(header)} {
+        for (size_t column = 0; column < header_.columns.size(); ++column) {
+            if (header_.columns[column] != 0 || column == header_.time_column) {
+                needed_columns_ = column + 1;
+            }
+        }
+    }
+
+    void run() {
+        for (std::string_view line; input_.next(line);) {
+            if (repeats_last_sample(line)) {
+                ++rows_;
+            } else if (const auto fault = take_row(line); fault && !is_filler(line)) {
+                if (!input_.cut_short()) {
+                    throw input_.at_line("{}", *fault);
+                }
+                warn(input_.at_line("the last line is cut short, and was left out").what());
+            }
+        }
+    }
+
+  private:
+    /// Most rows of a file with one for each sample say only that time has passed.
+    bool repeats_last_sample(std::string_view line) const {
+        return !last_sample_.empty() && line == last_sample_;
+    }
+
+    static bool is_filler(std::string_view line) {
+        line = bare(line);
+        return line.find_first_not_of(",;|\t\" ") == std::string_view::npos || starts_with(line, "; ") ||
+               starts_with(line, "#") || starts_with(line, "META ") || starts_with(line, "FRAME-") ||
+               starts_with(line, "```");
+    }
+
+    std::string_view take_cell(std::string_view line, size_t& position) const {
+        const size_t start = position;
+        if (start < line.size() && detail::is_digit(line[start]) &&
+            (start + 1 == line.size() || line[start + 1] == header_.separator)) {
+            position += 2; // a level, as nearly every cell is
+            return {&line[start], 1};
+        }
+        for (bool quoted = false; position < line.size() && (quoted || line[position] != header_.separator);
+             ++position) {
+            quoted = quoted != (line[position] == '"');
+        }
+        const std::string_view cell = line.substr(start, position++ - start);
+        return !cell.empty() && detail::is_digit(cell.front()) && detail::is_digit(cell.back()) ? cell
+                                                                                                : bare(cell);
+    }
+
+    /// Returns what is wrong with the row, in which case none of it is used.
+    std::optional<std::string> take_row(std::string_view line) {
+        bus_lines high = 0;
+        bus_lines all = 0;
+        bus_lines lost = 0;
+        std::string_view time;
+        size_t position = 0;
+        for (size_t column = 0; column < needed_columns_; ++column) {
+            if (position > line.size()) {
+                return fmt::format("the row has {} columns, but needs {}", column, needed_columns_);
+            }
+            const std::string_view cell = take_cell(line, position);
+            const bus_lines lines = header_.columns[column];
+            if (column == header_.time_column) {
+                time = cell;
+            } else if (lines != 0 && is_no_data(cell)) {
+                lost |= lines;
+            } else if (lines != 0) {
+                const double level =
+                    cell.size() == 1 ? cell[0] - '0' : decimal_in(cell).value_or(decimal{-1}).value;
+                if (level != 0 && level != 1) {
+                    return fmt::format("column {} should be 0 or 1, not \"{}\"", column + 1,
+                                       excerpt(to_utf8(cell)));
+                }
+                high |= level == 1 ? lines : bus_lines{0};
+                all |= lines;
+            }
+        }
+        if (has_extra_cells(line, position)) {
+            return "the row has more columns than the header: with decimal commas, separate with semicolons";
+        }
+        if (std::optional<std::string> fault = take_time(time)) {
+            return fault;
+        }
+        into_.lose(lost);
+        into_.set(all, false);
+        into_.set(high, true);
+        into_.commit(time_);
+        ++rows_;
+        if (!header_.time_column) {
+            last_sample_.resize(line.size());
+            line.copy(last_sample_.data(), line.size());
+        }
+        return std::nullopt;
+    }
+
+    bool has_extra_cells(std::string_view line, size_t position) const {
+        for (size_t column = needed_columns_; position < line.size(); ++column) {
+            if (!take_cell(line, position).empty() && column >= header_.columns.size()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    std::optional<std::string> take_time(std::string_view text) {
+        double exact = static_cast<double>(rows_) * 1e9 / header_.sample_rate.value_or(1);
+        if (header_.time_column && !counting_rows_) {
+            const std::optional<decimal> given = start_ ? std::nullopt : decimal_in(text);
+            if (!given) {
+                return take_timestamp(text);
+            }
+            if (!given->whole) {
+                header_.whole_unit.reset();
+            }
+            // Converting a file, sigrok writes 0 on every row.
+            counting_rows_ =
+                rows_ == 1 && given->value == 0 && time_ == detail::instant{} && header_.sample_rate;
+            if (counting_rows_) {
+                warn(input_
+                         .at_line(
+                             "the times are all 0, so rows are counted instead, and timing is not checked")
+                         .what());
+                into_.distrust_times();
+            } else {
+                exact = given->value * header_.whole_unit.value_or(header_.time_unit);
+            }
+        }
+        if (!(std::abs(exact) <= longest_time)) {
+            return fmt::format("the time \"{}\" is too large", excerpt(text));
+        }
+        return move_to(detail::instant{static_cast<int64_t>(exact + (exact < 0 ? -0.5 : 0.5))}, text);
+    }
+
+    /// Times then count from the first row.
+    std::optional<std::string> take_timestamp(std::string_view text) {
+        const std::optional<timestamp> given = timestamp_in(text);
+        if (!given || (rows_ > 0 && !start_)) {
+            return fmt::format("the time should be {}, not \"{}\"",
+                               rows_ == 0 ? "a number or ISO 8601"
+                               : start_   ? "ISO 8601"
+                                          : "a number",
+                               excerpt(to_utf8(text)));
+        }
+        start_ = start_.value_or(*given);
+        const int64_t seconds = given->seconds - start_->seconds;
+        if (std::abs(static_cast<double>(seconds)) * 1e9 > longest_time) {
+            return fmt::format("the time \"{}\" is too large", excerpt(text));
+        }
+        return move_to(detail::instant{seconds * 1'000'000'000 + given->fraction - start_->fraction}, text);
+    }
+
+    std::optional<std::string> move_to(detail::instant time, std::string_view text) {
+        if (rows_ > 0 && time < time_) {
+            return fmt::format("the time \"{}\" is before the one above", excerpt(text));
+        }
+        time_ = time;
+        return std::nullopt;
+    }
+
+    text_input& input_;
+    capture& into_;
+    csv_header header_;
+    size_t needed_columns_ = 0;
+    uint64_t rows_ = 0;
+    std::string last_sample_; ///< kept only when rows have no times
+    detail::instant time_{};
+    std::optional<timestamp> start_;
+    bool counting_rows_ = false;
+};
+
+} // namespace
+
+void read_csv(text_input& input, capture& into, std::optional<double> sample_rate) {
+    csv_reader{input, into, read_csv_header(input, into, sample_rate)}.run();
+}
+
+} // namespace segframe::tool

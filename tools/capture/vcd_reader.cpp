@@ -1,0 +1,235 @@
+// Value change dumps: declarations up to $enddefinitions, then times and changes.
+#include <array>
+#include <unordered_map>
+
+#include "../common/quantities.hpp"
+#include "../common/strings.hpp"
+#include "capture.hpp"
+
+namespace segframe::tool {
+namespace {
+
+class vcd_reader {
+  public:
+    vcd_reader(text_input& input, capture& into) : input_{input}, into_{into} {}
+
+    void run() {
+        read_declarations();
+        for (std::string_view token; next(token);) {
+            take_change(token);
+        }
+        into_.commit(time_);
+    }
+
+  private:
+    static constexpr size_t most_name_bytes = size_t{64} << 20;
+    static constexpr size_t longest_section = 4096;
+
+    bool next(std::string_view& token) {
+        for (;;) {
+            size_t start = 0;
+            while (start < rest_.size() && is_space(rest_[start])) {
+                ++start;
+            }
+            size_t end = start;
+            while (end < rest_.size() && !is_space(rest_[end])) {
+                ++end;
+            }
+            token = rest_.substr(start, end - start);
+            rest_.remove_prefix(end);
+            if (!token.empty()) {
+                return true;
+            }
+            if (!input_.next(rest_)) {
+                return false;
+            }
+        }
+    }
+
+    static bool is_space(char letter) { return static_cast<uint8_t>(letter) <= ' '; }
+
+    /// The words up to $end. A long comment is cut, so that it costs no memory.
+    std::vector<std::string> read_section() {
+        std::vector<std::string> words;
+        size_t size = 0;
+        for (std::string_view token; next(token) && token != "$end";) {
+            size += token.size();
+            if (size <= longest_section) {
+                words.emplace_back(token);
+            }
+        }
+        return words;
+    }
+
+    void read_declarations() {
+        for (std::string_view token; next(token);) {
+            const std::string keyword{token};
+            if (keyword[0] != '$') {
+                throw input_.at_line("expected a VCD keyword such as $var, not \"{}\"", excerpt(keyword));
+            }
+            const std::vector<std::string> words = read_section();
+            if (keyword == "$timescale") {
+                set_timescale(fmt::format("{}", fmt::join(words, "")));
+            } else if (keyword == "$comment") {
+                take_comment(words);
+            } else if (keyword == "$scope") {
+                scope_starts_.push_back(scope_.size());
+                scope_ += words.size() < 2 ? "" : to_utf8(words.back()) + ".";
+                spend(scope_.size() - scope_starts_.back());
+            } else if (keyword == "$upscope" && !scope_starts_.empty()) {
+                scope_.resize(scope_starts_.back());
+                scope_starts_.pop_back();
+            } else if (keyword == "$var") {
+                declare(words);
+            } else if (keyword == "$enddefinitions") {
+                assign();
+                return;
+            }
+        }
+        throw input_.at_line("the VCD file ends before $enddefinitions");
+    }
+
+    /// sigrok writes "Acquisition with 3/8 channels at 24 MHz".
+    void take_comment(const std::vector<std::string>& words) {
+        if (words.size() == 7 && words[0] == "Acquisition" && words[4] == "at") {
+            into_.settle_rate(rate_in(words[5] + words[6]));
+        }
+    }
+
+    /// The words are a type, a width, a code and a name. Some simulators give a real the width 1.
+    void declare(const std::vector<std::string>& words) {
+        if (words.size() < 4 || words[1] != "1" || contains(words[0], "real") || words[0] == "string" ||
+            words[0] == "event") {
+            return;
+        }
+        const std::string name = to_utf8(fmt::format("{}", fmt::join(words.begin() + 3, words.end(), " ")));
+        spend(name.size() + scope_.size() + words[2].size());
+        channels_.push_back({name, scope_, signals_.emplace(words[2], signals_.size()).first->second});
+    }
+
+    void spend(size_t size) {
+        name_bytes_ += size + sizeof(channel);
+        if (name_bytes_ > most_name_bytes) {
+            throw input_.at_line("the names of the signals take more than {} MB: dump fewer scopes",
+                                 most_name_bytes >> 20);
+        }
+    }
+
+    void assign() {
+        if (tick_ == 0) {
+            throw input_.at_line("the VCD file has no $timescale");
+        }
+        const std::vector<bus_lines> assigned = into_.assign(channels_, input_.place());
+        std::vector<bus_lines> on_signal(signals_.size());
+        for (size_t index = 0; index < assigned.size(); ++index) {
+            on_signal[channels_[index].signal] |= assigned[index];
+        }
+        for (const auto& [code, signal] : signals_) {
+            if (code.size() == 1) {
+                short_codes_[static_cast<uint8_t>(code[0])] = on_signal[signal];
+            } else if (on_signal[signal] != 0) {
+                long_codes_.emplace_back(code, on_signal[signal]);
+            }
+        }
+    }
+
+    void set_timescale(std::string_view text) {
+        const size_t digits = std::min(text.find_first_not_of("0123456789"), text.size());
+        tick_ = number_in(text.substr(0, digits)).value_or(0) *
+                time_unit_in(upper(text.substr(digits))).value_or(0);
+        if (tick_ == 0 || tick_ > 1e12) {
+            throw input_.at_line("cannot read the timescale \"{}\"", excerpt(text));
+        }
+        into_.state_tick(sample_period{tick_});
+    }
+
+    void take_change(std::string_view token) {
+        if (token.size() == 2 && (token[0] == '0' || token[0] == '1')) { // nearly every change
+            into_.set(short_codes_[static_cast<uint8_t>(token[1])], token[0] == '1');
+            return;
+        }
+        switch (detail::to_upper(token[0])) {
+        case '#': return take_time(token);
+        case '0':
+        case '1':
+        case 'X':
+        case 'Z':
+        case 'L': // VHDL simulators write these five too
+        case 'H':
+        case 'U':
+        case 'W':
+        case '-': return take_value(token[0], token.substr(1));
+        case 'B':
+        case 'R':
+        case 'S': {
+            const char value = detail::to_upper(token[0]) == 'B' ? token.back() : 'x';
+            if (next(token)) {
+                take_value(value, token);
+            }
+            return;
+        }
+        case '$':
+            if (token == "$comment") {
+                read_section();
+            }
+            return;
+        default: throw input_.at_line("expected a time or a value, not \"{}\"", excerpt(token));
+        }
+    }
+
+    void take_time(std::string_view token) {
+        const std::optional<int64_t> ticks = number_in<int64_t>(token.substr(1));
+        const double exact = static_cast<double>(ticks.value_or(0)) * tick_;
+        const bool readable = ticks && exact <= longest_time && exact >= -longest_time;
+        const detail::instant time{readable ? static_cast<int64_t>(exact + (exact < 0 ? -0.5 : 0.5)) : 0};
+        if (!readable || (timed_ && time < time_)) {
+            if (input_.cut_short() && rest_.empty()) {
+                return; // the file stops in the middle of this number
+            }
+            throw input_.at_line("the time \"{}\" {}", excerpt(token),
+                                 readable ? "is before the one above" : "cannot be read");
+        }
+        if (timed_ && *ticks != ticks_) {
+            into_.commit(time_);
+        }
+        time_ = time;
+        ticks_ = *ticks;
+        timed_ = true;
+    }
+
+    void take_value(char value, std::string_view code) {
+        bus_lines lines = code.size() == 1 ? short_codes_[static_cast<uint8_t>(code[0])] : 0;
+        for (const auto& [known, carried] : long_codes_) {
+            lines = known == code ? carried : lines;
+        }
+        switch (detail::to_upper(value)) {
+        case '0':
+        case 'L': return into_.set(lines, false);
+        case '1':
+        case 'H': return into_.set(lines, true);
+        case 'Z': return into_.release(lines);
+        default: return into_.lose(lines);
+        }
+    }
+
+    text_input& input_;
+    capture& into_;
+    std::string_view rest_;
+    std::array<bus_lines, 256> short_codes_{};
+    std::vector<std::pair<std::string, bus_lines>> long_codes_;
+    std::vector<channel> channels_;
+    std::unordered_map<std::string, size_t> signals_; ///< by code
+    std::string scope_;
+    std::vector<size_t> scope_starts_;
+    size_t name_bytes_ = 0;
+    double tick_ = 0; ///< in nanoseconds
+    int64_t ticks_ = 0;
+    detail::instant time_{};
+    bool timed_ = false;
+};
+
+} // namespace
+
+void read_vcd(text_input& input, capture& into) { vcd_reader{input, into}.run(); }
+
+} // namespace segframe::tool

@@ -1,0 +1,60 @@
+// The commands, and the options that each takes. They print to standard output, or throw `failure`.
+#pragma once
+
+#include <functional>
+
+#include <segframe/image/frame_view.hpp>
+
+#include "../capture/capture.hpp"
+#include "../chip/target.hpp"
+#include "../glass/glass_file.hpp"
+
+namespace segframe::tool {
+
+enum class layout_form : uint8_t { drawing, notation, cpp };
+enum class frames_form : uint8_t { hex, c_array, annotated };
+enum class report_form : uint8_t { words, json };
+
+struct options {
+    chip_options chip;
+    glass_options glass;
+    std::vector<std::string> assignments;
+
+    std::string cells;
+    layout_form layout = layout_form::drawing;
+
+    std::vector<std::string> lit;
+    std::vector<std::string> texts;
+    frames_form frames = frames_form::hex;
+    bit_order order = bit_order::msb_first;
+    clock_idle idle = clock_idle::low;
+    bool draw = false;
+    std::string svg_path;
+    std::string vcd_path;
+    std::string artwork_path;
+
+    std::string spi_path = "/dev/spidev0.0";
+    std::string gpio_path = "/dev/gpiochip0";
+    uint32_t enable_line = 0;
+
+    std::string capture_path;
+    channel_names channels;
+    std::string rate;
+    std::string from;
+    std::string to;
+    std::string html_path;
+    report_form report = report_form::words;
+};
+
+void list_chips(const options& given);
+void show_layout(const options& given);
+void encode(const options& given);
+void send(const options& given);
+void check(const options& given);
+void decode(const options& given);
+
+/// `encode`, which also hands its frames to `sink`, in the order to send them, before it prints anything.
+using frame_sink = std::function<void(const std::vector<frame_view>&)>;
+void encode(const options& given, const frame_sink& sink);
+
+} // namespace segframe::tool

@@ -1,0 +1,139 @@
+#include "survey.hpp"
+
+#include <map>
+
+#include "../chip/catalog.hpp"
+#include "../report/report.hpp"
+#include "playback.hpp"
+
+namespace segframe::tool {
+namespace {
+
+class candidate {
+  public:
+    explicit candidate(const detail::resolved_chip& resolved) : latch_{resolved} {}
+
+    void take(const detail::transfer& sent) {
+        if (!latch_.is_addressed(sent)) {
+            return;
+        }
+        const unsigned stated = resolved().table.frame_bits;
+        const bool good = resolved().evidence == evidence::placeholder
+                              ? stated == 0 || sent.bits == stated
+                              : latch_.identify(sent) && latch_.take(sent).errors.empty();
+        ++(good ? good_ : bad_);
+        shortened_ = shortened_ || latch_.is_shortened(sent);
+    }
+
+    /// A few damaged transfers do not rule a chip out; another duty's code does.
+    std::optional<std::string> verdict() const {
+        if (good_ <= bad_ || !detail::duty_matches(latch_.read())) {
+            return std::nullopt;
+        }
+        if (resolved().evidence == evidence::placeholder) {
+            return fmt::format("{}: only the address{} can be compared, as its layout is not known",
+                               resolved().table.name, resolved().table.frame_bits != 0 ? " and length" : "");
+        }
+        size_t seen = 0;
+        for (size_t frame = 0; frame < resolved().frames.size; ++frame) {
+            seen += latch_.written(frame) ? 1U : 0U;
+        }
+        return fmt::format("{} {}: {} of {} transfers fit, with {} of its {} frames{}", resolved().table.name,
+                           host::to_string(resolved().table.duty), good_, good_ + bad_, seen,
+                           resolved().frames.size, shortened_ ? ", shortened" : "");
+    }
+
+  private:
+    const detail::resolved_chip& resolved() const { return latch_.read().resolved; }
+
+    detail::frame_latch latch_;
+    size_t good_ = 0;
+    size_t bad_ = 0;
+    bool shortened_ = false;
+};
+
+class census {
+  public:
+    census() {
+        // Chips whose layout is known come first, as their fit says more.
+        for (const bool placeholders : {false, true}) {
+            for (const detail::resolved_chip* resolved : catalog()) {
+                if ((resolved->evidence == evidence::placeholder) == placeholders) {
+                    candidates_.emplace_back(*resolved);
+                }
+            }
+        }
+    }
+
+    void take(const detail::transfer& sent) {
+        if (!capture_errors(sent).empty()) {
+            ++cut_;
+            return;
+        }
+        const std::pair kind{detail::reversed_byte(sent.address()), sent.bits};
+        ++(counts_.size() < most_kinds || counts_.count(kind) != 0 ? counts_[kind] : unlisted_);
+        for (candidate& each : candidates_) {
+            each.take(sent);
+        }
+    }
+
+    void print() const {
+        fmt::print("address  bits  transfers\n");
+        for (const auto& [kind, count] : counts_) {
+            fmt::print("{:02X}H     {:>5}  {:>9}{}\n", kind.first, kind.second, count,
+                       kind.first == detail::reversed_byte(detail::key_address) ? "  key read" : "");
+        }
+        if (unlisted_ != 0) {
+            fmt::print("and {} of other addresses and lengths\n", unlisted_);
+        }
+        if (cut_ != 0) {
+            fmt::print("and {} cut off, or without an address\n", cut_);
+        }
+
+        std::vector<std::string> fits;
+        for (const candidate& each : candidates_) {
+            if (const auto line = each.verdict(); line && (fits.empty() || fits.back() != *line)) {
+                fits.push_back(*line);
+            }
+        }
+        if (fits.empty()) {
+            fmt::print("\nNo chip that segframe knows fits.\n");
+        } else {
+            fmt::print("\nChips that fit:\n  {}\n", fmt::join(fits, "\n  "));
+        }
+    }
+
+  private:
+    /// Noise on CE could otherwise make the table grow with the file.
+    static constexpr size_t most_kinds = 200;
+
+    std::map<std::pair<uint8_t, size_t>, size_t> counts_;
+    std::vector<candidate> candidates_;
+    size_t unlisted_ = 0;
+    size_t cut_ = 0;
+};
+
+} // namespace
+
+void survey(const options& given) {
+    if (!given.glass.path.empty()) {
+        throw failure{"--glass needs --chip"};
+    }
+    census seen;
+    constexpr bus_timing no_limits{nanoseconds{0}, nanoseconds{0}, nanoseconds{0}};
+    playback{given}.run(no_limits, [&](const detail::transfer& sent, const capture& from, bool wanted) {
+        if (wanted && given.report == report_form::json) {
+            finding found;
+            found.base = from.timebase();
+            found.errors = capture_errors(sent);
+            fmt::print("{}", as_json(sent, found, nullptr));
+        } else if (wanted) {
+            seen.take(sent);
+        }
+    });
+    if (given.report == report_form::words) {
+        seen.print();
+    }
+}
+
+} // namespace segframe::tool

@@ -1,0 +1,110 @@
+#include "glass_file.hpp"
+
+#include <map>
+
+#include "../common/strings.hpp"
+#include "advice.hpp"
+
+namespace segframe::tool {
+namespace {
+
+std::string read_table(text_input& input) {
+    std::string text;
+    bool guessed = false;
+    for (std::string_view line; input.next(line);) {
+        const std::string converted = to_utf8(line);
+        if (converted != line && !std::exchange(guessed, true)) {
+            warn(fmt::format("{}:{}: this is not UTF-8, so it is read as Windows-1252", input.name(),
+                             input.line_number()));
+        }
+        text += (input.line_number() > 1 ? "\n" : "") + converted;
+        if (text.size() > most_glass_bytes) {
+            throw input.at_line("the glass table is too long: the limit is {} bytes", most_glass_bytes);
+        }
+    }
+    return text;
+}
+
+/// The library's messages speak of C++; these say what to type here.
+std::string_view hint_for(fault cause) {
+    switch (cause) {
+    case fault::glass_wiring_missing:
+    case fault::glass_wiring_gap: return "; use --wiring";
+    case fault::glass_other_lettering: return "; try --lettering st";
+    case fault::glass_two_pin_columns: return "; use --pin-column";
+    case fault::glass_wiring_unused: return "; drop --first-pin or --wiring";
+    case fault::pin_is_key: return "; to free it, try --set KM=110, or K=11 on a Sanyo chip";
+    default: return "";
+    }
+}
+
+/// What `place_glass` would find, for when there is no chip to place the glass on.
+template <class Report> void check_positions(const detail::glass_map& map, Report& report) {
+    std::map<std::pair<unsigned, unsigned>, unsigned> lines;
+    for (const detail::glass_segment& each : map.segments) {
+        const unsigned wired = map.wired_place(each).pin.value;
+        const auto [earlier, fresh] =
+            lines.insert({{wired != 0 ? wired : map.pins[each.pin_index].label, each.common}, each.line});
+        if (!fresh) {
+            report({fault::glass_position_twice, each.line, earlier->second});
+        }
+    }
+}
+
+} // namespace
+
+glass_file::glass_file(text_input& input, glass_options options, const detail::chip_set* chips)
+    : name_{input.name()}, text_{read_table(input)}, options_{std::move(options)},
+      table_{with_options(text_, options_)} {
+    std::multimap<uint32_t, std::string> by_line;
+    auto report = [&](const problem& found) {
+        if (chips == nullptr && found.cause == fault::glass_wiring_missing) {
+            return;
+        }
+        const bool has_line = detail::text_of(found.cause).labels[0] == "line";
+        if (detail::text_of(found.cause).labels[0] == "rule") {
+            by_line.emplace(0, fmt::format("--read {}: {}", excerpt(options_.rules[found.place[0] - 1]),
+                                           host::to_string(found)));
+            return;
+        }
+        const uint32_t line = has_line ? found.place[0] : 1;
+        by_line.emplace(line, fmt::format("{}:{}: {}{}", input.name(), line,
+                                          detail::describe(found, has_line ? 1 : 0), hint_for(found.cause)));
+    };
+    const auto parser = std::make_unique<detail::glass_parser<most_glass_bytes / 2>>(source());
+    map_ = parser->run().map();
+    std::for_each(parser->faults().begin(), parser->faults().end(), report);
+    if (text_.empty()) {
+        report({fault::glass_no_header, 1});
+    }
+    if (map_.wired && chips != nullptr) {
+        detail::place_glass(map_, *chips, places_, report);
+    } else {
+        check_positions(map_, report);
+    }
+    for (const auto& [line, message] : by_line) {
+        faults_.push_back(detail::printable(message));
+    }
+}
+
+std::unique_ptr<glass_file> load_glass(const glass_options& options, const detail::chip_set* chips) {
+    if (options.path.empty()) {
+        return nullptr;
+    }
+    text_input input{options.path};
+    auto glass = std::make_unique<glass_file>(input, options, chips);
+    if (const size_t count = glass->faults().size(); count != 0) {
+        fmt::print(stderr, "{}\n", fmt::join(glass->faults(), "\n"));
+        throw failure{"the glass table has {} fault{}", count, count == 1 ? "" : "s"};
+    }
+    std::vector<advice> found = advice_on(*glass);
+    if (const problem doubt = chips == nullptr || options.as_written
+                                  ? problem{}
+                                  : detail::doubt_pins(glass->map(), glass->places(), *chips)) {
+        found.push_back({doubt.place[0], detail::describe(doubt, 1)});
+    }
+    print_advice(*glass, found);
+    return glass;
+}
+
+} // namespace segframe::tool

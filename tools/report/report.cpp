@@ -1,0 +1,88 @@
+#include "report.hpp"
+
+#include <segframe/host/view/terminal.hpp>
+
+#include "../common/json.hpp"
+#include "../common/strings.hpp"
+
+namespace segframe::tool {
+namespace {
+
+std::string seconds(detail::instant time) {
+    const int64_t size = std::abs(time.count());
+    return fmt::format("{}{}.{:09}", time.count() < 0 ? "-" : "", size / 1'000'000'000, size % 1'000'000'000);
+}
+
+std::string display_in_words(const host::screen& shown) {
+    std::string text = fmt::format("  display: \"{}\"\n", shown.text());
+    const std::string picture = host::to_string(shown);
+    for (size_t start = 0, end = 0; start < picture.size(); start = end + 1) {
+        end = std::min(picture.find('\n', start), picture.size());
+        text += (end > start ? "    " : "") + picture.substr(start, end - start) + "\n";
+    }
+    return text;
+}
+
+} // namespace
+
+std::string time_in_words(const detail::transfer& sent, const finding& found) {
+    return found.base == timebase::sample_numbers ? fmt::format("sample {}", sent.time.count())
+                                                  : seconds(sent.time) + " s";
+}
+
+std::string kind_in_words(const detail::transfer& sent, const finding& found) {
+    return found.key_read ? "key read"
+           : found.frame  ? fmt::format("frame {}", *found.frame)
+                          : fmt::format("{} bits", sent.bits);
+}
+
+std::string keys_in_words(const finding& found, const chip_table& table) {
+    const unsigned columns = table.keys.columns;
+    const std::string keys = listed(found.keys, [columns](unsigned number) {
+        return fmt::format("KD{} (KS{}, KI{})", number, (number - 1) / columns + 1,
+                           (number - 1) % columns + 1);
+    });
+    return (keys.empty() ? "none" : keys) + (found.asleep ? ", pressed while asleep" : "");
+}
+
+std::string in_words(const detail::transfer& sent, const finding& found, const interpreter& chip) {
+    std::string text = fmt::format("{}  {}  {}\n", time_in_words(sent, found), kind_in_words(sent, found),
+                                   detail::hex_bytes(sent.bytes));
+    for (const std::string& error : found.errors) {
+        text += fmt::format("  error: {}\n", error);
+    }
+    for (const detail::control_reading& each : found.settings) {
+        text += fmt::format("  {}={}: {}\n", each.name, each.bits, each.words);
+    }
+    const auto name_bit = [&chip](unsigned number) { return chip.name_of(number); };
+    if (!found.turned_on.empty()) {
+        text += fmt::format("  on: {}\n", listed(found.turned_on, name_bit));
+    }
+    if (!found.turned_off.empty()) {
+        text += fmt::format("  off: {}\n", listed(found.turned_off, name_bit));
+    }
+    if (found.key_read && found.changed) {
+        text += fmt::format("  keys: {}\n", keys_in_words(found, chip.table()));
+    }
+    return found.frame && found.changed && chip.screen() != nullptr ? text + display_in_words(*chip.screen())
+                                                                    : text;
+}
+
+std::string as_json(const detail::transfer& sent, const finding& found, const host::screen* shown) {
+    const auto setting = [](const detail::control_reading& each) {
+        return json_string(each.name) + ": " + json_string(each.bits);
+    };
+    return fmt::format(
+        R"({{"time": {}, "bytes": "{}", "bits": {}, "frame": {}, "changed": {}, "settings": {{{}}}, "on": [{}], "off": [{}], )"
+        R"("text": {}, "icons": [{}], "keys": [{}], "errors": [{}]}})"
+        "\n",
+        found.base == timebase::sample_numbers ? fmt::format(R"(null, "sample": {})", sent.time.count())
+                                               : seconds(sent.time),
+        detail::hex_bytes(sent.bytes), sent.bits, found.frame ? std::to_string(*found.frame) : "null",
+        found.changed, listed(found.settings, setting), fmt::join(found.turned_on, ", "),
+        fmt::join(found.turned_off, ", "), shown == nullptr ? "null" : json_string(shown->text()),
+        shown == nullptr ? "" : listed(shown->icons(), json_string), fmt::join(found.keys, ", "),
+        listed(found.errors, json_string));
+}
+
+} // namespace segframe::tool
