@@ -37,11 +37,12 @@ template <class Field> void show(Field field, const reading& now) {
     }
 }
 
-template <size_t... Index> void show_all(const reading& now, sf::detail::indices<Index...> /*fields*/) {
+template <size_t... Index>
+void show_all(const reading& now, sf::detail::index_sequence<Index...> /*fields*/) {
     (show(panel::cells<3 * Index + 1, 3 * Index + 3>{}, now), ...);
 }
 
-OPAQUE void draw(const reading* now) { show_all(*now, sf::detail::indices_below<10>{}); }
+OPAQUE void draw(const reading* now) { show_all(*now, sf::detail::make_index_sequence<10>{}); }
 OPAQUE void flush() { lcd.flush(); }
 } // namespace library
 

@@ -14,11 +14,11 @@ namespace library {
 using panel = sf::panel<sf::bu97540_pair<sf::duty::fifth>, glasses::wall>;
 sf::display<panel, register_bus> lcd;
 
-template <size_t... Index> void show_all(uint16_t value, sf::detail::indices<Index...> /*fields*/) {
+template <size_t... Index> void show_all(uint16_t value, sf::detail::index_sequence<Index...> /*fields*/) {
     (lcd.print(panel::cells<2 * Index + 1, 2 * Index + 2>{}, value), ...);
 }
 
-OPAQUE void draw(uint16_t value) { show_all(value, sf::detail::indices_below<KIND>{}); }
+OPAQUE void draw(uint16_t value) { show_all(value, sf::detail::make_index_sequence<KIND>{}); }
 OPAQUE void flush() { lcd.flush(); }
 } // namespace library
 

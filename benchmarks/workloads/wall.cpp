@@ -30,12 +30,13 @@ constexpr auto numbered(const char* prefix, size_t number) {
     return panel::icon(name);
 }
 
-template <size_t... Index> constexpr auto row(const char* prefix, sf::detail::indices<Index...> /*icons*/) {
+template <size_t... Index>
+constexpr auto row(const char* prefix, sf::detail::index_sequence<Index...> /*icons*/) {
     return sf::bar(numbered(prefix, Index + 1)...);
 }
 
-constexpr auto upper = row("UP", sf::detail::indices_below<68>{});
-constexpr auto lower = row("DOWN", sf::detail::indices_below<68>{});
+constexpr auto upper = row("UP", sf::detail::make_index_sequence<68>{});
+constexpr auto lower = row("DOWN", sf::detail::make_index_sequence<68>{});
 
 OPAQUE void draw(const scene* wanted) {
     lcd.print(panel::cells<1, 68>{}, wanted->text);

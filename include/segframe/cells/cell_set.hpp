@@ -75,7 +75,7 @@ class cell_set {
         uint_holding<Plan::size> offset;
         uint8_t mask; ///< 0 where the cell has fewer strokes than others
     };
-    using route_step = choose<plan.path == cell_path::strewn, lone_stroke, wire_word>;
+    using route_step = conditional_t<plan.path == cell_path::strewn, lone_stroke, wire_word>;
 
     static constexpr route_step step_of(uint32_t route) {
         if constexpr (plan.path == cell_path::strewn) {
@@ -100,13 +100,13 @@ class cell_set {
         if constexpr (plan.fonts.size == 1) {
             return load(font_of<0, Count>::table.items[glyph]);
         } else {
-            return load(load(font_list<Count, indices_below<plan.fonts.size>>::of[font])[glyph]);
+            return load(load(font_list<Count, make_index_sequence<plan.fonts.size>>::of[font])[glyph]);
         }
     }
 
     /// Then a writer need not test what it looks up.
     template <size_t Count> static constexpr bool has_every_glyph() {
-        return font_list<Count, indices_below<plan.fonts.size>>::complete;
+        return font_list<Count, make_index_sequence<plan.fonts.size>>::complete;
     }
 
     struct extras {
@@ -139,7 +139,7 @@ class cell_set {
     using font_of = compiled_font<Glass, glyph_word, plan.fonts[Font].low, plan.fonts[Font].high, Count>;
 
     template <size_t Count, class Fonts> struct font_list;
-    template <size_t Count, size_t... Font> struct font_list<Count, indices<Font...>> {
+    template <size_t Count, size_t... Font> struct font_list<Count, index_sequence<Font...>> {
         SEGFRAME_IN_FLASH static constexpr const glyph_word* of[sizeof...(Font)] = {
             font_of<Font, Count>::table.items...};
         static constexpr bool complete = (font_of<Font, Count>::complete() && ...);

@@ -57,7 +57,7 @@ template <class Rows> struct compiled_cells : Rows {
         if constexpr (set::plan.path == cell_path::direct) {
             put_parts(store, cell, lit);
         } else if constexpr (set::plan.path == cell_path::routed) {
-            put_routed(store, cell, lit, indices_below<set::plan.routed_bits>{});
+            put_routed(store, cell, lit, make_index_sequence<set::plan.routed_bits>{});
         } else {
             put_strokes(store, Rows::route(cell), lit);
         }
@@ -73,7 +73,7 @@ template <class Rows> struct compiled_cells : Rows {
     // One copy of each of these two serves every writer.
     template <class Store, size_t... Bit>
     SEGFRAME_OUT_OF_LINE static constexpr void put_routed(Store& store, cursor cell, bits lit,
-                                                          indices<Bit...> /*bits*/) {
+                                                          index_sequence<Bit...> /*bits*/) {
         wire_bits wired = 0;
         const auto& route = Rows::route(cell);
         (((lit >> Bit & 1U) != 0 ? void(wired |= load(route.to[Bit])) : void()), ...);

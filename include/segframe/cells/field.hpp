@@ -32,7 +32,7 @@ template <class Plan, const glass_table& Glass, size_t First, size_t Last> struc
 };
 
 template <class Set, size_t First, size_t Last, size_t... Index>
-SEGFRAME_INLINE constexpr auto describe_cells(indices<Index...> /*cells*/) {
+SEGFRAME_INLINE constexpr auto describe_cells(index_sequence<Index...> /*cells*/) {
     return described_field<Set>::template of<Set::index_of(cell_run{First, Last}[Index])...>();
 }
 
@@ -55,7 +55,7 @@ SEGFRAME_INLINE constexpr auto cells_of(cell_range<Plan, Glass, First, Last> /*f
         return compiled_cells<whole_set<cell_set<Plan, Glass, which, order>>>{};
     } else {
         return compiled_cells<described_field<set>>{
-            describe_cells<set, First, Last>(indices_below<run.size()>{})};
+            describe_cells<set, First, Last>(make_index_sequence<run.size()>{})};
     }
 }
 
@@ -71,8 +71,9 @@ template <class Plan, const glass_table& Glass> class any_field {
   public:
     template <class OwnPlan, const glass_table& OwnGlass, size_t First, size_t Last>
     constexpr any_field(cell_range<OwnPlan, OwnGlass, First, Last> cells)
-        : rows_{describe_cells<set, First, Last>(indices_below<cells.size>{})}, first_{First}, last_{Last} {
-        static_assert(same<any_field, any_field<OwnPlan, OwnGlass>>,
+        : rows_{describe_cells<set, First, Last>(make_index_sequence<cells.size>{})}, first_{First},
+          last_{Last} {
+        static_assert(is_same_v<any_field, any_field<OwnPlan, OwnGlass>>,
                       "segframe: these cells belong to another panel: use this panel's cells<first, last>");
     }
 

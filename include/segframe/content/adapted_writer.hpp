@@ -25,7 +25,7 @@ SEGFRAME_INLINE constexpr void write_icon(frame_store<Plan, Tracked>& store, Ico
 template <class Store, class Icon>
 SEGFRAME_INLINE constexpr void write_icons(Store& store, const number_adaptations<Icon>& asked, bool negative,
                                            bool half) {
-    if constexpr (!same<Icon, no_icon>) {
+    if constexpr (!is_same_v<Icon, no_icon>) {
         if (asked.sign.place.mask != 0) {
             write_icon(store, asked.sign, negative);
         }

@@ -49,7 +49,7 @@ constexpr status write_scrolled(Cells cells, Store& store, scrolled_text text) {
 }
 
 /// What a blinker keeps of its content: a copy, unless there can be none.
-template <class Content, bool = converts<const Content, Content> && array_size<Content> == 0>
+template <class Content, bool = is_convertible_v<const Content, Content> && array_size<Content> == 0>
 struct kept_content {
     const Content* held;
 
@@ -117,18 +117,19 @@ class blinker {
 
     /// The result holds a copy of the content, so it is safe to keep.
     template <class Content> constexpr auto show(const Content& content, milliseconds now) {
-        using plain = detail::unqualified<Content>;
-        if constexpr (detail::same<Content, plain> || detail::array_size<Content> != 0) {
+        using plain = detail::remove_cv_t<Content>;
+        if constexpr (detail::is_same_v<Content, plain> || detail::array_size<Content> != 0) {
             return detail::shown_if<plain>{detail::kept_content<plain>{content}, lit(now)};
         } else {
             return show(plain{content}, now);
         }
     }
 
-    template <
-        class Given,
-        detail::only_if<!detail::converts<const Given, milliseconds> && !detail::same<Given, blinker>> = true,
-        class = detail::ask_for<milliseconds, Given>>
+    template <class Given,
+              detail::enable_if_t<!detail::is_convertible_v<const Given, milliseconds> &&
+                                      !detail::is_same_v<Given, blinker>,
+                                  bool> = true,
+              class = detail::ask_for<milliseconds, Given>>
     explicit blinker(Given);
     template <class Given, detail::unless<Given, milliseconds> = true>
     detail::ask_for<milliseconds, Given, bool> lit(Given);

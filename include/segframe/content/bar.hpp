@@ -21,16 +21,18 @@ template <class Plan, class Glass, size_t Count, bar_style Style = bar_style::fi
     icon<Plan, Glass> icons[Count];
 
     /// Level n lights the nth icon alone.
-    [[nodiscard]] constexpr auto pointer() const { return as<bar_style::pointer>(indices_below<Count>{}); }
+    [[nodiscard]] constexpr auto pointer() const {
+        return as<bar_style::pointer>(make_index_sequence<Count>{});
+    }
 
     /// A level above 0 lights icons after the middle, and one below 0 before it. An odd bar's middle stays
     /// lit.
     [[nodiscard]] constexpr auto from_centre() const {
-        return as<bar_style::from_centre>(indices_below<Count>{});
+        return as<bar_style::from_centre>(make_index_sequence<Count>{});
     }
 
   private:
-    template <bar_style Other, size_t... Index> constexpr auto as(indices<Index...> /*icons*/) const {
+    template <bar_style Other, size_t... Index> constexpr auto as(index_sequence<Index...> /*icons*/) const {
         return icon_bar<Plan, Glass, Count, Other>{{icons[Index]...}};
     }
 };
@@ -88,7 +90,7 @@ struct setter<icon_bar<Plan, Glass, Count, Style>> {
             light(store, icons, index, smaller(index + 1, Count));
             return index < Count ? status::ok : status::out_of_range;
         } else if constexpr (!is_integer<Level>) {
-            static_assert(never<Level>,
+            static_assert(always_false<Level>,
                           "segframe: a bar is set to a number of icons, or to sf::share{value, whole}");
             return status::out_of_range;
         } else if constexpr (Style == bar_style::from_centre) {
@@ -136,7 +138,7 @@ struct setter<icon_bar<Plan, Glass, Count, Style>> {
     template <class Store>
     static SEGFRAME_INLINE constexpr void light(Store& store, const bar& icons, size_t first, size_t end) {
         if constexpr (flash_is_apart) {
-            light_by_calls(store, icons, first, end, indices_below<Count>{});
+            light_by_calls(store, icons, first, end, make_index_sequence<Count>{});
         } else {
             if constexpr (Style != bar_style::filled) {
                 fill_icons(store, icons.icons, icons.icons, icons.icons + first);
@@ -148,7 +150,7 @@ struct setter<icon_bar<Plan, Glass, Count, Style>> {
     /// A call for each icon, so that the list is code and not a copy in RAM.
     template <class Store, size_t... Index>
     static SEGFRAME_INLINE constexpr void light_by_calls(Store& store, const bar& icons, size_t first,
-                                                         size_t end, indices<Index...> /*icons*/) {
+                                                         size_t end, index_sequence<Index...> /*icons*/) {
         if constexpr (Style == bar_style::filled) {
             ((end = fill_one(store, icons.icons[Index].place.offset, icons.icons[Index].place.mask,
                              icons.icons[Index].place.flag, end)),
@@ -163,13 +165,14 @@ struct setter<icon_bar<Plan, Glass, Count, Style>> {
 
 template <bar_style Style, class Plan, class Glass, class... More>
 constexpr auto list_of_icons(icon<Plan, Glass> first, More... more) {
-    static_assert((converts<More, icon<Plan, Glass>> && ...),
+    static_assert((is_convertible_v<More, icon<Plan, Glass>> && ...),
                   "segframe: list icons of one panel, each from panel::icon(\"NAME\")");
     return icon_bar<Plan, Glass, 1 + sizeof...(More), Style>{{first, more...}};
 }
 
 template <bar_style Style, class... Other> constexpr void list_of_icons(Other... /*other*/) {
-    static_assert(never<Other...>, "segframe: list icons of one panel, each from panel::icon(\"NAME\")");
+    static_assert(always_false<Other...>,
+                  "segframe: list icons of one panel, each from panel::icon(\"NAME\")");
 }
 
 } // namespace detail

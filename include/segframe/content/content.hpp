@@ -19,7 +19,7 @@ inline constexpr bool has_c_str<Type, decltype(accept<const char*>(instance<Type
 
 template <class Type> inline constexpr bool is_string = one_of<Type, const char*, char*, char[]>;
 
-template <class Type> inline constexpr bool is_styled_number = same<Type, clock_time>;
+template <class Type> inline constexpr bool is_styled_number = is_same_v<Type, clock_time>;
 template <class Unsigned> inline constexpr bool is_styled_number<styled_number<Unsigned>> = true;
 
 template <class Type> inline constexpr bool is_adapted_number = false;
@@ -42,8 +42,8 @@ template <class Cells, class Store, class Content>
 SEGFRAME_INLINE constexpr status write_content(const Cells& cells, Store& store, const Content& content) {
     if constexpr (array_size<Content> != 0) {
         return write_array(cells, store, content);
-    } else if constexpr (!same<Content, unqualified<Content>>) {
-        const unqualified<Content> once = content; // it is volatile
+    } else if constexpr (!is_same_v<Content, remove_cv_t<Content>>) {
+        const remove_cv_t<Content> once = content; // it is volatile
         return write_content(cells, store, once);
     } else if constexpr (is_flash_string<Content>) {
         return write_string<kept_in::flash>(cells, store, reinterpret_cast<const char*>(content));
@@ -52,34 +52,34 @@ SEGFRAME_INLINE constexpr status write_content(const Cells& cells, Store& store,
     } else if constexpr (is_string<Content>) {
         return write_string(cells, store, content);
     } else if constexpr (is_integer<Content>) {
-        return write_integer<magnitude_for<Content>, is_signed<Content>>(cells, store,
-                                                                         bits_of_integer(content));
+        return write_integer<magnitude_for<Content>, is_signed_v<Content>>(cells, store,
+                                                                           bits_of_integer(content));
     } else if constexpr (is_styled_number<Content>) {
         return write_parts(cells, store, access::state(content));
-    } else if constexpr (same<Content, char>) {
+    } else if constexpr (is_same_v<Content, char>) {
         const char alone[] = {content, '\0'};
         return write_string(cells, store, alone);
-    } else if constexpr (same<Content, text>) {
+    } else if constexpr (is_same_v<Content, text>) {
         return write_styled(cells, store, access::state(content));
-    } else if constexpr (same<Content, scrolled_text>) {
+    } else if constexpr (is_same_v<Content, scrolled_text>) {
         return write_scrolled(cells, store, content);
-    } else if constexpr (same<Content, stroke>) {
+    } else if constexpr (is_same_v<Content, stroke>) {
         return write_strokes(cells, store, content);
-    } else if constexpr (same<Content, nothing>) {
+    } else if constexpr (is_same_v<Content, nothing>) {
         return write_blank(cells, store);
     } else if constexpr (has_data_and_size<const Content>) {
         return write_counted(cells, store, counted_chars{content.data(), content.size()}, constant<0>{});
     } else if constexpr (has_c_str<const Content>) {
         return write_string(cells, store, content.c_str());
     } else {
-        static_assert(!is_floating<Content>,
+        static_assert(!is_floating_point_v<Content>,
                       "segframe: say how many decimals to show: sf::rounded(value, sf::decimals{2})");
         static_assert(
             !__is_enum(Content),
             "segframe: for an enum, print its number, static_cast<int>(value), or a name of your own");
-        static_assert(!same<Content, bool>,
+        static_assert(!is_same_v<Content, bool>,
                       "segframe: for a bool, set() an icon, or print(field, value ? \"On\" : \"OFF\")");
-        static_assert(is_floating<Content> || __is_enum(Content) || same<Content, bool>,
+        static_assert(is_floating_point_v<Content> || __is_enum(Content) || is_same_v<Content, bool>,
                       "segframe: print() takes a string, a character, an integer, strokes, or one of "
                       "sf::text, number, fixed, rounded, hex and clock_time");
         return status::not_showable;

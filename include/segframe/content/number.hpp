@@ -17,8 +17,8 @@ inline constexpr unsigned most_decimals = 9;
 
 /// Small integers share the 16-bit code, which has the cheapest division by ten.
 template <class Integer>
-using magnitude_for =
-    choose<(sizeof(Integer) <= 2), uint16_t, choose<(sizeof(Integer) <= 4), uint32_t, uint64_t>>;
+using magnitude_for = conditional_t<(sizeof(Integer) <= 2), uint16_t,
+                                    conditional_t<(sizeof(Integer) <= 4), uint32_t, uint64_t>>;
 
 /// In two's complement. The writer takes the sign apart, so that no call has to.
 template <class Integer> SEGFRAME_INLINE constexpr magnitude_for<Integer> bits_of_integer(Integer value) {
@@ -77,9 +77,9 @@ template <class Type> inline constexpr bool is_icon = false;
 template <class Plan, class Glass> inline constexpr bool is_icon<icon<Plan, Glass>> = true;
 
 template <class Icon, class Before> SEGFRAME_INLINE constexpr auto with_room_for(const Before& before) {
-    if constexpr (same<Before, unadapted>) {
+    if constexpr (is_same_v<Before, unadapted>) {
         return number_adaptations<Icon>{};
-    } else if constexpr (same<Before, number_adaptations<no_icon>>) {
+    } else if constexpr (is_same_v<Before, number_adaptations<no_icon>>) {
         return number_adaptations<Icon>{{}, {}, before.fitted, before.drops_zero};
     } else {
         return before;
@@ -171,7 +171,7 @@ template <class Integer>
 SEGFRAME_INLINE constexpr number_parts<magnitude_for<Integer>> parts_of(Integer value) {
     static_assert(is_integer<Integer>, "segframe: this takes an integer; for a float, use sf::rounded(value, "
                                        "sf::decimals{2}); for an enum, a static_cast");
-    return {bits_of_integer(value), {is_signed<Integer> ? uint16_t{number_style::has_sign} : uint16_t{0}}};
+    return {bits_of_integer(value), {is_signed_v<Integer> ? uint16_t{number_style::has_sign} : uint16_t{0}}};
 }
 
 } // namespace detail

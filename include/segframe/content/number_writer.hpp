@@ -54,7 +54,7 @@ template <class Unsigned, class Cells, class Store, class Layout>
 SEGFRAME_INLINE constexpr status write_number(Cells cells, Store& store, fast<Unsigned> value,
                                               Layout layout) {
     bool negative = take_sign<Unsigned>(value, layout.has(number_style::has_sign));
-    if constexpr (same<Layout, adapted_layout>) {
+    if constexpr (is_same_v<Layout, adapted_layout>) {
         negative = layout.negative;
     }
     int digits_due = layout.least_digits();

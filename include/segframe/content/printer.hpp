@@ -38,8 +38,8 @@ template <class Plan, const glass_table& Glass> struct field_printer {
 template <class Plan, const glass_table& Glass>
 struct printer<any_field<Plan, Glass>> : field_printer<Plan, Glass> {
     template <const auto& Image, class Store> static constexpr void show(Store& /*store*/) {
-        static_assert(never<Store>, "segframe: show<image>() needs the cells themselves, such as "
-                                    "panel::cells<1, 4>{}; for a panel::field, use print()");
+        static_assert(always_false<Store>, "segframe: show<image>() needs the cells themselves, such as "
+                                           "panel::cells<1, 4>{}; for a panel::field, use print()");
     }
 };
 

@@ -81,7 +81,8 @@ template <class Float> SEGFRAME_PURE constexpr int8_t lost_in_rounding(Float val
 /// A float or double with a fixed number of decimals. NaN, infinity and more than 18 digits overflow.
 /// A value that rounds to zero has no sign.
 template <class Float> SEGFRAME_INLINE constexpr auto rounded(Float value, decimals places) {
-    static_assert(detail::is_floating<Float>, "segframe: this takes a float; for an integer, use sf::fixed");
+    static_assert(detail::is_floating_point_v<Float>,
+                  "segframe: this takes a float; for an integer, use sf::fixed");
     const unsigned count = detail::smaller(places.value, detail::most_decimals);
     const int64_t exact = detail::rounded_value(value, count);
     auto parts = detail::parts_of(exact);

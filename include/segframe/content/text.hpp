@@ -102,7 +102,8 @@ struct text_style {
 /// The characters are not copied, so they must outlive it. An array is read no further than its end.
 class text {
   public:
-    template <class Chars, detail::only_if<detail::converts<const Chars, const char*>> = true>
+    template <class Chars,
+              detail::enable_if_t<detail::is_convertible_v<const Chars, const char*>, bool> = true>
     constexpr explicit text(const Chars& characters, size_t size = ~size_t{0}) : state_{{characters, size}} {
         if constexpr (detail::array_size<Chars> != 0) {
             state_.chars.left = detail::smaller(size, detail::array_size<Chars>);
@@ -118,7 +119,7 @@ class text {
 
     template <class Other, detail::unless<Other, const char*> = true, class... None>
     constexpr explicit text(const Other& /*characters*/, None... /*none*/) : state_{} {
-        static_assert(detail::never<Other>,
+        static_assert(detail::always_false<Other>,
                       "segframe: sf::text takes characters in RAM: for a string object, write "
                       "sf::text{string.c_str()}; for a number, sf::number(value)");
     }

@@ -106,7 +106,7 @@ constexpr status write_counted(Cells cells, Store& store, counted_chars chars, I
 
 template <class Cells, class Store, class Character, size_t Size>
 constexpr status write_copy(Cells cells, Store& store, const Character (&characters)[Size]) {
-    if constexpr (Size > 32 && same<Character, char>) { // too much for a small stack
+    if constexpr (Size > 32 && is_same_v<Character, char>) { // too much for a small stack
         return write_counted(cells, store, counted_chars{characters, Size}, constant<0>{});
     } else {
         terminated_copy<Size> copy{characters};
@@ -119,7 +119,7 @@ constexpr status write_copy(Cells cells, Store& store, const Character (&charact
 template <class Cells, class Store, class Character, size_t Size>
 SEGFRAME_INLINE constexpr status write_array(Cells cells, Store& store, const Character (&characters)[Size]) {
 #if defined(__GNUC__)
-    if constexpr (same<Character, char>) {
+    if constexpr (is_same_v<Character, char>) {
         if (__builtin_constant_p(characters[Size - 1]) && characters[Size - 1] == '\0') {
             return write_string(cells, store, characters);
         }

@@ -73,7 +73,8 @@ template <uint32_t> struct to;
 template <uint32_t> struct value;
 
 template <uint32_t> using none = void;
-template <uint32_t Pin> using pin = choose<(Pin < slave_pins), pin_s<Pin>, slave_pin_s<Pin % slave_pins>>;
+template <uint32_t Pin>
+using pin = conditional_t<(Pin < slave_pins), pin_s<Pin>, slave_pin_s<Pin % slave_pins>>;
 
 template <uint32_t Packed, char... Letters>
 struct spelled : spelled<(Packed >> 8), static_cast<char>(Packed & 0xFF), Letters...> {};
@@ -104,7 +105,7 @@ template <fault Cause, uint32_t First, uint32_t Second, uint32_t Third> struct d
 
 #define SEGFRAME_ENTRY(name, first, second, third, message)                                                  \
     template <class Place> struct mistake<fault::name, Place> {                                              \
-        static_assert(never<Place>, "segframe: " message);                                                   \
+        static_assert(always_false<Place>, "segframe: " message);                                            \
     };                                                                                                       \
     template <uint32_t First, uint32_t Second, uint32_t Third>                                               \
     struct diagnostic<fault::name, First, Second, Third>                                                     \

@@ -64,7 +64,7 @@ template <fault Cause, uint32_t First = 0, uint32_t Second = 0, uint32_t Third =
 
 /// `Context` is any type that makes the call wait for an instantiation.
 template <fault Cause, bool Doubted, class Context = void> constexpr bool warns_if() {
-    return warns<Doubted && !never<Context> ? Cause : fault::none>();
+    return warns<Doubted && !always_false<Context> ? Cause : fault::none>();
 }
 
 template <const problem& Found> constexpr bool warns_of() {

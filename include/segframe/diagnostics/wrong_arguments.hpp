@@ -7,9 +7,9 @@ namespace segframe::detail {
 
 template <class Wanted, class Given> struct slip;
 
-#define SEGFRAME_SLIP(Wanted, advice)                     \
-    template <class Given> struct slip<Wanted, Given> {   \
-        static_assert(never<Given>, "segframe: " advice); \
+#define SEGFRAME_SLIP(Wanted, advice)                            \
+    template <class Given> struct slip<Wanted, Given> {          \
+        static_assert(always_false<Given>, "segframe: " advice); \
     }
 
 SEGFRAME_SLIP(hertz, "give the rate its unit: sf::hertz{80}");

@@ -29,17 +29,17 @@ SEGFRAME_DETECT(has_send_block, send_block(instance<const uint8_t*>(), size_t{})
 
 /// Whether a call on the board's type succeeded.
 template <class Result> SEGFRAME_INLINE constexpr bool succeeded(const Result& result) {
-    static_assert(warns_if<fault::status_code, !same<Result, bool>>());
+    static_assert(warns_if<fault::status_code, !is_same_v<Result, bool>>());
     return static_cast<bool>(result);
 }
 
 /// For a constructor that is given a temporary, and would keep a pointer to it. Only a constant one ever
 /// compiled.
 template <class Kept> constexpr bool refuses_temporary() {
-    static_assert(is_const<Kept>,
+    static_assert(is_const_v<Kept>,
                   "segframe: this keeps a pointer to its bus, pins or port: put that in a variable that "
                   "lives as long, and pass the variable");
-    return warns_if<fault::kept_temporary, is_const<Kept>>();
+    return warns_if<fault::kept_temporary, is_const_v<Kept>>();
 }
 
 } // namespace segframe::detail

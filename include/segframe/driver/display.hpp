@@ -18,7 +18,7 @@ namespace detail {
 template <class Type>
 inline constexpr bool is_stateless = __is_empty(Type) && __is_trivial(Type) && __is_constructible(Type);
 #else
-template <class Type> inline constexpr bool is_stateless = same<Type, no_bus>;
+template <class Type> inline constexpr bool is_stateless = is_same_v<Type, no_bus>;
 #endif
 
 template <class Bus, bool = is_stateless<Bus>> class bus_link {
@@ -31,7 +31,7 @@ template <class Bus, bool = is_stateless<Bus>> class bus_link {
 };
 
 template <class Bus> class bus_link<Bus&, false> {
-    static_assert(never<Bus>, "segframe: name the bus's type without a reference");
+    static_assert(always_false<Bus>, "segframe: name the bus's type without a reference");
 };
 
 /// One object of a bus with no state is as good as another, so no pointer is kept.
@@ -66,10 +66,11 @@ class display : public detail::canvas_of<Panel>, private detail::bus_link<Bus> {
         }
     }
 
-    template <class Other, detail::only_if<detail::same<Bus, no_bus> &&
-                                           !detail::one_of<Other, display, const display>> = true>
+    template <class Other, detail::enable_if_t<detail::is_same_v<Bus, no_bus> &&
+                                                   !detail::one_of<Other, display, const display>,
+                                               bool> = true>
     constexpr explicit display(Other& /*bus*/) {
-        static_assert(detail::never<Other>,
+        static_assert(detail::always_false<Other>,
                       "segframe: name the bus's type too: sf::display<panel, decltype(bus)> lcd{bus}");
     }
 
@@ -123,7 +124,7 @@ class display : public detail::canvas_of<Panel>, private detail::bus_link<Bus> {
     using detail::canvas_of<Panel>::show;
 
     template <class Other> void hand_over(const Other& /*box*/) {
-        static_assert(detail::never<Other>,
+        static_assert(detail::always_false<Other>,
                       "segframe: hand_over() takes an sf::outbox of the display's own panel");
     }
 
@@ -134,7 +135,7 @@ class display : public detail::canvas_of<Panel>, private detail::bus_link<Bus> {
 
     template <class Other, detail::unless<Other, detail::basic_image<plan>> = true>
     constexpr void show(const Other& /*other*/) {
-        static_assert(detail::never<Other>,
+        static_assert(detail::always_false<Other>,
                       "segframe: show() takes an image of this panel; for text, use print(field, text)");
     }
 
@@ -187,7 +188,7 @@ class display : public detail::canvas_of<Panel>, private detail::bus_link<Bus> {
     template <class Control> using rate = detail::rate_control<plan, Control::id>;
 
     status send_pending() {
-        static_assert(!detail::same<Bus, no_bus>,
+        static_assert(!detail::is_same_v<Bus, no_bus>,
                       "segframe: this display has no bus: name one, or use hand_over");
         auto&& bus = link::bus();
         if constexpr (detail::leds_need_care<plan>()) {

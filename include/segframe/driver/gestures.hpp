@@ -15,7 +15,7 @@ namespace detail {
 
 template <class Plan, class Chord> struct checked_chord {
     static_assert(
-        never<Chord>,
+        always_false<Chord>,
         "segframe: after the bus, list chords: sf::gesture_keypad<panel, Bus, sf::chord<up, down>>");
 };
 

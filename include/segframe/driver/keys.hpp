@@ -34,7 +34,7 @@ constexpr uint32_t key_flag(unsigned number) { return uint32_t{0x8000'0000} >> (
 constexpr uint32_t first_keys(unsigned count) { return ~low_bits(32 - count); }
 
 template <size_t... Index>
-SEGFRAME_INLINE uint32_t from_the_top(const uint8_t* bytes, indices<Index...> /*bytes*/) {
+SEGFRAME_INLINE uint32_t from_the_top(const uint8_t* bytes, index_sequence<Index...> /*bytes*/) {
     return (uint32_t{0} | ... | (uint32_t{bytes[Index]} << (24 - 8 * Index)));
 }
 
@@ -110,7 +110,7 @@ template <class Panel, class Bus> status read_keys(Bus& bus, key_state<Panel>& k
         return status::bus_error;
     }
     // An idle-low clock samples junk first.
-    const uint32_t bits = detail::from_the_top(data, detail::indices_below<matrix::bytes>{})
+    const uint32_t bits = detail::from_the_top(data, detail::make_index_sequence<matrix::bytes>{})
                           << (Bus::idle == clock_idle::low ? 1 : 0);
 
     // One comparison finds both no key and an unused row, because the rows in use are the lowest bits.

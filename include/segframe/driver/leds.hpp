@@ -13,7 +13,7 @@ template <class Store> struct leds {
     static_assert(switches::count != 0, "segframe: this chip has no LED outputs");
 
     static constexpr void move(Store& store, size_t index, unsigned channel) {
-        if constexpr (same<Store, frame_store<plan, true>>) {
+        if constexpr (is_same_v<Store, frame_store<plan, true>>) {
             const auto before = store.pending;
             store.pending = 0;
             channels::write(store, index, channel);
@@ -34,7 +34,7 @@ template <> struct setter<led> {
         if (index >= leds<Store>::switches::count) {
             return status::out_of_range;
         }
-        if constexpr (same<Value, bool>) {
+        if constexpr (is_same_v<Value, bool>) {
             leds<Store>::switches::flag(index).write(store, value);
         } else {
             if (value.value > leds<Store>::duties::count) {
@@ -55,10 +55,10 @@ template <> struct setter<led_channel> {
         constexpr unsigned offset = Store::plan::chips.table().pwm.offset;
         const size_t index = target.value - 1;
         if (index >= leds<Store>::duties::count ||
-            wanted.value > (same<Value, brightness> ? 255 : steps - offset)) {
+            wanted.value > (is_same_v<Value, brightness> ? 255 : steps - offset)) {
             return status::out_of_range;
         }
-        if constexpr (same<Value, brightness>) {
+        if constexpr (is_same_v<Value, brightness>) {
             leds<Store>::duties::write(store, index, larger(steps_for(wanted, steps), offset) - offset);
         } else {
             leds<Store>::duties::write(store, index, wanted.value);

@@ -105,8 +105,9 @@ template <class Plan> class ports {
 
     template <class Store, class Index, class Value>
     static constexpr status set(Store& /*store*/, Index /*index*/, Value /*value*/) {
-        static_assert(never<Value>, "segframe: a port is set to true, false, sf::brightness{0 to 255}, "
-                                    "sf::pwm_code{n} or sf::external_pwm{}");
+        static_assert(always_false<Value>,
+                      "segframe: a port is set to true, false, sf::brightness{0 to 255}, "
+                      "sf::pwm_code{n} or sf::external_pwm{}");
         return status::out_of_range;
     }
 

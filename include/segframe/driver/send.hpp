@@ -42,17 +42,17 @@ template <class Bus> SEGFRAME_OUT_OF_LINE bool write_built(Bus& bus, const uint8
 
 /// Builds a frame on the stack, a byte at a time, so that a constant's bytes become immediate operands.
 template <class Bus, size_t... Index>
-SEGFRAME_INLINE bool write_as_code(Bus& bus, const uint8_t* stored, indices<Index...> /*bytes*/) {
+SEGFRAME_INLINE bool write_as_code(Bus& bus, const uint8_t* stored, index_sequence<Index...> /*bytes*/) {
     uint8_t frame[sizeof...(Index)];
     ((frame[Index] = stored[Index]), ...);
     return write_built(bus, frame, sizeof...(Index));
 }
 
 template <class Plan, class Bus, size_t... Step>
-SEGFRAME_INLINE status write_all_as_code(Bus& bus, const uint8_t* bytes, indices<Step...> /*steps*/) {
+SEGFRAME_INLINE status write_all_as_code(Bus& bus, const uint8_t* bytes, index_sequence<Step...> /*steps*/) {
     using order = sending_order<Plan>;
     const bool sent = (write_as_code(bus, bytes + order::offsets::at(constant<Step>{}),
-                                     indices_below<order::sizes::in_row(Step)>{}) &&
+                                     make_index_sequence<order::sizes::in_row(Step)>{}) &&
                        ...);
     return sent ? status::ok : status::bus_error;
 }
@@ -72,14 +72,15 @@ SEGFRAME_INLINE status send(Bus& bus, const detail::basic_image<Plan>& image) {
     const uint8_t* const bytes = detail::access::state(image).bytes.items;
     if constexpr (detail::flash_is_apart) {
         if (detail::can_become_code(bytes[1])) {
-            return detail::write_all_as_code<Plan>(bus, bytes, detail::indices_below<Plan::frame_count>{});
+            return detail::write_all_as_code<Plan>(bus, bytes,
+                                                   detail::make_index_sequence<Plan::frame_count>{});
         }
     }
     return detail::write_all<Plan>(bus, bytes);
 }
 
 template <class Plan, class Bus> void send(const detail::basic_image<Plan>& /*image*/, Bus& /*bus*/) {
-    static_assert(detail::never<Bus>, "segframe: the bus comes first: sf::send(bus, image)");
+    static_assert(detail::always_false<Bus>, "segframe: the bus comes first: sf::send(bus, image)");
 }
 
 /// `send<splash>(bus)`: the same for a constant image. On AVR it is a table in flash, whatever the optimiser

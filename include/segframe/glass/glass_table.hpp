@@ -40,9 +40,9 @@ class glass_table {
     constexpr explicit glass_table(const char (&text)[Size])
         : glass_table{text, Size - (text[Size - 1] == '\0' ? 1 : 0)} {}
 
-    template <class Pointer, detail::only_if<detail::one_of<Pointer, const char*, char*>> = true>
+    template <class Pointer, detail::enable_if_t<detail::one_of<Pointer, const char*, char*>, bool> = true>
     constexpr explicit glass_table(const Pointer& /*text*/) {
-        static_assert(detail::never<Pointer>,
+        static_assert(detail::always_false<Pointer>,
                       "segframe: give the table as a literal or an array, or as glass_table{text, size}");
     }
 
@@ -67,7 +67,8 @@ class glass_table {
 
     template <class... Pins>
     constexpr glass_table wired_to(pin /*first*/, pin /*second*/, Pins... /*more*/) const {
-        static_assert(detail::never<Pins...>, "segframe: put the pins in braces: wired_to({10, 11, 14})");
+        static_assert(detail::always_false<Pins...>,
+                      "segframe: put the pins in braces: wired_to({10, 11, 14})");
         return *this;
     }
 
@@ -138,7 +139,7 @@ template <const glass_table& Glass> struct glass_tag {};
 
 /// A type for a table, for the layers that know nothing of tables.
 template <const glass_table& Glass>
-using tag_of = choose<same<glass_tag<Glass>, glass_tag<no_glass>>, void, glass_tag<Glass>>;
+using tag_of = conditional_t<is_same_v<glass_tag<Glass>, glass_tag<no_glass>>, void, glass_tag<Glass>>;
 
 } // namespace detail
 

@@ -9,7 +9,7 @@ namespace segframe::detail {
 template <class Target> struct setter {
     template <class Store, class Value>
     static constexpr status apply(Store& /*store*/, const Target& /*target*/, Value /*value*/) {
-        static_assert(never<Target>,
+        static_assert(always_false<Target>,
                       "segframe: set() takes an icon, bar, segment, display_bit, port, led or led_channel. "
                       "For a name: constexpr auto x = panel::icon(\"NAME\"); for a field, use print()");
         return status::out_of_range;
@@ -20,7 +20,7 @@ template <> struct setter<pin> {
     template <class Store, class Value>
     static constexpr status apply(Store& /*store*/, pin /*target*/, Value /*value*/) {
         static_assert(
-            never<Value>,
+            always_false<Value>,
             "segframe: join the pin and the common: set(sf::segment{sf::pin{10}, sf::common{1}}, true)");
         return status::out_of_range;
     }
@@ -48,17 +48,17 @@ template <class Plan, class Glass> struct glass_of<icon<Plan, Glass>> {
 
 /// `Own` is `void` for an image, whose type every glass shares, and for a display without a table.
 template <class Own, class Target> constexpr bool is_foreign() {
-    return !same<Own, void> && !one_of<typename glass_of<Target>::type, void, Own>;
+    return !is_same_v<Own, void> && !one_of<typename glass_of<Target>::type, void, Own>;
 }
 
 template <class Store, class Plan> constexpr void require_own() {
-    static_assert(same<typename Store::plan, Plan>,
+    static_assert(is_same_v<typename Store::plan, Plan>,
                   "segframe: this field, icon or port belongs to another panel");
 }
 
 template <class Plan, class Other, class Glass>
 SEGFRAME_INLINE constexpr bit_place<Other> place_of(icon<Other, Glass> target) {
-    static_assert(same<Plan, Other>, "segframe: this icon belongs to another panel");
+    static_assert(is_same_v<Plan, Other>, "segframe: this icon belongs to another panel");
     return target.place;
 }
 template <class Plan> constexpr bit_place<Plan> place_of(segment target) {
@@ -71,7 +71,8 @@ template <class Plan> constexpr bit_place<Plan> place_of(display_bit target) {
 template <class Plan, class Target, unless<Target, segment> = true, unless<Target, display_bit> = true,
           class... None>
 constexpr bit_place<Plan> place_of(const Target& /*target*/, None... /*none*/) {
-    static_assert(never<Target>, "segframe: lit() takes an icon, an sf::segment or an sf::display_bit");
+    static_assert(always_false<Target>,
+                  "segframe: lit() takes an icon, an sf::segment or an sf::display_bit");
     return {};
 }
 
@@ -79,7 +80,7 @@ struct bit_setter {
     template <class Store, class Target, class Value>
     static SEGFRAME_INLINE constexpr status apply(Store& store, Target target, Value lit) {
         static_assert(
-            same<Value, bool>,
+            is_same_v<Value, bool>,
             "segframe: a segment or icon is set to true or false: for a number, write set(icon, value != 0)");
         const auto place = place_of<typename Store::plan>(target);
         if (place.mask == 0) {
@@ -98,13 +99,15 @@ template <> struct setter<display_bit> : bit_setter {};
 template <class Field> struct printer {
     template <class Store, class... Content>
     static constexpr status print(Store& /*store*/, const Content&... /*content*/) {
-        static_assert(never<Field>, "segframe: the first argument must be a field, such as panel::cells<1, "
-                                    "4>{}; for an icon, use set()");
+        static_assert(always_false<Field>,
+                      "segframe: the first argument must be a field, such as panel::cells<1, "
+                      "4>{}; for an icon, use set()");
         return status::out_of_range;
     }
 
     template <const auto& Image, class Store> static constexpr void show(Store& /*store*/) {
-        static_assert(never<Field>, "segframe: show<image>() takes a field such as panel::cells<1, 4>{}");
+        static_assert(always_false<Field>,
+                      "segframe: show<image>() takes a field such as panel::cells<1, 4>{}");
     }
 };
 
@@ -117,14 +120,14 @@ struct nothing {};
 template <class Store, class Glass = void> class canvas {
   public:
     /// Shows text or a number in a field. If it cannot, the field shows dashes and the result says why.
-    template <class Field, class Content, only_if<!is_integer<unqualified<Content>>> = true>
+    template <class Field, class Content, enable_if_t<!is_integer<remove_cv_t<Content>>, bool> = true>
     SEGFRAME_INLINE constexpr status print(Field field, const Content& content) & {
         static_assert(warns_if<fault::other_glass, is_foreign<Glass, Field>()>());
         return printer<Field>::print(state_, field, content);
     }
 
     /// By value, since no reference binds to a volatile bit-field.
-    template <class Field, class Integer, only_if<is_integer<Integer>> = true>
+    template <class Field, class Integer, enable_if_t<is_integer<Integer>, bool> = true>
     SEGFRAME_INLINE constexpr status print(Field field, Integer value) & {
         static_assert(warns_if<fault::other_glass, is_foreign<Glass, Field>()>());
         return printer<Field>::print(state_, field, value);
@@ -133,13 +136,13 @@ template <class Store, class Glass = void> class canvas {
     template <class Field, class Content, class Option, class... More>
     constexpr void print(Field /*field*/, const Content& /*content*/, const Option& /*option*/,
                          const More&... /*more*/) {
-        static_assert(never<Field>,
+        static_assert(always_false<Field>,
                       "segframe: print() takes a field and one content, which carries its options: "
                       "print(field, sf::rounded(value, sf::decimals{1}))");
     }
 
     template <class Content> constexpr void print(const Content& /*content*/) {
-        static_assert(never<Content>,
+        static_assert(always_false<Content>,
                       "segframe: print() needs a field first: print(panel::cells<1, 4>{}, content)");
     }
 

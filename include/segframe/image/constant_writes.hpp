@@ -24,7 +24,7 @@ template <class Part, const auto& Image> class constant_writes {
     }
 
     template <size_t Step, class Store, size_t... Index>
-    static SEGFRAME_INLINE constexpr void write_frame(Store& store, indices<Index...> /*bytes*/) {
+    static SEGFRAME_INLINE constexpr void write_frame(Store& store, index_sequence<Index...> /*bytes*/) {
         constexpr size_t first = Store::plan::chips.sending[Step].offset;
         if ((differs<first + Index>(store) || ...)) {
             (write<first + Index>(store), ...);
@@ -33,13 +33,13 @@ template <class Part, const auto& Image> class constant_writes {
     }
 
     template <class Store, size_t... Step>
-    static SEGFRAME_INLINE constexpr void write_frames(Store& store, indices<Step...> /*steps*/) {
-        (write_frame<Step>(store, indices_below<Store::plan::chips.sending[Step].size>{}), ...);
+    static SEGFRAME_INLINE constexpr void write_frames(Store& store, index_sequence<Step...> /*steps*/) {
+        (write_frame<Step>(store, make_index_sequence<Store::plan::chips.sending[Step].size>{}), ...);
     }
 
   public:
     template <class Store> static constexpr void apply(Store& store) {
-        write_frames(store, indices_below<Store::plan::frame_count>{});
+        write_frames(store, make_index_sequence<Store::plan::frame_count>{});
     }
 };
 

@@ -112,14 +112,14 @@ template <size_t Size> inline constexpr bool is_flag_array<bool[Size]> = true;
 
 template <class Store, class Bits>
 SEGFRAME_INLINE constexpr status assign_any(Store& store, const Bits& bits) {
-    if constexpr (same<Bits, packed_bits>) {
+    if constexpr (is_same_v<Bits, packed_bits>) {
         return assign_packed(store, bits);
     } else if constexpr (is_flag_array<Bits>) {
         return assign_flags(store, bits, sizeof(bits) / sizeof(bool));
     } else if constexpr (holds_flags<Bits>) {
         return assign_flags(store, bits.data(), bits.size());
     } else {
-        static_assert(never<Bits>,
+        static_assert(always_false<Bits>,
                       "segframe: assign() takes sf::packed_bits{bytes, size} or an array of bool");
         return status::out_of_range;
     }

@@ -11,7 +11,8 @@ template <size_t Span> using window = fast<uint_holding<low_bits(Span * 8)>>;
 /// change.
 template <size_t Span, class Store, size_t... Index>
 SEGFRAME_INLINE constexpr void blend_bytes(Store& store, size_t offset, unsigned shift, window<Span> mask,
-                                           window<Span> bits, unsigned flag, indices<Index...> /*bytes*/) {
+                                           window<Span> bits, unsigned flag,
+                                           index_sequence<Index...> /*bytes*/) {
     uint8_t* const bytes = store.bytes.items + offset;
     // Even bytes, then odd ones: GCC turns two neighbours into a byte swap, which is slower here.
     const auto even =
@@ -29,7 +30,7 @@ SEGFRAME_INLINE constexpr void blend_bytes(Store& store, size_t offset, unsigned
 template <size_t Span, class Store>
 SEGFRAME_INLINE constexpr void blend(Store& store, size_t offset, unsigned shift, window<Span> mask,
                                      window<Span> bits, unsigned flag) {
-    blend_bytes<Span>(store, offset, shift, mask, bits, flag, indices_below<Span>{});
+    blend_bytes<Span>(store, offset, shift, mask, bits, flag, make_index_sequence<Span>{});
 }
 
 /// One bit of an image. An empty mask means that there is no such bit.

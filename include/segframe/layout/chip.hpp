@@ -42,17 +42,17 @@ struct shipped_layout {};
 
 // Deriving from the shipped layout runs its check of the duty, whichever layout is picked.
 template <class Given, class Shipped> struct picked_layout : Shipped {
-    using type = choose<one_of<Given, shipped_layout, placeholder_layout>, Shipped, Given>;
+    using type = conditional_t<one_of<Given, shipped_layout, placeholder_layout>, Shipped, Given>;
 };
 
 template <class Given, class Shipped> struct pick_known : picked_layout<Given, Shipped> {
-    static_assert(!same<Given, placeholder_layout>,
+    static_assert(!is_same_v<Given, placeholder_layout>,
                   "segframe: this chip's layout is known: drop sf::placeholder_layout");
 };
 
 template <class Given, class Placeholder> struct pick_unknown : picked_layout<Given, Placeholder> {
     static_assert(
-        !same<Given, shipped_layout>,
+        !is_same_v<Given, shipped_layout>,
         "segframe: the bit positions of this chip are not known, so it needs a second argument. Either pass "
         "a layout typed from the datasheet's transfer-format figure (about six lines: docs/layouts.md), or "
         "pass sf::placeholder_layout to develop against the model; do not expect that to drive a real chip");

@@ -43,8 +43,9 @@ template <class Chip, const auto& Board> struct image_plan {
 };
 
 template <class Panel, class = void> struct panel_plan {
-    static_assert(never<Panel>, "segframe: this takes a panel, not a chip: use sf::panel<chip, glass>, or "
-                                "sf::panel<chip> without a glass");
+    static_assert(always_false<Panel>,
+                  "segframe: this takes a panel, not a chip: use sf::panel<chip, glass>, or "
+                  "sf::panel<chip> without a glass");
 };
 template <class Panel> struct panel_plan<Panel, decltype(void(Panel::plan::size))> {
     using type = typename Panel::plan;

@@ -166,7 +166,7 @@ template <class Chip> class settings {
 
     // Likely slips.
     template <class Field> constexpr settings raw(Field /*field*/, int /*code*/) const {
-        static_assert(detail::never<Field>,
+        static_assert(detail::always_false<Field>,
                       "segframe: chips differ in bit order, so write raw bits as a string: \"01\"");
         return *this;
     }
@@ -191,7 +191,9 @@ template <class Chip> class settings {
     template <class Given, detail::unless<Given, level> = true>
     detail::ask_for<level, Given, settings> output_port(port, Given) const;
     template <class Given, class Other,
-              detail::only_if<!detail::converts<Given, led> || !detail::converts<Other, led_channel>> = true>
+              detail::enable_if_t<!detail::is_convertible_v<Given, led> ||
+                                      !detail::is_convertible_v<Other, led_channel>,
+                                  bool> = true>
     detail::ask_for<led, Given, settings> dim(Given, Other) const;
     template <class Given, class Duty, detail::unless<Given, led_channel> = true>
     detail::ask_for<led_channel, Given, settings> channel_duty(Given, Duty) const;
@@ -228,7 +230,7 @@ template <class Chip> class settings {
 
     static constexpr pwm_code as_duty(pwm_code given) { return given; }
     template <class Duty> static constexpr brightness as_duty(Duty given) {
-        static_assert(detail::same<Duty, brightness>,
+        static_assert(detail::is_same_v<Duty, brightness>,
                       "segframe: a duty is sf::brightness{0 to 255} or sf::pwm_code{n}");
         return brightness{given};
     }

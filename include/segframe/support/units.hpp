@@ -78,9 +78,10 @@ struct common : detail::bounded<common> {
     template <class Integer> constexpr explicit common(Integer number) : bounded{number} {}
 
     template <class Integer, class... None,
-              detail::only_if<detail::is_integer<Integer> && sizeof...(None) == 0> = true>
+              detail::enable_if_t<detail::is_integer<Integer> && sizeof...(None) == 0, bool> = true>
     constexpr common(Integer /*number*/, None... /*none*/) {
-        static_assert(detail::never<Integer>, "segframe: name the common: sf::segment{10, sf::common{1}}");
+        static_assert(detail::always_false<Integer>,
+                      "segframe: name the common: sf::segment{10, sf::common{1}}");
     }
 };
 /// Dn, as the datasheet counts. On a pair, the slave's follow the master's.

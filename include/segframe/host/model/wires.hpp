@@ -39,7 +39,7 @@ class wires {
     void wait(nanoseconds time) { pass(detail::instant{time.value}); }
     void wait(milliseconds time) { pass(std::chrono::milliseconds{time.value}); }
 
-    template <class Given, detail::only_if<detail::is_integer<Given>> = true>
+    template <class Given, detail::enable_if_t<detail::is_integer<Given>, bool> = true>
     detail::ask_for<milliseconds, Given> wait(Given);
 
     /// Wraps, as a microcontroller's counter does.
