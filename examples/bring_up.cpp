@@ -78,8 +78,8 @@ template <class Bus, class Ask> class bring_up {
         return found;
     }
 
-    template <const auto& Board> answer show(sf::segment place, const step& expected) {
-        sf::image<chip, Board> image;
+    template <const auto& Settings> answer show(sf::segment place, const step& expected) {
+        sf::image<chip, Settings> image;
         image.set(place);
         sf::send(bus_, image);
         return ask_(expected);
@@ -104,15 +104,16 @@ template <class Bus, class Ask> class bring_up {
         return true;
     }
 
-    template <const auto& Board> bool passes(const char* name, sf::segment place, const step& expected) {
-        suspect_ = fmt::format("line {}: {}, or the zeros and fields before it",
-                               line_that_differs(sf::image<chip, Board>{}, sf::image<chip, plain>{}), name);
-        return show<Board>(place, expected) == answer::yes;
+    template <const auto& Settings> bool passes(const char* name, sf::segment place, const step& expected) {
+        suspect_ =
+            fmt::format("line {}: {}, or the zeros and fields before it",
+                        line_that_differs(sf::image<chip, Settings>{}, sf::image<chip, plain>{}), name);
+        return show<Settings>(place, expected) == answer::yes;
     }
 
-    template <const auto& Board> bool check_field(const char* name, bool stays_lit) {
+    template <const auto& Settings> bool check_field(const char* name, bool stays_lit) {
         const sf::segment place = segments_of(1).back();
-        return passes<Board>(
+        return passes<Settings>(
             name, place,
             {stays_lit ? std::optional{place} : std::nullopt, fmt::format(", with {} set", name)});
     }

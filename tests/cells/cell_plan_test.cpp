@@ -60,11 +60,11 @@ written follow_parts(const detail::cell_plan<cell_count>& plan, const detail::ch
         }
         glyph = plan.cells[cell].route[slot];
     }
-    if (plan.path == detail::cell_path::strewn) {
-        return {{glyph}, chips.flag_at(glyph)};
+    if (plan.path == detail::cell_path::per_stroke) {
+        return {{glyph}, chips.frame_bit_at(glyph)};
     }
     for (size_t index = cell;; index = plan.parts[index].next) {
-        const detail::cell_part& part = plan.parts[index];
+        const detail::masked_write& part = plan.parts[index];
         const uint64_t bits = uint64_t{glyph >> part.down & part.mask} << part.up;
         for (unsigned place = 0; place < 64; ++place) {
             if ((bits >> place & 1) == 0) {
@@ -72,7 +72,7 @@ written follow_parts(const detail::cell_plan<cell_count>& plan, const detail::ch
             }
             found.positions.push_back(place < plan.span * 8 ? (part.offset + plan.span) * 8 - 1 - place
                                                             : detail::nowhere);
-            found.flags |= part.flag;
+            found.flags |= part.frame_bit;
         }
         if (part.next == 0) {
             return found;
@@ -117,14 +117,14 @@ TEST_CASE(
                     : detail::cell_shape::unpacked(plan.fonts[cell.font]).draw(each.strokes);
             const written found = follow_parts(plan, chips, each.cell - 1U, glyph);
             const unsigned position = placed.places.of[index].position;
-            right =
-                right && found.positions == std::vector{position} && found.flags == chips.flag_at(position);
+            right = right && found.positions == std::vector{position} &&
+                    found.flags == chips.frame_bit_at(position);
         }
         for (size_t other = 1; other < cell_count; ++other) {
             right = right && (cells[0].strokes == cells[other].strokes) ==
                                  (plan.cells[0].font == plan.cells[other].font);
         }
-        for (const detail::cell_part& part : plan.parts) {
+        for (const detail::masked_write& part : plan.parts) {
             right = right && part.offset + plan.span <= chips.size;
         }
         REQUIRE(right);

@@ -146,7 +146,7 @@ template <uint32_t Seed, spread How> void check_glass(detail::cell_path path) {
 TEST_CASE("on random glasses, fields light the right segments, and mark only the frames that change") {
     check_glass<1, spread::alike>(detail::cell_path::direct);
     check_glass<2, spread::shuffled>(detail::cell_path::routed);
-    check_glass<4, spread::strewn>(detail::cell_path::strewn);
+    check_glass<4, spread::strewn>(detail::cell_path::per_stroke);
 }
 
 using panel = sf::panel<quarter::bu97540, glass<2, spread::shuffled>>;

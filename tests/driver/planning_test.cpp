@@ -37,10 +37,10 @@ inline constexpr auto one_diagonal =
 inline constexpr auto meant = one_diagonal.as_written();
 
 template <const sf::glass_table& Glass> sf::problem doubt_of() {
-    return detail::first_doubt(detail::parsed_for<Glass>.map, detail::access::state(Glass));
+    return detail::first_warning(detail::parsed_for<Glass>.map, detail::access::state(Glass));
 }
 
-TEST_CASE("a doubt about a glass names its line, unless the table is meant as written") {
+TEST_CASE("a warning about a glass names its line, unless the table is meant as written") {
     CHECK(doubt_of<stray_stroke>().cause == sf::fault::icon_like_stroke);
     CHECK(doubt_of<one_diagonal>().cause == sf::fault::odd_cell);
     CHECK(doubt_of<one_diagonal>().place[0] == 3);

@@ -19,8 +19,8 @@ template <class Panel, class Lit> typename Panel::image by_segments(typename Pan
     return image;
 }
 
-template <class Chip, const auto& Board = sf::detail::default_settings<Chip>> void check_chip() {
-    using panel = sf::panel<Chip, sf::no_glass, Board>;
+template <class Chip, const auto& Settings = sf::detail::default_settings<Chip>> void check_chip() {
+    using panel = sf::panel<Chip, sf::no_glass, Settings>;
     constexpr size_t count = Chip::display_bits;
     watched<panel> desk;
     dice random{count};

@@ -260,7 +260,7 @@ class adviser {
         if (points_.empty() || points_.front()->explicit_name) {
             return;
         }
-        if (detail::doubt_points(map_, source_, {cells_.front(), cells_.front() + 1})) {
+        if (detail::points_warning(map_, source_, {cells_.front(), cells_.front() + 1})) {
             found_.push_back(moving_points(
                 "the last cell has a point and the first has none. Either each point lies left of its "
                 "digit, and 12.34 would show as 1.234; or the cells are numbered from the right, and the "
@@ -290,7 +290,7 @@ std::vector<advice> advice_on(const glass_file& glass) {
 }
 
 std::vector<advice> advice_on(const glass_file& glass, detail::cell_run field) {
-    if (!detail::doubt_points(glass.map(), glass.source(), field)) {
+    if (!detail::points_warning(glass.map(), glass.source(), field)) {
         return {};
     }
     return {adviser{glass}.moving_points(

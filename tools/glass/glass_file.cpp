@@ -98,10 +98,10 @@ std::unique_ptr<glass_file> load_glass(const glass_options& options, const detai
         throw failure{"the glass table has {} fault{}", count, count == 1 ? "" : "s"};
     }
     std::vector<advice> found = advice_on(*glass);
-    if (const problem doubt = chips == nullptr || options.as_written
-                                  ? problem{}
-                                  : detail::doubt_pins(glass->map(), glass->places(), *chips)) {
-        found.push_back({doubt.place[0], detail::describe(doubt, 1)});
+    if (const problem warning = chips == nullptr || options.as_written
+                                    ? problem{}
+                                    : detail::key_pin_warning(glass->map(), glass->places(), *chips)) {
+        found.push_back({warning.place[0], detail::describe(warning, 1)});
     }
     print_advice(*glass, found);
     return glass;

@@ -148,7 +148,7 @@ void interpreter::take_keys(const detail::transfer& sent, const capture& source,
     for (unsigned number = 1; number <= count; ++number) {
         if (detail::bit_at(sent.read.data(), junk + number - 1)) {
             found.keys.push_back(number);
-            keys |= detail::key_flag(number);
+            keys |= detail::key_bit(number);
         }
     }
     found.asleep = detail::bit_at(sent.read.data(), junk + count);

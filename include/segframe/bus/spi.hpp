@@ -1,4 +1,4 @@
-// A bus on any byte-wide SPI and one more pin for CE. `Port` has
+// A bus on any byte-wide SPI and one more pin for CE. `Spi` has
 //
 //     void begin(sf::hertz fastest);  // take the peripheral, in mode 0 (idle low) or mode 3 (idle high)
 //     bool transfer(uint8_t& value);  // exchange a byte; return after its last clock edge
@@ -14,37 +14,33 @@
 namespace segframe {
 namespace detail {
 
-template <class Port> SEGFRAME_INLINE void switch_enable(Port& port, level wanted, nanoseconds margin) {
-    port.wait(margin);
-    port.chip_enable(wanted);
-    port.wait(margin);
+template <class Spi> SEGFRAME_INLINE void switch_enable(Spi& spi, level wanted, nanoseconds margin) {
+    spi.wait(margin);
+    spi.chip_enable(wanted);
+    spi.wait(margin);
 }
 
-/// A port on which setting CE can fail has an overload of its own.
+/// A spi on which setting CE can fail has an overload of its own.
 struct port_query {};
-template <class Port> constexpr bool enable_followed(const Port& /*port*/, port_query /*tag*/) {
-    return true;
-}
+template <class Spi> constexpr bool enable_followed(const Spi& /*spi*/, port_query /*tag*/) { return true; }
 
 } // namespace detail
 
 /// `Order` is the order in which the hardware shifts; for `lsb_first`, bytes are mirrored on the way.
-/// `Chip` gives the minimum times: a chip, a panel or `shared_by`. The port must outlive the bus.
-template <class Chip, class Port, clock_idle Idle = clock_idle::low, bit_order Order = bit_order::msb_first>
+/// `Chip` gives the minimum times: a chip, a panel or `shared_by`. The spi must outlive the bus.
+template <class Chip, class Spi, clock_idle Idle = clock_idle::low, bit_order Order = bit_order::msb_first>
 class spi_bus {
-    static_assert(detail::check_pins<Chip, Port>());
+    static_assert(detail::check_pins<Chip, Spi>());
 
   public:
     static constexpr clock_idle idle = Idle;
 
-    constexpr explicit spi_bus(Port& port) : port_{&port} {}
-    constexpr explicit spi_bus(Port&& port) : port_{&port} {
-        static_assert(detail::refuses_temporary<Port>());
-    }
+    constexpr explicit spi_bus(Spi& spi) : spi_{&spi} {}
+    constexpr explicit spi_bus(Spi&& spi) : spi_{&spi} { static_assert(detail::refuses_temporary<Spi>()); }
 
     bool write(uint8_t address, const uint8_t* data, size_t size) {
         bool good = select(address, detail::rate_for(half));
-        if constexpr (detail::has_send_block<Port>) {
+        if constexpr (detail::has_send_block<Spi>) {
             good = good && send_block(data, size);
         } else {
             for (size_t index = 0; good && index < size; ++index) {
@@ -57,8 +53,8 @@ class spi_bus {
 
     /// Waits first, because the open-drain line rises slowly after a transfer.
     bool key_request() {
-        port_->wait(nanoseconds{read_low});
-        return detail::data_out_of(*port_) == level::low;
+        spi_->wait(nanoseconds{read_low});
+        return detail::data_out_of(*spi_) == level::low;
     }
 
     bool read(uint8_t address, uint8_t* data, size_t size) {
@@ -76,7 +72,7 @@ class spi_bus {
 
     bool send_block(const uint8_t* data, size_t size) {
         if constexpr (Order == bit_order::msb_first) {
-            return size == 0 || detail::succeeded(port_->send_block(data, size));
+            return size == 0 || detail::succeeded(spi_->send_block(data, size));
         } else {
             uint8_t mirrored[24];
             for (size_t count = 0; size != 0; data += count, size -= count) {
@@ -84,7 +80,7 @@ class spi_bus {
                 for (size_t index = 0; index < count; ++index) {
                     mirrored[index] = detail::reversed_byte(data[index]);
                 }
-                if (!detail::succeeded(port_->send_block(static_cast<const uint8_t*>(mirrored), count))) {
+                if (!detail::succeeded(spi_->send_block(static_cast<const uint8_t*>(mirrored), count))) {
                     return false;
                 }
             }
@@ -93,7 +89,7 @@ class spi_bus {
     }
 
     bool send_address(uint8_t address) {
-        if constexpr (detail::has_send_block<Port>) {
+        if constexpr (detail::has_send_block<Spi>) {
             return send_block(&address, 1);
         } else {
             return exchange(address);
@@ -101,12 +97,12 @@ class spi_bus {
     }
 
     bool exchange(uint8_t& value) {
-        static_assert(detail::has_transfer<Port>,
-                      "segframe: the port needs bool transfer(uint8_t& value), true for success");
+        static_assert(detail::has_transfer<Spi>,
+                      "segframe: the spi needs bool transfer(uint8_t& value), true for success");
         if constexpr (Order == bit_order::lsb_first) {
             value = detail::reversed_byte(value);
         }
-        const bool good = detail::succeeded(port_->transfer(value));
+        const bool good = detail::succeeded(spi_->transfer(value));
         if constexpr (Order == bit_order::lsb_first) {
             value = detail::reversed_byte(value);
         }
@@ -114,10 +110,10 @@ class spi_bus {
     }
 
     bool select(uint8_t address, hertz fastest) {
-        static_assert(detail::has_begin<Port> && detail::has_end<Port>,
-                      "segframe: the port needs void begin(sf::hertz fastest) and void end()");
-        port_->chip_enable(level::low);
-        port_->begin(fastest);
+        static_assert(detail::has_begin<Spi> && detail::has_end<Spi>,
+                      "segframe: the spi needs void begin(sf::hertz fastest) and void end()");
+        spi_->chip_enable(level::low);
+        spi_->begin(fastest);
         if (!send_address(address)) {
             return false;
         }
@@ -128,13 +124,13 @@ class spi_bus {
     /// CE falls after a failure too, or the next address would be taken as data.
     bool deselect(bool good) {
         switch_enable(level::low);
-        port_->end();
-        return good && enable_followed(*port_, detail::port_query{});
+        spi_->end();
+        return good && enable_followed(*spi_, detail::port_query{});
     }
 
-    void switch_enable(level wanted) { detail::switch_enable(*port_, wanted, nanoseconds{half}); }
+    void switch_enable(level wanted) { detail::switch_enable(*spi_, wanted, nanoseconds{half}); }
 
-    Port* port_;
+    Spi* spi_;
 };
 
 } // namespace segframe

@@ -12,22 +12,23 @@ struct planned_cell {
     uint32_t point = 0; ///< these three are glyph words
     uint32_t colon = 0;
     uint32_t dash = 0;
-    /// For each bit of the glyph word: its bit in the word that the parts take or, if strewn, its position.
+    /// For each bit of the glyph word: its bit in the word that the parts take or, if per stroke, its
+    /// position.
     uint32_t route[cell_strokes]{};
 };
 
 /// How a glyph word gets into the frames.
 enum class cell_path : uint8_t {
-    direct, ///< the font is in wire order, and the cell's parts take the word as it is
-    routed, ///< the font is in the order of the letters, and the cell's route puts the word in wire order
-    strewn  ///< the same font, but the strokes lie so far apart that each is written alone
+    direct,    ///< the font is in wire order, and the cell's parts take the word as it is
+    routed,    ///< the font is in the order of the letters, and the cell's route puts the word in wire order
+    per_stroke ///< the same font, but the strokes lie so far apart that each is written alone
 };
 
 /// Cells with the same strokes share a font, however each is wired.
 template <size_t Cells> struct cell_plan {
     list<planned_cell, Cells> cells;
-    list<cell_part, Cells * cell_strokes> parts; ///< the first of each cell, then the rest
-    list<shape_key, Cells> fonts;
+    list<masked_write, Cells * cell_strokes> parts; ///< the first of each cell, then the rest
+    list<packed_shape, Cells> fonts;
     unsigned span = 1;
     cell_path path = cell_path::direct;
     unsigned routed_bits = 0;
@@ -54,7 +55,7 @@ constexpr split_choice cheapest_split(const electrode_lists<Cells>& cells, const
         size_t cost = 0;
         for (size_t index = 0; index < cells.size; index += stride) {
             split_cell(cells[index], chips, span,
-                       [&cost, span](const cell_part&, unsigned) { cost += 10 + 5 * span; });
+                       [&cost, span](const masked_write&, unsigned) { cost += 10 + 5 * span; });
         }
         if (span == 1 || cost / sampled < best.cost) {
             best = {span, cost / sampled};
@@ -121,7 +122,8 @@ constexpr cell_numbering<Cells> number_cells(const cell_survey<Cells>& cells, co
     }
     // A route costs about 4 instructions a stroke, and writing one alone about 12.
     const bool routed = as_wired.cost < 8 * cells[0].by_letter.size;
-    return {numbered_by_letter(cells), wired, as_wired.span, routed ? cell_path::routed : cell_path::strewn};
+    return {numbered_by_letter(cells), wired, as_wired.span,
+            routed ? cell_path::routed : cell_path::per_stroke};
 }
 
 template <size_t Cells>
@@ -136,11 +138,11 @@ constexpr void add_cell(cell_plan<Cells>& plan, size_t number, const electrodes&
         next.colon |= glyph[index].strokes == stroke::colon ? own : 0;
         if (plan.path != cell_path::direct) {
             next.route[glyph[index].slot] =
-                plan.path == cell_path::strewn ? wire[index].position : uint32_t{1} << wire[index].slot;
+                plan.path == cell_path::per_stroke ? wire[index].position : uint32_t{1} << wire[index].slot;
             plan.routed_bits = larger(plan.routed_bits, static_cast<unsigned>(glyph.size));
         }
     }
-    const shape_key shape = key_of(glyph);
+    const packed_shape shape = packed_shape_of(glyph);
     while (next.font < plan.fonts.size && !(plan.fonts.items[next.font] == shape)) {
         ++next.font;
     }
@@ -160,16 +162,16 @@ constexpr cell_plan<Cells> plan_cells(const cell_survey<Cells>& cells, const cel
     plan.parts.size = cells.size;
     for (size_t cell = 0; cell < cells.size; ++cell) {
         add_cell(plan, cells[cell].number, numbering.glyph[cell], numbering.wire[cell], glyphs);
-        if (plan.path == cell_path::strewn) {
+        if (plan.path == cell_path::per_stroke) {
             continue;
         }
         size_t previous = plan.parts.capacity;
-        split_cell(numbering.wire[cell], chips, plan.span, [&](cell_part part, unsigned position) {
+        split_cell(numbering.wire[cell], chips, plan.span, [&](masked_write part, unsigned position) {
             const size_t index = previous == plan.parts.capacity ? cell : plan.parts.size++;
             if (index != cell) {
                 plan.parts[previous].next = static_cast<uint32_t>(index);
             }
-            part.flag = chips.flag_at(position);
+            part.frame_bit = chips.frame_bit_at(position);
             plan.parts[previous = index] = part;
         });
     }

@@ -75,10 +75,10 @@ class cell_set {
         uint_holding<Plan::size> offset;
         uint8_t mask; ///< 0 where the cell has fewer strokes than others
     };
-    using route_step = conditional_t<plan.path == cell_path::strewn, lone_stroke, wire_word>;
+    using route_step = conditional_t<plan.path == cell_path::per_stroke, lone_stroke, wire_word>;
 
     static constexpr route_step step_of(uint32_t route) {
-        if constexpr (plan.path == cell_path::strewn) {
+        if constexpr (plan.path == cell_path::per_stroke) {
             const auto position = static_cast<unsigned>(route);
             return {static_cast<uint_holding<Plan::size>>(position / 8),
                     position == nowhere ? uint8_t{0} : mask_of(position)};
@@ -117,15 +117,15 @@ class cell_set {
         static constexpr extras of_row(size_t index) { return {value[index]}; }
     };
 
-    struct flag_row {
-        typename Plan::frame_set flag;
+    struct frame_bit_row {
+        typename Plan::frame_set frame_bit;
 
-        static constexpr flag_row of_row(size_t offset) {
+        static constexpr frame_bit_row of_row(size_t offset) {
             return {static_cast<typename Plan::frame_set>(
-                Plan::chips.flag_at(static_cast<unsigned>(offset * 8)))};
+                Plan::chips.frame_bit_at(static_cast<unsigned>(offset * 8)))};
         }
     };
-    using frame_of_byte = row_table<flag_row, 0, Plan::size>;
+    using frame_of_byte = row_table<frame_bit_row, 0, Plan::size>;
 
     struct shape_row {
         cell_shape shape;

@@ -15,26 +15,26 @@ constexpr void number_by_letter(electrodes& cell) {
     }
 }
 
-constexpr shape_key key_of(const electrodes& cell) {
-    shape_key key;
+constexpr packed_shape packed_shape_of(const electrodes& cell) {
+    packed_shape packed;
     for (const electrode& each : cell) {
-        key.connect(each.strokes, static_cast<unsigned>(each.slot));
+        packed.connect(each.strokes, static_cast<unsigned>(each.slot));
     }
-    return key;
+    return packed;
 }
 
 struct surveyed_cell {
     size_t number = 0;
     electrodes by_letter;
-    shape_key strokes; ///< equal in cells with the same strokes and ties
-    shape_key wiring;  ///< equal where those also lie in the same order on the wire
+    packed_shape strokes; ///< equal in cells with the same strokes and ties
+    packed_shape wiring;  ///< equal where those also lie in the same order on the wire
     bool in_majority = false;
 };
 
 template <size_t Cells> using cell_survey = list<surveyed_cell, Cells>;
 
 /// The majority is over half of the cells: all that have some set of strokes, if they are wired alike.
-template <size_t Cells> constexpr void mark_majority(cell_survey<Cells>& cells) {
+template <size_t Cells> constexpr void find_majority(cell_survey<Cells>& cells) {
     size_t leader = 0;
     size_t lead = 0;
     for (size_t index = 0; index < cells.size; ++index) {
@@ -64,11 +64,11 @@ constexpr cell_survey<Cells> survey_cells(const glass_map& glass, const glass_pl
         }
         electrodes cell = electrodes_of(glass, places, number);
         number_strokes_as_wired(cell, 0);
-        const shape_key wiring = key_of(cell);
+        const packed_shape wiring = packed_shape_of(cell);
         number_by_letter(cell);
-        cells.add({number, cell, key_of(cell), wiring});
+        cells.add({number, cell, packed_shape_of(cell), wiring});
     }
-    mark_majority(cells);
+    find_majority(cells);
     return cells;
 }
 

@@ -91,7 +91,7 @@ template <class Rows> struct compiled_cells : Rows {
             const fast<uint8_t> change = (lit & 1U) != 0 ? mask & ~held : mask & held;
             if (change != 0) {
                 held = static_cast<uint8_t>(held ^ change);
-                store.touch(load(set::frame_of_byte::rows.items[offset].flag));
+                store.touch(load(set::frame_of_byte::rows.items[offset].frame_bit));
             }
             lit >>= 1;
         } while (++place != route.to + set::plan.routed_bits);
@@ -101,12 +101,13 @@ template <class Rows> struct compiled_cells : Rows {
     static SEGFRAME_INLINE constexpr void put_parts(Store& store, cursor cell, wire_bits lit) {
         constexpr size_t span = set::plan.span;
         for (auto part = Rows::first_part(cell);;
-             part = Rows::later_part(part.template get<&cell_part::next>())) {
-            blend<span>(store, part.template get<&cell_part::offset>(), part.template get<&cell_part::up>(),
-                        static_cast<window<span>>(part.template get<&cell_part::mask>()),
-                        static_cast<window<span>>(lit >> part.template get<&cell_part::down>()),
-                        part.template get<&cell_part::flag>());
-            if (part.template get<&cell_part::next>() == 0) {
+             part = Rows::later_part(part.template get<&masked_write::next>())) {
+            blend<span>(store, part.template get<&masked_write::offset>(),
+                        part.template get<&masked_write::up>(),
+                        static_cast<window<span>>(part.template get<&masked_write::mask>()),
+                        static_cast<window<span>>(lit >> part.template get<&masked_write::down>()),
+                        part.template get<&masked_write::frame_bit>());
+            if (part.template get<&masked_write::next>() == 0) {
                 return;
             }
         }

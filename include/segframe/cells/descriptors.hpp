@@ -25,8 +25,9 @@ template <class Set> struct route_row<Set, 0> {
 /// descriptor.
 template <class Set> struct whole_set {
     using set = Set;
-    using cursor = lookup_cursor<typename Set::parts, &cell_part::mask, &cell_part::offset, &cell_part::down,
-                                 &cell_part::up, &cell_part::flag, &cell_part::next>;
+    using cursor =
+        lookup_cursor<typename Set::parts, &masked_write::mask, &masked_write::offset, &masked_write::down,
+                      &masked_write::up, &masked_write::frame_bit, &masked_write::next>;
 
     /// Its writers draw dashes in a second pass of their own loop, which for one writer is smaller than a
     /// call.
@@ -55,8 +56,9 @@ template <class Set> struct whole_set {
 /// Any other field: a pointer into its descriptor, which is a head and then a row for each cell. The rows
 /// hold only what differs between the cells of the set, so all of its fields share one writer.
 template <class Set> class described_field {
-    using part_row = packed_row<typename Set::parts, found_by::address, &cell_part::mask, &cell_part::offset,
-                                &cell_part::down, &cell_part::up, &cell_part::flag, &cell_part::next>;
+    using part_row =
+        packed_row<typename Set::parts, found_by::address, &masked_write::mask, &masked_write::offset,
+                   &masked_write::down, &masked_write::up, &masked_write::frame_bit, &masked_write::next>;
     using cell_row = packed_row<typename Set::cells, found_by::address, &planned_cell::font,
                                 &planned_cell::point, &planned_cell::colon, &planned_cell::dash>;
 

@@ -24,11 +24,11 @@ template <class Plan, const glass_table& Glass, size_t First, size_t Last> struc
         placed_for<Plan, Glass>.report.found ? problem{} : check_cells(parsed_for<Glass>.map, {First, Last});
 
   private:
-    static constexpr problem doubt =
+    static constexpr problem warning =
         verdict || placed_for<Plan, Glass>.report.found
             ? problem{}
-            : doubt_points(parsed_for<Glass>.map, access::state(Glass), {First, Last});
-    static_assert(warns_of<doubt>());
+            : points_warning(parsed_for<Glass>.map, access::state(Glass), {First, Last});
+    static_assert(warns_of<warning>());
 };
 
 template <class Set, size_t First, size_t Last, size_t... Index>

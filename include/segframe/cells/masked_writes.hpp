@@ -6,20 +6,21 @@
 namespace segframe::detail {
 
 /// One masked write: `(glyph >> down & mask) << up` goes into the bytes at `offset`.
-struct cell_part {
+struct masked_write {
     uint32_t offset = 0;
     uint32_t down = 0;
     uint32_t up = 0;
     uint32_t mask = 0;
-    uint32_t flag = 0;
+    uint32_t frame_bit = 0;
     uint32_t next = 0; ///< the index of the cell's next part, or 0
 };
 
 /// The electrodes that one window, ending before bit `end`, can write along with `last`.
-constexpr cell_part window_for(const electrodes& cell, const electrode& last, unsigned span, unsigned end) {
+constexpr masked_write window_for(const electrodes& cell, const electrode& last, unsigned span,
+                                  unsigned end) {
     const int shift = static_cast<int>(end - 1 - last.position) - last.slot;
-    cell_part part{end / 8 - span, static_cast<uint32_t>(larger(-shift, 0)),
-                   static_cast<uint32_t>(larger(shift, 0))};
+    masked_write part{end / 8 - span, static_cast<uint32_t>(larger(-shift, 0)),
+                      static_cast<uint32_t>(larger(shift, 0))};
     for (const electrode& each : cell) {
         const int place = static_cast<int>(end) - 1 - static_cast<int>(each.position);
         // Equal distances on the wire and in D numbers mean that no frame ends between the two.
@@ -40,11 +41,11 @@ constexpr void split_cell(const electrodes& cell, const chip_set& chips, unsigne
         if ((done >> last.slot & 1) != 0) {
             continue;
         }
-        cell_part part = window_for(cell, last, span, end_after(last.position));
+        masked_write part = window_for(cell, last, span, end_after(last.position));
         // A window that reaches on to where bit 0 would be needs no shift down.
         if (const unsigned end = end_after(last.position + static_cast<unsigned>(last.slot));
             part.down != 0 && end <= chips.size * 8) {
-            const cell_part longer = window_for(cell, last, span, end);
+            const masked_write longer = window_for(cell, last, span, end);
             part = (longer.mask & ~done) == (part.mask & ~done) ? longer : part;
         }
         const uint32_t covered = part.mask & ~done;

@@ -112,7 +112,7 @@ constexpr void place_glass(const glass_map& glass, const chip_set& chips, glass_
     }
 }
 
-constexpr problem doubt_pins(const glass_map& glass, const glass_places& places, const chip_set& chips) {
+constexpr problem key_pin_warning(const glass_map& glass, const glass_places& places, const chip_set& chips) {
     const unsigned pin = chips.table().doubtful_key_pin;
     for (size_t index = 0; pin != 0 && index < glass.segments.size; ++index) {
         if (places.of[index].pin == pin && chips.role_of(pin) == pin_role::key) {

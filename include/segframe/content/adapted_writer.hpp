@@ -59,9 +59,9 @@ template <class Unsigned> struct shortened {
 template <class Unsigned, class Cells, class Store>
 constexpr status write_magnitude(trial_cells<Cells> cells, Store& store, fast<Unsigned> magnitude,
                                  bool negative, number_style style, bool drops_zero) {
-    const adapted_layout layout{make_room<Unsigned>(cells, store, magnitude, negative, style), negative,
+    const adapted_format format{make_room<Unsigned>(cells, store, magnitude, negative, style), negative,
                                 drops_zero && style.places() != 0};
-    return write_number<Unsigned>(cells, store, magnitude, layout);
+    return write_number<Unsigned>(cells, store, magnitude, format);
 }
 
 template <class Cells, class Store, class Unsigned, class Icon>

@@ -48,10 +48,10 @@ SEGFRAME_OUT_OF_LINE constexpr void fill_icons(Store& store, const Icon* next, c
                                                const Icon* end) {
     unsigned changed = 0;
     for (; next != dark; ++next) {
-        changed |= next->place.change(store, true) ? next->place.flag : 0U;
+        changed |= next->place.change(store, true) ? next->place.frame_bit : 0U;
     }
     for (; next != end; ++next) {
-        changed |= next->place.change(store, false) ? next->place.flag : 0U;
+        changed |= next->place.change(store, false) ? next->place.frame_bit : 0U;
     }
     if (changed != 0) {
         store.touch(changed);
@@ -59,9 +59,9 @@ SEGFRAME_OUT_OF_LINE constexpr void fill_icons(Store& store, const Icon* next, c
 }
 
 template <class Store, class Offset, class Flag>
-SEGFRAME_OUT_OF_LINE constexpr size_t fill_one(Store& store, Offset offset, uint8_t mask, Flag flag,
+SEGFRAME_OUT_OF_LINE constexpr size_t fill_one(Store& store, Offset offset, uint8_t mask, Flag frame_bit,
                                                size_t lit) {
-    bit_place<typename Store::plan>{offset, mask, flag}.write(store, lit != 0);
+    bit_place<typename Store::plan>{offset, mask, frame_bit}.write(store, lit != 0);
     return lit == 0 ? 0 : lit - 1;
 }
 
@@ -153,11 +153,11 @@ struct setter<icon_bar<Plan, Glass, Count, Style>> {
                                                          size_t end, index_sequence<Index...> /*icons*/) {
         if constexpr (Style == bar_style::filled) {
             ((end = fill_one(store, icons.icons[Index].place.offset, icons.icons[Index].place.mask,
-                             icons.icons[Index].place.flag, end)),
+                             icons.icons[Index].place.frame_bit, end)),
              ...);
         } else {
             (fill_one(store, icons.icons[Index].place.offset, icons.icons[Index].place.mask,
-                      icons.icons[Index].place.flag, Index >= first && Index < end ? 1 : 0),
+                      icons.icons[Index].place.frame_bit, Index >= first && Index < end ? 1 : 0),
              ...);
         }
     }

@@ -1,4 +1,4 @@
-// Where the digits and marks of a number go. Each kind of layout gets a writer with only its own options.
+// Where the digits and marks of a number go. Each kind of format gets a writer with only its own options.
 #pragma once
 
 #include "number.hpp"
@@ -6,7 +6,7 @@
 namespace segframe::detail {
 
 /// A bare integer. Constants, so that the writer drops every option from its code.
-template <bool Signed> struct plain_layout {
+template <bool Signed> struct plain_format {
     static constexpr size_t base = 10;
 
     static constexpr bool has(number_style::option wanted) {
@@ -18,7 +18,7 @@ template <bool Signed> struct plain_layout {
 };
 
 /// The usual style: decimal and on the right, with or without a point.
-struct fixed_layout {
+struct fixed_format {
     static constexpr size_t base = 10;
 
     fast<uint8_t> packed;
@@ -34,11 +34,11 @@ struct fixed_layout {
 };
 
 /// Any style, worked out for a field, in one register.
-class number_layout {
+class digit_format {
   public:
     static constexpr size_t base = 16;
 
-    SEGFRAME_INLINE constexpr explicit number_layout(number_style style, size_t zeros = 0, size_t blanks = 0)
+    SEGFRAME_INLINE constexpr explicit digit_format(number_style style, size_t zeros = 0, size_t blanks = 0)
         : packed_{(style.packed & 0x70U) >> 4 | uint32_t{marks_of(style)} << 3 |
                   static_cast<uint32_t>(blanks) << 16 |
                   static_cast<uint32_t>(style.places() + 1 + zeros) << 24} {}
@@ -67,12 +67,12 @@ class number_layout {
 };
 
 /// For a number that has asked something of its glass.
-struct adapted_layout : number_layout {
+struct adapted_format : digit_format {
     bool negative;
     bool drops_zero;
 };
 
-template <class Layout> SEGFRAME_INLINE constexpr bool drops_zero(const Layout& /*layout*/) { return false; }
-constexpr bool drops_zero(const adapted_layout& layout) { return layout.drops_zero; }
+template <class Format> SEGFRAME_INLINE constexpr bool drops_zero(const Format& /*format*/) { return false; }
+constexpr bool drops_zero(const adapted_format& format) { return format.drops_zero; }
 
 } // namespace segframe::detail

@@ -86,7 +86,7 @@ template <class Icon, class Before> SEGFRAME_INLINE constexpr auto with_room_for
     }
 }
 
-SEGFRAME_SLIP(decimals, "give the places their unit: sf::decimals{1}");
+SEGFRAME_WRONG_ARGUMENT(decimals, "give the places their unit: sf::decimals{1}");
 
 template <class Unsigned, class Adaptations = unadapted> class styled_number : private Adaptations {
   public:

@@ -50,15 +50,15 @@ template <class Unsigned> SEGFRAME_INLINE constexpr bool take_sign(fast<Unsigned
 }
 
 /// The whole number, or dashes. A digit that its cell cannot show, as a 2 on a half digit, is an overflow.
-template <class Unsigned, class Cells, class Store, class Layout>
+template <class Unsigned, class Cells, class Store, class Format>
 SEGFRAME_INLINE constexpr status write_number(Cells cells, Store& store, fast<Unsigned> value,
-                                              Layout layout) {
-    bool negative = take_sign<Unsigned>(value, layout.has(number_style::has_sign));
-    if constexpr (is_same_v<Layout, adapted_layout>) {
-        negative = layout.negative;
+                                              Format format) {
+    bool negative = take_sign<Unsigned>(value, format.has(number_style::has_sign));
+    if constexpr (is_same_v<Format, adapted_format>) {
+        negative = format.negative;
     }
-    int digits_due = layout.least_digits();
-    auto cell = cells.end() - layout.blanks_after();
+    int digits_due = format.least_digits();
+    auto cell = cells.end() - format.blanks_after();
     for (status failure = status::ok;; cell = cells.end()) {
         status found = status::ok;
         do {
@@ -67,17 +67,17 @@ SEGFRAME_INLINE constexpr status write_number(Cells cells, Store& store, fast<Un
             if (value != 0 || digits_due > 0) {
                 --digits_due;
                 const bool leading_zero = value == 0 && digits_due == 0;
-                lit = cells.template digit<Layout::base>(
-                    cell, take_digit<Unsigned>(value, layout.has(number_style::hex)));
-                if (leading_zero && drops_zero(layout) && (lit == 0 || (negative && cell == cells.begin()))) {
+                lit = cells.template digit<Format::base>(
+                    cell, take_digit<Unsigned>(value, format.has(number_style::hex)));
+                if (leading_zero && drops_zero(format) && (lit == 0 || (negative && cell == cells.begin()))) {
                     lit = negative ? cells.dash(cell) : 0;
                     negative = negative && lit == 0;
-                } else if (!Cells::template shows_every_digit<Layout::base> && lit == 0) {
+                } else if (!Cells::template shows_every_digit<Format::base> && lit == 0) {
                     value = 1;
                     break;
                 }
-                if (layout.marks(layout.least_digits() - 1 - digits_due, digits_due)) {
-                    const auto mark = layout.has(number_style::clock) ? cells.colon(cell) : cells.point(cell);
+                if (format.marks(format.least_digits() - 1 - digits_due, digits_due)) {
+                    const auto mark = format.has(number_style::clock) ? cells.colon(cell) : cells.point(cell);
                     found = mark == 0 ? status::not_showable : found;
                     lit |= mark;
                 }
@@ -106,17 +106,17 @@ SEGFRAME_INLINE constexpr status write_number(Cells cells, Store& store, fast<Un
 
 template <class Unsigned, bool Signed, class Cells, class Store>
 constexpr status write_integer(Cells cells, Store& store, fast<Unsigned> value) {
-    return write_number<Unsigned>(cells, store, value, plain_layout<Signed>{});
+    return write_number<Unsigned>(cells, store, value, plain_format<Signed>{});
 }
 
-template <class Unsigned, class Cells, class Store, class Layout>
-constexpr status write_laid_out(Cells cells, Store& store, fast<Unsigned> value, Layout layout) {
-    return write_number<Unsigned>(cells, store, value, layout);
+template <class Unsigned, class Cells, class Store, class Format>
+constexpr status write_laid_out(Cells cells, Store& store, fast<Unsigned> value, Format format) {
+    return write_number<Unsigned>(cells, store, value, format);
 }
 
 template <class Cells> constexpr size_t padded_width(Cells cells, size_t sign) {
     size_t first = sign; // a half digit has no zero, so padding starts after it
-    while (first < cells.size() && cells.template digit<number_layout::base>(cells.begin() + first, 0) == 0) {
+    while (first < cells.size() && cells.template digit<digit_format::base>(cells.begin() + first, 0) == 0) {
         ++first;
     }
     if (sign != 0 && first < cells.size() && cells.dash(cells.begin() + (first - 1)) == 0) {
@@ -127,8 +127,8 @@ template <class Cells> constexpr size_t padded_width(Cells cells, size_t sign) {
 
 /// Blanks the cells after the number, and says where the rest goes.
 template <class Unsigned, class Cells, class Store>
-SEGFRAME_INLINE constexpr number_layout make_room(Cells cells, Store& store, fast<Unsigned> magnitude,
-                                                  bool negative, number_style style) {
+SEGFRAME_INLINE constexpr digit_format make_room(Cells cells, Store& store, fast<Unsigned> magnitude,
+                                                 bool negative, number_style style) {
     const size_t sign = negative ? 1 : 0;
     const size_t least_digits = style.places() + 1;
     size_t zeros = 0;
@@ -144,7 +144,7 @@ SEGFRAME_INLINE constexpr number_layout make_room(Cells cells, Store& store, fas
         end = smaller(end, indent_for(style.where(), width, end) + width);
     }
     write_blank(cells, store, end);
-    return number_layout{style, zeros, cells.size() - end};
+    return digit_format{style, zeros, cells.size() - end};
 }
 
 /// Padding and alignment are apart from the writer, so that a program without them leaves them out.
@@ -170,10 +170,10 @@ SEGFRAME_INLINE constexpr status write_parts(Cells cells, Store& store, number_p
         return write_placed<Unsigned>(cells, store, parts.bits, style);
     }
     if (style.has(number_style::hex | number_style::clock)) {
-        return write_laid_out<Unsigned>(cells, store, parts.bits, number_layout{style});
+        return write_laid_out<Unsigned>(cells, store, parts.bits, digit_format{style});
     }
     return write_laid_out<Unsigned>(cells, store, parts.bits,
-                                    fixed_layout{static_cast<uint8_t>(style.packed)});
+                                    fixed_format{static_cast<uint8_t>(style.packed)});
 }
 
 } // namespace segframe::detail

@@ -88,7 +88,7 @@ constexpr size_t indent_for(align where, size_t width, size_t room) {
     return where == align::left ? 0 : where == align::centre ? spare / 2 : spare;
 }
 
-SEGFRAME_SLIP(align, "name the side: sf::align::left, centre or right");
+SEGFRAME_WRONG_ARGUMENT(align, "name the side: sf::align::left, centre or right");
 
 struct text_style {
     counted_chars chars;

@@ -5,7 +5,7 @@
 
 // ENTRY(name, three labels for the place, message)
 // clang-format off
-#define SEGFRAME_FAULTS(ENTRY) \
+#define SEGFRAME_ERRORS(ENTRY) \
     ENTRY(table_inconsistent, field, none, none, "the chip table disagrees with itself about a field: check that it is listed at the right size, that the pins it takes are segment pins, and that a chip with W has pwm.steps") \
     ENTRY(table_pins, display_bit, none, none, "the chip table needs segment pins, numbered from 1 to 255, with at most 1024 display bits") \
     ENTRY(layout_size, frames, none, none, "a layout has 1 to 8 frames, and at most 128 items and 256 bytes in all") \
@@ -83,7 +83,7 @@
     ENTRY(chord_ghost, key_row, key_column, none, "three keys of this chord lie on the corners of a rectangle, so the matrix cannot tell it from a ghost: move the key that shares both a row and a column")
 
 // What is probably a mistake, in a program that could be right. It still compiles, even under -Werror.
-#define SEGFRAME_DOUBTS(ENTRY) \
+#define SEGFRAME_WARNINGS(ENTRY) \
     ENTRY(icon_like_stroke, line, cell, none, "an icon is named like a stroke of its cell, so characters may show wrong: give the table its lettering or a read rule (segframe check prints it), or add .as_written() if it is an icon") \
     ENTRY(odd_cell, line, cell, none, "the strokes of a cell make no known kind of cell, so one may be a point or have another letter: add a read rule or a lettering (segframe check prints it), or .as_written() if the cell is so") \
     ENTRY(points_against_field, from, to, none, "the points of this field seem to lie before their digits, so 12.34 would show as 1.234 or 123.4: add a read rule (segframe check prints it), or .as_written() if each follows its digit") \

@@ -11,7 +11,7 @@ template <char... Letters> struct control;
 enum class fault : uint8_t {
     none,
 #define SEGFRAME_ENTRY(name, ...) name,
-    SEGFRAME_FAULTS(SEGFRAME_ENTRY) SEGFRAME_DOUBTS(SEGFRAME_ENTRY)
+    SEGFRAME_ERRORS(SEGFRAME_ENTRY) SEGFRAME_WARNINGS(SEGFRAME_ENTRY)
 #undef SEGFRAME_ENTRY
 };
 
@@ -100,26 +100,25 @@ template <> struct trimmed<void, void, void> {
     using type = at<>;
 };
 
-template <fault Cause, class Place> struct mistake {};
-template <fault Cause, uint32_t First, uint32_t Second, uint32_t Third> struct diagnostic {};
+template <fault Cause, class Place> struct compile_error {};
+template <fault Cause, uint32_t First, uint32_t Second, uint32_t Third> struct error_at {};
 
-#define SEGFRAME_ENTRY(name, first, second, third, message)                                                  \
-    template <class Place> struct mistake<fault::name, Place> {                                              \
-        static_assert(always_false<Place>, "segframe: " message);                                            \
-    };                                                                                                       \
-    template <uint32_t First, uint32_t Second, uint32_t Third>                                               \
-    struct diagnostic<fault::name, First, Second, Third>                                                     \
-        : mistake<fault::name,                                                                               \
-                  typename trimmed<label::first<First>, label::second<Second>, label::third<Third>>::type> { \
-    };
-SEGFRAME_FAULTS(SEGFRAME_ENTRY)
+#define SEGFRAME_ENTRY(name, first, second, third, message)                                       \
+    template <class Place> struct compile_error<fault::name, Place> {                             \
+        static_assert(always_false<Place>, "segframe: " message);                                 \
+    };                                                                                            \
+    template <uint32_t First, uint32_t Second, uint32_t Third>                                    \
+    struct error_at<fault::name, First, Second, Third>                                            \
+        : compile_error<fault::name, typename trimmed<label::first<First>, label::second<Second>, \
+                                                      label::third<Third>>::type> {};
+SEGFRAME_ERRORS(SEGFRAME_ENTRY)
 #undef SEGFRAME_ENTRY
 
 /// Names `Result`, or fails to compile with `Result::verdict` in words. Behind an alias, it makes
 /// `using x = ...;` run the checks, which naming a class template would not.
 template <class Result>
-struct checked : diagnostic<Result::verdict.cause, Result::verdict.place[0], Result::verdict.place[1],
-                            Result::verdict.place[2]> {
+struct checked : error_at<Result::verdict.cause, Result::verdict.place[0], Result::verdict.place[1],
+                          Result::verdict.place[2]> {
     using type = Result;
 };
 

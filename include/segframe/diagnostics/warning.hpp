@@ -1,29 +1,30 @@
-// Turns a doubt into a warning that -Werror leaves a warning, and that shows even from a system header.
+// Turns a warning into a warning that -Werror leaves a warning, and that shows even from a system header.
 #pragma once
 
 #include "problem.hpp"
 
 namespace segframe::detail {
 
-template <fault Cause, class Place> struct doubt {
+template <fault Cause, class Place> struct warning {
     static constexpr bool raised() { return true; }
 };
 
 template <fault Cause, uint32_t First, uint32_t Second, uint32_t Third>
-struct doubt_at : doubt<Cause, void> {};
+struct warning_at : warning<Cause, void> {};
 
-#define SEGFRAME_ENTRY(name, first, second, third, message)                                  \
-    template <class Place> struct doubt<fault::name, Place> {                                \
-        [[deprecated("segframe: " message)]] static constexpr bool raised() { return true; } \
-    };                                                                                       \
-    template <uint32_t First, uint32_t Second, uint32_t Third>                               \
-    struct doubt_at<fault::name, First, Second, Third>                                       \
-        : doubt<fault::name,                                                                 \
-                typename trimmed<label::first<First>, label::second<Second>, label::third<Third>>::type> {};
-SEGFRAME_DOUBTS(SEGFRAME_ENTRY)
+#define SEGFRAME_ENTRY(name, first, second, third, message)                                                  \
+    template <class Place> struct warning<fault::name, Place> {                                              \
+        [[deprecated("segframe: " message)]] static constexpr bool raised() { return true; }                 \
+    };                                                                                                       \
+    template <uint32_t First, uint32_t Second, uint32_t Third>                                               \
+    struct warning_at<fault::name, First, Second, Third>                                                     \
+        : warning<fault::name,                                                                               \
+                  typename trimmed<label::first<First>, label::second<Second>, label::third<Third>>::type> { \
+    };
+SEGFRAME_WARNINGS(SEGFRAME_ENTRY)
 #undef SEGFRAME_ENTRY
 
-template <fault Cause, class Place> doubt<Cause, Place> doubt_in(const doubt<Cause, Place>& found);
+template <fault Cause, class Place> warning<Cause, Place> warning_in(const warning<Cause, Place>& found);
 
 // A line marker without flags ends a system header. Only inside one does -Wpedantic allow such a marker.
 #if defined(__GNUC__)
@@ -32,7 +33,7 @@ template <fault Cause, class Place> doubt<Cause, Place> doubt_in(const doubt<Cau
 #pragma GCC diagnostic push
 #pragma GCC diagnostic warning "-Wdeprecated-declarations"
 #endif
-template <class Doubt> constexpr bool raise_doubt() { return Doubt::raised(); }
+template <class Warning> constexpr bool raise_warning() { return Warning::raised(); }
 
 // GCC looks a name up at compile time only when it optimises, which is also when it can tell that it has.
 #if defined(__GNUC__) && !defined(__clang__)
@@ -59,12 +60,12 @@ constexpr void warn_if_folded(uint8_t /*mask*/) {}
 
 /// For `static_assert(warns<...>())`, which always holds. With `fault::none`, it says nothing.
 template <fault Cause, uint32_t First = 0, uint32_t Second = 0, uint32_t Third = 0> constexpr bool warns() {
-    return raise_doubt<decltype(doubt_in(doubt_at<Cause, First, Second, Third>{}))>();
+    return raise_warning<decltype(warning_in(warning_at<Cause, First, Second, Third>{}))>();
 }
 
 /// `Context` is any type that makes the call wait for an instantiation.
-template <fault Cause, bool Doubted, class Context = void> constexpr bool warns_if() {
-    return warns<Doubted && !always_false<Context> ? Cause : fault::none>();
+template <fault Cause, bool Suspected, class Context = void> constexpr bool warns_if() {
+    return warns<Suspected && !always_false<Context> ? Cause : fault::none>();
 }
 
 template <const problem& Found> constexpr bool warns_of() {

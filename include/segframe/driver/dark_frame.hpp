@@ -11,8 +11,8 @@ template <class Plan> constexpr bool leds_need_care() {
         return false;
     } else {
         using switches = control_places<Plan, fields::lt::id>;
-        return switches::value[0].flag == switches::value[switches::count - 1].flag &&
-               switches::value[0].flag != control_places<Plan, fields::all_l::id>::value[0].flag;
+        return switches::value[0].frame_bit == switches::value[switches::count - 1].frame_bit &&
+               switches::value[0].frame_bit != control_places<Plan, fields::all_l::id>::value[0].frame_bit;
     }
 }
 
@@ -29,12 +29,12 @@ template <class Plan> class dark_frame<Plan, true> {
     using switches = control_places<Plan, fields::lt::id>;
     using history = led_history<led_count<Plan>>;
 
-    static constexpr unsigned flag = switches::value[0].flag;
+    static constexpr unsigned frame_bit = switches::value[0].frame_bit;
 
     static constexpr image_frame find_frame() {
         image_frame found;
         for (const image_frame& each : Plan::chips.frames) {
-            found = each.flag == flag ? each : found;
+            found = each.frame_bit == frame_bit ? each : found;
         }
         return found;
     }
@@ -54,7 +54,7 @@ template <class Plan> class dark_frame<Plan, true> {
         bool at_risk = false;
         bool relit = false;
         for (unsigned index = 0; index < led_count<Plan>; ++index) {
-            const bit_place<Plan> place = switches::flag(index);
+            const bit_place<Plan> place = switches::place(index);
             const bool moved = bit_at(taken_.moved, index);
             put_bit(store.maybe_lit, index, place.read(store));
             at_risk = at_risk || (moved && bit_at(taken_.maybe_lit, index));
@@ -63,16 +63,16 @@ template <class Plan> class dark_frame<Plan, true> {
                 relit = true;
             }
         }
-        due_ = at_risk && store.touched(flag);
+        due_ = at_risk && store.touched(frame_bit);
         replaces_ = due_ && !relit;
         store.pending =
-            static_cast<typename Plan::frame_set>(replaces_ ? store.pending & ~flag : store.pending);
+            static_cast<typename Plan::frame_set>(replaces_ ? store.pending & ~frame_bit : store.pending);
     }
 
     /// Call it when a transfer has failed.
     template <class Store> constexpr void take_back(Store& store) const {
         store.take_back(taken_);
-        store.touch(replaces_ ? flag : 0);
+        store.touch(replaces_ ? frame_bit : 0);
     }
 
     constexpr bool due() const { return due_; }

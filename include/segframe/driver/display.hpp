@@ -175,7 +175,7 @@ class display : public detail::canvas_of<Panel>, private detail::bus_link<Bus> {
     constexpr status sleep(wake_rows rows) { return power::sleep(this->state_, rows); }
     constexpr void wake() { power::wake(this->state_); }
 
-    // Likely slips.
+    // Each of these catches a bare number, and says which unit to write.
     template <class Given, detail::unless<Given, contrast_step> = true>
     detail::ask_for<contrast_step, Given> contrast(Given);
     template <class Given, detail::unless<Given, hertz> = true>

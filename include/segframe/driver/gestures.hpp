@@ -45,8 +45,8 @@ template <class Plan, size_t Count> constexpr problem check_chord(const key (&ke
 template <class Plan, const key& First, const key&... More>
 struct checked_chord<Plan, chord<First, More...>> {
     static constexpr problem verdict = check_chord<Plan>({First, More...});
-    static constexpr uint32_t flags =
-        (key_matrix<Plan>::flag_of(First) | ... | key_matrix<Plan>::flag_of(More));
+    static constexpr uint32_t key_bits =
+        (key_matrix<Plan>::key_bit_of(First) | ... | key_matrix<Plan>::key_bit_of(More));
 };
 
 } // namespace detail
@@ -59,9 +59,9 @@ template <class Panel, class Bus, class... Chords> class gesture_keypad : public
     using matrix = detail::key_matrix<detail::plan_of<Panel>>;
 
     template <class Chord>
-    static constexpr uint32_t flags_of =
-        detail::checked<detail::checked_chord<detail::plan_of<Panel>, Chord>>::type::flags;
-    static_assert(((flags_of<Chords> != 0) && ...));
+    static constexpr uint32_t key_bits_of =
+        detail::checked<detail::checked_chord<detail::plan_of<Panel>, Chord>>::type::key_bits;
+    static_assert(((key_bits_of<Chords> != 0) && ...));
 
   public:
     struct event {
@@ -75,7 +75,7 @@ template <class Panel, class Bus, class... Chords> class gesture_keypad : public
         template <class Chord> constexpr bool is() const {
             static_assert(detail::one_of<Chord, Chords...>,
                           "segframe: add this chord to the gesture_keypad's arguments");
-            return chord_keys == flags_of<Chord>;
+            return chord_keys == key_bits_of<Chord>;
         }
     };
 
@@ -89,29 +89,29 @@ template <class Panel, class Bus, class... Chords> class gesture_keypad : public
 
     event poll(milliseconds now) {
         const key_event basic = plain::poll(now);
-        const uint32_t flag = matrix::flag_of(basic.key);
+        const uint32_t pressed_bit = matrix::key_bit_of(basic.key);
         if (basic.action == key_action::press) {
-            held_ |= flag;
+            held_ |= pressed_bit;
             last_ = basic.key;
             since_ = now;
             return {gesture::press, basic.key};
         }
         if (basic.action == key_action::release) {
-            const bool spent = (spent_ & flag) != 0;
-            held_ &= ~flag;
-            spent_ &= ~flag;
+            const bool spent = (spent_ & pressed_bit) != 0;
+            held_ &= ~pressed_bit;
+            spent_ &= ~pressed_bit;
             last_ = {};
             return {gesture::release, basic.key, spent};
         }
-        if (last_ != key{} && ((held_ == flags_of<Chords>) || ...)) {
+        if (last_ != key{} && ((held_ == key_bits_of<Chords>) || ...)) {
             return spend(gesture::chord, held_);
         }
-        if (last_ != key{} && held_ == matrix::flag_of(last_) && long_after_.value != 0 &&
+        if (last_ != key{} && held_ == matrix::key_bit_of(last_) && long_after_.value != 0 &&
             now.value - since_.value >= long_after_.value) {
             return spend(gesture::long_press, 0);
         }
         // A key that has made a gesture does not go on repeating.
-        return basic && (spent_ & flag) == 0 ? event{gesture::repeat, basic.key} : event{};
+        return basic && (spent_ & pressed_bit) == 0 ? event{gesture::repeat, basic.key} : event{};
     }
 
   private:

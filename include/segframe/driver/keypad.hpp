@@ -91,7 +91,7 @@ template <class Panel, class Bus> class keypad {
     }
 
     /// Whether a press has been returned for the key, and no release yet.
-    constexpr bool down(key wanted) const { return (reported_ & matrix::flag_of(wanted)) != 0; }
+    constexpr bool down(key wanted) const { return (reported_ & matrix::key_bit_of(wanted)) != 0; }
 
     /// The sleep-acknowledge bit of the last good read.
     constexpr bool asleep() const { return last_read_.asleep(); }
@@ -138,13 +138,13 @@ template <class Panel, class Bus> class keypad {
 
     key_event report(key_action action, uint32_t changed) {
         key first{1, 1};
-        uint32_t flag = detail::key_flag(1);
-        for (; (changed & flag) == 0; flag >>= 1) {
+        uint32_t pressed_bit = detail::key_bit(1);
+        for (; (changed & pressed_bit) == 0; pressed_bit >>= 1) {
             if (first.column++ == matrix::columns) {
                 first = {static_cast<uint8_t>(first.row + 1), 1};
             }
         }
-        reported_ ^= flag;
+        reported_ ^= pressed_bit;
         return {action, first};
     }
 

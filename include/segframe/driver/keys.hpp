@@ -30,7 +30,7 @@ inline constexpr uint8_t key_address = reversed_byte(0x43);
 constexpr size_t key_bytes(const key_table& keys) { return (keys.rows * keys.columns + 2 + 7) / 8; }
 
 /// Keys are kept as they come off the wire: KD1 is the highest bit.
-constexpr uint32_t key_flag(unsigned number) { return uint32_t{0x8000'0000} >> (number - 1); }
+constexpr uint32_t key_bit(unsigned number) { return uint32_t{0x8000'0000} >> (number - 1); }
 constexpr uint32_t first_keys(unsigned count) { return ~low_bits(32 - count); }
 
 template <size_t... Index>
@@ -56,8 +56,8 @@ template <class Plan> struct key_matrix {
     static constexpr bool holds(size_t row, size_t column) {
         return row >= first_row && row <= rows && column >= 1 && column <= columns;
     }
-    static constexpr uint32_t flag_of(key wanted) {
-        return holds(wanted.row, wanted.column) ? key_flag((wanted.row - 1U) * columns + wanted.column) : 0;
+    static constexpr uint32_t key_bit_of(key wanted) {
+        return holds(wanted.row, wanted.column) ? key_bit((wanted.row - 1U) * columns + wanted.column) : 0;
     }
 };
 
@@ -75,11 +75,11 @@ template <class Plan, size_t Row, size_t Column> struct checked_key {
 template <class Panel> class key_state {
   public:
     /// False for a key outside the rows in use.
-    constexpr bool down(key wanted) const { return (state_ & matrix::flag_of(wanted)) != 0; }
+    constexpr bool down(key wanted) const { return (state_ & matrix::key_bit_of(wanted)) != 0; }
     constexpr bool any() const { return (state_ & matrix::in_use) != 0; }
 
     /// The sleep-acknowledge bit: the chip was asleep when the key went down.
-    constexpr bool asleep() const { return (state_ & detail::key_flag(matrix::count + 1)) != 0; }
+    constexpr bool asleep() const { return (state_ & detail::key_bit(matrix::count + 1)) != 0; }
 
   private:
     friend detail::access;

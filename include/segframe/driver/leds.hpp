@@ -35,7 +35,7 @@ template <> struct setter<led> {
             return status::out_of_range;
         }
         if constexpr (is_same_v<Value, bool>) {
-            leds<Store>::switches::flag(index).write(store, value);
+            leds<Store>::switches::place(index).write(store, value);
         } else {
             if (value.value > leds<Store>::duties::count) {
                 return status::out_of_range;

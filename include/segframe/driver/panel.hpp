@@ -81,7 +81,7 @@ template <class Plan, const glass_table& Glass> class basic_panel {
         }
         const unsigned position = placed_for<Plan, Glass>.places.at(found).position;
         return detail::icon<Plan, tag_of<Glass>>{
-            bit_place<Plan>::at(position, Plan::chips.flag_at(position))};
+            bit_place<Plan>::at(position, Plan::chips.frame_bit_at(position))};
     }
 
     template <class Field, class Content>
@@ -90,28 +90,29 @@ template <class Plan, const glass_table& Glass> class basic_panel {
     }
 
   private:
-    static constexpr problem doubt = verdict ? problem{} : first_doubt(map, access::state(Glass));
-    static constexpr problem pin_doubt = verdict || access::state(Glass).as_written
-                                             ? problem{}
-                                             : doubt_pins(map, placed_for<Plan, Glass>.places, Plan::chips);
-    static_assert(warns_of<doubt>() && warns_of<pin_doubt>());
+    static constexpr problem warning = verdict ? problem{} : first_warning(map, access::state(Glass));
+    static constexpr problem pin_warning =
+        verdict || access::state(Glass).as_written
+            ? problem{}
+            : key_pin_warning(map, placed_for<Plan, Glass>.places, Plan::chips);
+    static_assert(warns_of<warning>() && warns_of<pin_warning>());
 };
 
-template <class Chip, const auto& Glass, const auto& Board> struct panel_from {
+template <class Chip, const auto& Glass, const auto& Settings> struct panel_from {
     static_assert(one_of<decltype(&Glass), const glass_table*, glass_table*>,
                   "segframe: the order is sf::panel<chip, glass, settings>; without a table, the glass is "
                   "sf::no_glass");
     static_assert(is_constant<Glass>, "segframe: declare the glass table constexpr, outside any function");
 
-    using type = typename checked<basic_panel<image_plan<Chip, Board>, Glass>>::type;
+    using type = typename checked<basic_panel<image_plan<Chip, Settings>, Glass>>::type;
 };
 
 } // namespace detail
 
 /// Fails to compile if the glass, the chip and the settings disagree. The glass and the settings must be
 /// `constexpr` variables outside any function.
-template <class Chip, const auto& Glass = no_glass, const auto& Board = detail::default_settings<Chip>>
-using panel = typename detail::panel_from<Chip, Glass, Board>::type;
+template <class Chip, const auto& Glass = no_glass, const auto& Settings = detail::default_settings<Chip>>
+using panel = typename detail::panel_from<Chip, Glass, Settings>::type;
 
 /// The checks behind `panel`, as a value: the first problem, if there is one.
 template <class Chip>

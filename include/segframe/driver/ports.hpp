@@ -15,7 +15,7 @@ template <class Plan, size_t Number> struct fixed_port;
 
 struct port_place {
     unsigned level_position = 0;
-    unsigned level_flag = 0;
+    unsigned level_frame_bit = 0;
     unsigned pwm_steps = 0; ///< 0 for a port without a duty of its own
     unsigned enabled = 0;
 };
@@ -29,7 +29,7 @@ template <class Plan> class ports {
             const control_reader chip = each.initial->read();
             for (unsigned port = 1; port <= table.ports.count; ++port) {
                 const unsigned position = each.offset * 8 + chip.level_position(port);
-                found.add({position, Plan::chips.flag_at(position),
+                found.add({position, Plan::chips.frame_bit_at(position),
                            port <= size_of(table, fields::all_w::id).count ? chip.pwm_steps() : 0,
                            port <= chip.ports() ? 1U : 0U});
             }
@@ -56,7 +56,7 @@ template <class Plan> class ports {
     template <class Store, class Index>
     static SEGFRAME_INLINE constexpr status set(Store& store, Index index, bool high) {
         if (index < general::count) {
-            general::flag(index).write(store, true);
+            general::place(index).write(store, true);
         } else if (!leave_external(store, index)) {
             return status::out_of_range;
         }
@@ -97,7 +97,7 @@ template <class Plan> class ports {
     static constexpr status set(Store& store, Index index, external_pwm /*source*/) {
         static_assert(has_pwm_input,
                       "segframe: external PWM needs its input pin: add external_pwm_port to the settings");
-        external::flag(index).write(store, true);
+        external::place(index).write(store, true);
         leave_general(store, index);
         drop_unsent_duty(store, index);
         return status::ok;
@@ -114,7 +114,7 @@ template <class Plan> class ports {
   private:
     template <class Index> static SEGFRAME_INLINE constexpr bit_place<Plan> level(Index index) {
         return bit_place<Plan>::at(of<&port_place::level_position>::at(index),
-                                   of<&port_place::level_flag>::at(index));
+                                   of<&port_place::level_frame_bit>::at(index));
     }
 
     template <class Store, class Index>
@@ -132,7 +132,7 @@ template <class Plan> class ports {
     template <class Store, class Index>
     static SEGFRAME_INLINE constexpr void drop_unsent_duty(Store& store, Index index) {
         if constexpr (duties::count != 0) {
-            if (index < duties::count && store.touched(duties::flag(size_t{index}).flag)) {
+            if (index < duties::count && store.touched(duties::place(size_t{index}).frame_bit)) {
                 duties::write(store, size_t{index}, 0);
             }
         }
@@ -141,7 +141,7 @@ template <class Plan> class ports {
     /// The level goes low too: PG is sent before it, so a stale high would flash when PWM next stops.
     template <class Store, class Index>
     static SEGFRAME_INLINE constexpr void leave_general(Store& store, Index index) {
-        if (index >= general::count || general::flag(index).write(store, false)) {
+        if (index >= general::count || general::place(index).write(store, false)) {
             level(index).write(store, false);
         }
     }
@@ -151,20 +151,20 @@ template <class Plan> class ports {
     template <class Store, class Index>
     static SEGFRAME_INLINE constexpr bool leave_external(Store& store, Index index) {
         if constexpr (has_pwm_input) {
-            if (!external::flag(index).read(store)) {
+            if (!external::place(index).read(store)) {
                 return true;
             }
             bool held = false;
             for (size_t other = 0; other < external::count; ++other) {
-                held = held || (other != index && external::flag(other).read(store));
+                held = held || (other != index && external::place(other).read(store));
             }
             if (!held) {
                 if (enabled(constant<external::count - 1>{})) {
                     return false;
                 }
-                external::flag(constant<external::count - 1>{}).write(store, true);
+                external::place(constant<external::count - 1>{}).write(store, true);
             }
-            external::flag(index).write(store, false);
+            external::place(index).write(store, false);
         }
         return true;
     }

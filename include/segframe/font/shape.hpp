@@ -6,7 +6,7 @@
 namespace segframe::detail {
 
 /// The strokes' slots as two numbers, which compare quickly and can be template arguments.
-struct shape_key {
+struct packed_shape {
     uint64_t low = 0;
     uint64_t high = 0;
 
@@ -17,7 +17,7 @@ struct shape_key {
         }
     }
 
-    friend constexpr bool operator==(shape_key left, shape_key right) {
+    friend constexpr bool operator==(packed_shape left, packed_shape right) {
         return left.low == right.low && left.high == right.high;
     }
 };
@@ -66,10 +66,10 @@ struct cell_shape {
         return own != 0 || other_case(glyph) == glyph ? own : draw_own(glyphs, other_case(glyph));
     }
 
-    static constexpr cell_shape unpacked(shape_key key) {
+    static constexpr cell_shape unpacked(packed_shape packed) {
         cell_shape shape;
         for (size_t each = 0; each < glyph_strokes; ++each) {
-            shape.slots[each] = static_cast<uint8_t>((each < 8 ? key.low : key.high) >> (each % 8 * 8));
+            shape.slots[each] = static_cast<uint8_t>((each < 8 ? packed.low : packed.high) >> (each % 8 * 8));
         }
         return shape;
     }

@@ -20,7 +20,7 @@ struct glass_segment {
     uint16_t common = 0; ///< from 1; in a list by display bit, the D number
     uint8_t pin_index = 0;
     uint8_t cell = 0;
-    bool explicit_name = false; ///< in brackets or from a rule, so no cause for doubt
+    bool explicit_name = false; ///< in brackets or from a rule, so no cause for a warning
 };
 
 struct glass_pin {

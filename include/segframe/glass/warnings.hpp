@@ -44,7 +44,7 @@ constexpr unsigned cell_of_stray_stroke(const glass_map& glass, const glass_segm
                                                                                          : not_a_number;
 }
 
-template <class Report> constexpr void find_doubts(const glass_map& glass, Report& report) {
+template <class Report> constexpr void find_warnings(const glass_map& glass, Report& report) {
     for (const glass_segment& each : glass.segments) {
         if (const unsigned cell = cell_of_stray_stroke(glass, each); cell != not_a_number) {
             report({fault::icon_like_stroke, each.line, cell});
@@ -58,10 +58,10 @@ template <class Report> constexpr void find_doubts(const glass_map& glass, Repor
     }
 }
 
-constexpr problem first_doubt(const glass_map& glass, const glass_source& source) {
+constexpr problem first_warning(const glass_map& glass, const glass_source& source) {
     first_problem report;
     if (!source.as_written) {
-        find_doubts(glass, report);
+        find_warnings(glass, report);
     }
     return report.found;
 }
@@ -76,7 +76,7 @@ constexpr bool points_lead(const glass_map& glass, cell_run cells) {
 }
 
 /// For a field, and for the whole row of cells that it is part of.
-constexpr problem doubt_points(const glass_map& glass, const glass_source& source, cell_run field) {
+constexpr problem points_warning(const glass_map& glass, const glass_source& source, cell_run field) {
     const size_t step = field.first <= field.last ? 1 : ~size_t{0};
     cell_run row = field;
     while (glass.has_cell(row.first - step)) {
@@ -86,10 +86,10 @@ constexpr problem doubt_points(const glass_map& glass, const glass_source& sourc
         row.last += step;
     }
     const bool ends_row = glass.find_stroke(field.last + step, stroke::point) == 0;
-    const bool doubted = field.size() > 1 && (points_lead(glass, row) ||
-                                              (field.size() > 3 && ends_row && points_lead(glass, field)));
-    return doubted && !source.as_written ? problem{fault::points_against_field, field.first, field.last}
-                                         : problem{};
+    const bool suspected = field.size() > 1 && (points_lead(glass, row) ||
+                                                (field.size() > 3 && ends_row && points_lead(glass, field)));
+    return suspected && !source.as_written ? problem{fault::points_against_field, field.first, field.last}
+                                           : problem{};
 }
 
 } // namespace segframe::detail

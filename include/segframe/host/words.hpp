@@ -68,7 +68,7 @@ struct fault_text {
 inline const fault_text& text_of(fault cause) {
     static const fault_text all[] = {{{"none", "none", "none"}, "no problem"},
 #define SEGFRAME_ENTRY(name, first, second, third, message) {{#first, #second, #third}, message},
-                                     SEGFRAME_FAULTS(SEGFRAME_ENTRY) SEGFRAME_DOUBTS(SEGFRAME_ENTRY)
+                                     SEGFRAME_ERRORS(SEGFRAME_ENTRY) SEGFRAME_WARNINGS(SEGFRAME_ENTRY)
 #undef SEGFRAME_ENTRY
     };
     return all[static_cast<size_t>(cause)];

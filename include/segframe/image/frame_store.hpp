@@ -14,8 +14,8 @@ template <class Plan> struct frame_store<Plan, false> {
 
     array<uint8_t, Plan::size> bytes = load(initial);
 
-    constexpr void touch(unsigned /*flags*/) {}
-    static constexpr bool touched(unsigned /*flags*/) { return false; }
+    constexpr void touch(unsigned /*frame_bits*/) {}
+    static constexpr bool touched(unsigned /*frame_bits*/) { return false; }
 };
 
 template <class Plan> struct frame_store<Plan, true> : led_history<led_count<Plan>> {
@@ -26,11 +26,12 @@ template <class Plan> struct frame_store<Plan, true> : led_history<led_count<Pla
     uint8_t refresh_step = 0;
     array<uint8_t, Plan::size> bytes = load(frame_store<Plan, false>::initial);
 
-    SEGFRAME_INLINE constexpr bool touched(unsigned flags) const { return (pending & flags) != 0; }
+    SEGFRAME_INLINE constexpr bool touched(unsigned frame_bits) const { return (pending & frame_bits) != 0; }
 
-    SEGFRAME_INLINE constexpr void touch(unsigned flags) {
-        // With one frame there is no other flag to keep, which saves a load.
-        pending = static_cast<typename Plan::frame_set>(Plan::frame_count == 1 ? flags : pending | flags);
+    SEGFRAME_INLINE constexpr void touch(unsigned frame_bits) {
+        // With one frame there is no other frame_bit to keep, which saves a load.
+        pending =
+            static_cast<typename Plan::frame_set>(Plan::frame_count == 1 ? frame_bits : pending | frame_bits);
     }
 };
 

@@ -141,7 +141,7 @@ template <class Plan> class basic_image : public canvas<frame_store<Plan, false>
 } // namespace detail
 
 /// The frames of a chip without a glass table. `panel::image` is this same type.
-template <class Chip, const auto& Board = detail::default_settings<Chip>>
-using image = detail::basic_image<typename detail::checked<detail::image_plan<Chip, Board>>::type>;
+template <class Chip, const auto& Settings = detail::default_settings<Chip>>
+using image = detail::basic_image<typename detail::checked<detail::image_plan<Chip, Settings>>::type>;
 
 } // namespace segframe

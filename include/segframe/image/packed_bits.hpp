@@ -65,59 +65,59 @@ template <class Store> SEGFRAME_INLINE constexpr status assign_packed(Store& sto
 }
 
 /// The first is the highest bit.
-constexpr uint8_t pack_some(const bool* flags, size_t count) {
+constexpr uint8_t pack_some(const bool* bools, size_t count) {
     unsigned packed = 0;
     for (size_t index = 0; index < count; ++index) {
-        packed = packed << 1 | (flags[index] ? 1U : 0U);
+        packed = packed << 1 | (bools[index] ? 1U : 0U);
     }
     return static_cast<uint8_t>(packed << (8 - count));
 }
 
 /// A 64-bit core reads eight bools as one word, and gathers them with one multiplication.
-SEGFRAME_INLINE constexpr uint8_t pack_eight(const bool* flags) {
+SEGFRAME_INLINE constexpr uint8_t pack_eight(const bool* bools) {
     if constexpr (sizeof(size_t) >= 8) {
-        const uint64_t word = uint64_t{flags[0]} | uint64_t{flags[1]} << 8 | uint64_t{flags[2]} << 16 |
-                              uint64_t{flags[3]} << 24 | uint64_t{flags[4]} << 32 | uint64_t{flags[5]} << 40 |
-                              uint64_t{flags[6]} << 48 | uint64_t{flags[7]} << 56;
+        const uint64_t word = uint64_t{bools[0]} | uint64_t{bools[1]} << 8 | uint64_t{bools[2]} << 16 |
+                              uint64_t{bools[3]} << 24 | uint64_t{bools[4]} << 32 | uint64_t{bools[5]} << 40 |
+                              uint64_t{bools[6]} << 48 | uint64_t{bools[7]} << 56;
         return static_cast<uint8_t>(word * 0x8040'2010'0804'0201 >> 56);
     } else {
-        return pack_some(flags, 8);
+        return pack_some(bools, 8);
     }
 }
 
-template <class Store> constexpr status assign_flags(Store& store, const bool* flags, size_t size) {
+template <class Store> constexpr status assign_bools(Store& store, const bool* bools, size_t size) {
     constexpr size_t count = display_bits_in<Store>;
-    if (is_null(flags) || size < count) {
+    if (is_null(bools) || size < count) {
         return status::out_of_range;
     }
     uint8_t packed[(count + 7) / 8]{};
     for (size_t index = 0; index != count / 8; ++index) {
-        packed[index] = pack_eight(flags + 8 * index);
+        packed[index] = pack_eight(bools + 8 * index);
     }
     if constexpr (count % 8 != 0) {
-        packed[count / 8] = pack_some(flags + count / 8 * 8, count % 8);
+        packed[count / 8] = pack_some(bools + count / 8 * 8, count % 8);
     }
     unpack_segments<bit_order::msb_first>(store, packed);
     return status::ok;
 }
 
-template <class Type, class = void> inline constexpr bool holds_flags = false;
+template <class Type, class = void> inline constexpr bool holds_bools = false;
 template <class Type>
 inline constexpr bool
-    holds_flags<Type, decltype(void(instance<const Type>().size()),
+    holds_bools<Type, decltype(void(instance<const Type>().size()),
                                void(instance<const bool*>() = instance<const Type>().data()))> = true;
 
-template <class Type> inline constexpr bool is_flag_array = false;
-template <size_t Size> inline constexpr bool is_flag_array<bool[Size]> = true;
+template <class Type> inline constexpr bool is_bool_array = false;
+template <size_t Size> inline constexpr bool is_bool_array<bool[Size]> = true;
 
 template <class Store, class Bits>
 SEGFRAME_INLINE constexpr status assign_any(Store& store, const Bits& bits) {
     if constexpr (is_same_v<Bits, packed_bits>) {
         return assign_packed(store, bits);
-    } else if constexpr (is_flag_array<Bits>) {
-        return assign_flags(store, bits, sizeof(bits) / sizeof(bool));
-    } else if constexpr (holds_flags<Bits>) {
-        return assign_flags(store, bits.data(), bits.size());
+    } else if constexpr (is_bool_array<Bits>) {
+        return assign_bools(store, bits, sizeof(bits) / sizeof(bool));
+    } else if constexpr (holds_bools<Bits>) {
+        return assign_bools(store, bits.data(), bits.size());
     } else {
         static_assert(always_false<Bits>,
                       "segframe: assign() takes sf::packed_bits{bytes, size} or an array of bool");

@@ -11,7 +11,7 @@ template <size_t Span> using window = fast<uint_holding<low_bits(Span * 8)>>;
 /// change.
 template <size_t Span, class Store, size_t... Index>
 SEGFRAME_INLINE constexpr void blend_bytes(Store& store, size_t offset, unsigned shift, window<Span> mask,
-                                           window<Span> bits, unsigned flag,
+                                           window<Span> bits, unsigned frame_bit,
                                            index_sequence<Index...> /*bytes*/) {
     uint8_t* const bytes = store.bytes.items + offset;
     // Even bytes, then odd ones: GCC turns two neighbours into a byte swap, which is slower here.
@@ -23,25 +23,25 @@ SEGFRAME_INLINE constexpr void blend_bytes(Store& store, size_t offset, unsigned
     if (change != 0) {
         held ^= change;
         ((bytes[Span - 1 - Index] = static_cast<uint8_t>(held >> (8 * Index))), ...);
-        store.touch(flag);
+        store.touch(frame_bit);
     }
 }
 
 template <size_t Span, class Store>
 SEGFRAME_INLINE constexpr void blend(Store& store, size_t offset, unsigned shift, window<Span> mask,
-                                     window<Span> bits, unsigned flag) {
-    blend_bytes<Span>(store, offset, shift, mask, bits, flag, make_index_sequence<Span>{});
+                                     window<Span> bits, unsigned frame_bit) {
+    blend_bytes<Span>(store, offset, shift, mask, bits, frame_bit, make_index_sequence<Span>{});
 }
 
 /// One bit of an image. An empty mask means that there is no such bit.
 template <class Plan> struct bit_place {
     uint_holding<Plan::size> offset = 0;
     uint8_t mask = 0;
-    typename Plan::frame_set flag = 0;
+    typename Plan::frame_set frame_bit = 0;
 
-    static constexpr bit_place at(unsigned position, unsigned flag) {
+    static constexpr bit_place at(unsigned position, unsigned frame_bit) {
         return {static_cast<decltype(offset)>(position / 8), mask_of(position),
-                static_cast<typename Plan::frame_set>(flag)};
+                static_cast<typename Plan::frame_set>(frame_bit)};
     }
 
     template <class Store> constexpr bool read(const Store& store) const {
@@ -62,7 +62,7 @@ template <class Plan> struct bit_place {
         if (!change(store, set)) {
             return false;
         }
-        store.touch(flag);
+        store.touch(frame_bit);
         return true;
     }
 };
@@ -77,7 +77,7 @@ template <class Plan> struct display_bit_places {
             const unsigned into = number - of<&bit_run::first>::at(run);
             if (into < of<&bit_run::count>::at(run)) {
                 return bit_place<Plan>::at(of<&bit_run::position>::at(run) + into,
-                                           of<&bit_run::flag>::at(run));
+                                           of<&bit_run::frame_bit>::at(run));
             }
         }
         return {};
@@ -105,7 +105,7 @@ template <class Plan> struct segment_places {
 
 struct element_place {
     unsigned position = 0;
-    unsigned flag = 0;
+    unsigned frame_bit = 0;
 };
 
 /// The elements of a control field, numbered from 0 through both chips of a pair.
@@ -119,14 +119,14 @@ template <class Plan, control_id Field> class control_places {
         for (const member_chip& each : Plan::chips.members) {
             for (unsigned element = 1; element <= per_chip; ++element) {
                 const unsigned position = each.offset * 8 + position_of(each.resolved(), Field, element);
-                found.add({position, Plan::chips.flag_at(position)});
+                found.add({position, Plan::chips.frame_bit_at(position)});
             }
         }
         return found;
     }
 
     using positions = lookup<control_places, &element_place::position>;
-    using flags = lookup<control_places, &element_place::flag>;
+    using frame_bits = lookup<control_places, &element_place::frame_bit>;
 
     static constexpr size_t span_of(size_t /*index*/) { return (7 + width + 7) / 8; }
     template <size_t Index> static constexpr size_t span_of(constant<Index> /*index*/) {
@@ -138,8 +138,8 @@ template <class Plan, control_id Field> class control_places {
     static constexpr size_t count = value.size;
 
     /// For a field whose elements are single bits.
-    template <class Index> static SEGFRAME_INLINE constexpr bit_place<Plan> flag(Index index) {
-        return bit_place<Plan>::at(positions::at(index), flags::at(index));
+    template <class Index> static SEGFRAME_INLINE constexpr bit_place<Plan> place(Index index) {
+        return bit_place<Plan>::at(positions::at(index), frame_bits::at(index));
     }
 
     template <class Store, class Index>
@@ -152,7 +152,7 @@ template <class Plan, control_id Field> class control_places {
         const auto shift = static_cast<unsigned>(end_byte * 8 - end);
         constexpr auto mask = static_cast<window<span>>(low_bits(width));
         const auto bits = static_cast<window<span>>(in_wire_order(code, width, order));
-        blend<span>(store, end_byte - span, shift, mask, bits, flags::at(index));
+        blend<span>(store, end_byte - span, shift, mask, bits, frame_bits::at(index));
     }
 
     /// Writes a plain field on every chip.

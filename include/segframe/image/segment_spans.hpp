@@ -11,7 +11,7 @@ struct segment_span {
     uint32_t offset = 0;
     uint32_t count = 0;
     uint32_t mask = 0;
-    uint32_t flag = 0;
+    uint32_t frame_bit = 0;
     uint32_t source = 0; ///< the first packed byte that it needs
     uint32_t reach = 0;  ///< 1 if each byte also needs the packed byte after its own
     uint32_t shift = 0;  ///< where a byte starts in those two; with no reach, they are the same byte twice
@@ -46,7 +46,7 @@ constexpr bit_runs usable_runs(const bit_runs& on_wire, const Pins& pins, unsign
             if (last.first + last.count == first && last.position + last.count == position) {
                 last.count += end - first;
             } else {
-                runs.add({first, end - first, position, run.flag});
+                runs.add({first, end - first, position, run.frame_bit});
             }
         }
     }
@@ -61,7 +61,7 @@ template <size_t Capacity> constexpr list<segment_span, Capacity> spans_of(const
             const unsigned position = run.position + done;
             const unsigned index = run.first - 1 + done;
             const unsigned bits = smaller(8 - position % 8, run.count - done);
-            add_span(spans, {position / 8, 1, low_bits(bits) << (8 - position % 8 - bits), run.flag,
+            add_span(spans, {position / 8, 1, low_bits(bits) << (8 - position % 8 - bits), run.frame_bit,
                              index / 8, (index + bits - 1) / 8 - index / 8, (index - position) % 8});
             done += bits;
         }
@@ -75,7 +75,7 @@ template <class Plan> struct segment_spans {
     static constexpr auto value = spans_of<3 * runs.size>(runs); // a part of a byte at each end
 
     using in_image = lookup_cursor<segment_spans, &segment_span::offset, &segment_span::count,
-                                   &segment_span::mask, &segment_span::flag>;
+                                   &segment_span::mask, &segment_span::frame_bit>;
     template <auto Member> using of = lookup<segment_spans, Member>;
 };
 
@@ -99,7 +99,7 @@ SEGFRAME_INLINE constexpr void rewrite_segments(Store& store, Source source) {
             bytes[left] = static_cast<uint8_t>(next);
         } while (left != 0);
         if (changed != 0) {
-            store.touch(span.template get<&segment_span::flag>());
+            store.touch(span.template get<&segment_span::frame_bit>());
         }
     }
 }

@@ -33,8 +33,8 @@ template <const chip_table& Table, class Layout> struct basic_chip {
     }
 
   private:
-    static constexpr problem doubt = Layout::as_written ? problem{} : first_misplaced_field(resolved);
-    static_assert(warns_of<doubt>() && warns_of_missing_members<Table>());
+    static constexpr problem warning = Layout::as_written ? problem{} : first_misplaced_field(resolved);
+    static_assert(warns_of<warning>() && warns_of_missing_members<Table>());
 };
 
 /// The default of every layout argument.

@@ -15,7 +15,7 @@ struct entry_site {
 };
 
 /// Format 1 is tried first, so that every table that it accepts keeps its meaning.
-enum class table_shape : uint8_t { tidy, published };
+enum class table_shape : uint8_t { format1, published };
 
 /// It keeps the first `Capacity` faults.
 template <size_t Capacity> class glass_collector {
@@ -60,7 +60,7 @@ template <size_t Capacity> class glass_collector {
 
     /// What a cell says before any rule.
     constexpr entry plain_entry(slice cell) const {
-        if (shape_ == table_shape::tidy) {
+        if (shape_ == table_shape::format1) {
             return entry_of(cell, source_->letters);
         }
         cell = without_single_quotes(cell);
@@ -202,7 +202,7 @@ template <size_t Capacity> class glass_collector {
         const slice name = map.name_of(each);
         const link earlier = icon ? map.find_icon(name) : map.find_stroke(each.cell, each.strokes);
         if (earlier != 0 &&
-            (!icon || shape_ == table_shape::tidy || same_bytes(map.name_of(map.at(earlier)), name))) {
+            (!icon || shape_ == table_shape::format1 || same_bytes(map.name_of(map.at(earlier)), name))) {
             refuse({fault::glass_name_twice, each.line, map.at(earlier).line, column});
             return false;
         }

@@ -6,9 +6,9 @@
 
 namespace segframe::detail {
 
-template <class Collector> class tidy_reader {
+template <class Collector> class format1_reader {
   public:
-    constexpr explicit tidy_reader(slice text) : rows_{text} {}
+    constexpr explicit format1_reader(slice text) : rows_{text} {}
 
     constexpr size_t bytes_left() const { return rows_.bytes_left(); }
 

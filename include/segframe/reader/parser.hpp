@@ -15,10 +15,10 @@ template <size_t Capacity> class glass_parser {
   public:
     /// The source must outlive the parser.
     constexpr explicit glass_parser(const glass_source& source)
-        : out_{source, table_shape::tidy}, tidy_{text()}, published_{text()} {
+        : out_{source, table_shape::format1}, format1_{text()}, published_{text()} {
         check_options();
         // An empty text is `no_glass`. A table with nothing in it but spaces is still an error.
-        phase_ = source.size == 0 || out_.fault_count != 0 ? phase::done : phase::tidy;
+        phase_ = source.size == 0 || out_.fault_count != 0 ? phase::done : phase::format1;
     }
 
     constexpr bool done() const { return phase_ == phase::done; }
@@ -31,8 +31,8 @@ template <size_t Capacity> class glass_parser {
             if (read_some(published_)) {
                 end_published();
             }
-        } else if (!done() && read_some(tidy_)) {
-            end_tidy();
+        } else if (!done() && read_some(format1_)) {
+            end_format1();
         }
     }
 
@@ -44,7 +44,7 @@ template <size_t Capacity> class glass_parser {
     }
 
   private:
-    enum class phase : uint8_t { tidy, published, tidy_again, done };
+    enum class phase : uint8_t { format1, published, format1_again, done };
 
     static constexpr size_t instalment = 1024; ///< bytes
 
@@ -77,15 +77,15 @@ template <size_t Capacity> class glass_parser {
         return reader.bytes_left() == 0 || out_.full;
     }
 
-    constexpr void end_tidy() {
-        tidy_.finish(out_);
+    constexpr void end_format1() {
+        format1_.finish(out_);
         out_.finish();
-        if (out_.fault_count == 0 || phase_ == phase::tidy_again) {
+        if (out_.fault_count == 0 || phase_ == phase::format1_again) {
             conclude();
             return;
         }
-        tidy_segments_ = out_.map.segments.size;
-        tidy_faults_ = out_.fault_count;
+        format1_segments_ = out_.map.segments.size;
+        format1_faults_ = out_.fault_count;
         out_ = collector{out_.source(), table_shape::published};
         phase_ = phase::published;
     }
@@ -93,15 +93,15 @@ template <size_t Capacity> class glass_parser {
     constexpr void end_published() {
         out_.finish();
         const size_t segments = out_.map.segments.size;
-        if (segments != 0 &&
-            (segments > tidy_segments_ || (segments == tidy_segments_ && out_.fault_count < tidy_faults_) ||
-             (out_.fault_count == 0 && out_.map.first_note == 0))) {
+        if (segments != 0 && (segments > format1_segments_ ||
+                              (segments == format1_segments_ && out_.fault_count < format1_faults_) ||
+                              (out_.fault_count == 0 && out_.map.first_note == 0))) {
             conclude();
             return;
         }
-        out_ = collector{out_.source(), table_shape::tidy};
-        tidy_ = tidy_reader<collector>{text()};
-        phase_ = phase::tidy_again;
+        out_ = collector{out_.source(), table_shape::format1};
+        format1_ = format1_reader<collector>{text()};
+        phase_ = phase::format1_again;
     }
 
     constexpr void conclude() {
@@ -136,11 +136,11 @@ template <size_t Capacity> class glass_parser {
     }
 
     collector out_;
-    tidy_reader<collector> tidy_;
+    format1_reader<collector> format1_;
     published_reader<collector> published_;
-    phase phase_ = phase::tidy;
-    size_t tidy_segments_ = 0;
-    size_t tidy_faults_ = 0;
+    phase phase_ = phase::format1;
+    size_t format1_segments_ = 0;
+    size_t format1_faults_ = 0;
 };
 
 struct parsed_glass {

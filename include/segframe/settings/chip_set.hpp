@@ -17,7 +17,7 @@ struct member_chip {
 struct image_frame {
     unsigned offset = 0;
     unsigned size = 0;
-    unsigned flag = 0; ///< this frame in a set of frames; lower flags are sent first
+    unsigned frame_bit = 0; ///< this frame in a set of frames; lower frame_bits are sent first
 };
 
 /// Duties go before the frame that starts PWM, so that no period runs at the old duty, and an LED's channel
@@ -50,7 +50,8 @@ struct chip_set {
     unsigned size = 0;
     unsigned display_bits = 0;
 
-    template <class... Board> constexpr explicit chip_set(const initial_frames& first, const Board&... more) {
+    template <class... Settings>
+    constexpr explicit chip_set(const initial_frames& first, const Settings&... more) {
         add(first);
         (add(more), ...);
         for (unsigned rank = 0; rank <= last_rank; ++rank) {
@@ -102,10 +103,10 @@ struct chip_set {
         return place;
     }
 
-    constexpr unsigned flag_at(unsigned position) const {
+    constexpr unsigned frame_bit_at(unsigned position) const {
         for (const image_frame& each : frames) {
             if (position / 8 - each.offset < each.size) {
-                return each.flag;
+                return each.frame_bit;
             }
         }
         return 0;
@@ -137,7 +138,7 @@ struct chip_set {
             const size_t before = member == 0 ? 0 : main().resolved().frames.size;
             for (size_t own = 0; own < chip.frames.size; ++own) {
                 if (sending_rank(chip, own) == rank) {
-                    frames[before + own].flag = 1U << sending.size;
+                    frames[before + own].frame_bit = 1U << sending.size;
                     sending.add(frames[before + own]);
                 }
             }
@@ -150,7 +151,7 @@ struct bit_run {
     unsigned first = 0;
     unsigned count = 0;
     unsigned position = 0;
-    unsigned flag = 0;
+    unsigned frame_bit = 0;
 };
 
 using bit_runs =
@@ -171,7 +172,7 @@ constexpr bit_runs bit_runs_of(const chip_set& chips) {
                 const unsigned to = smaller(end, part.first + part.bits);
                 const unsigned position = each.offset * 8 + part.position + from - part.first;
                 if (from < to) {
-                    runs.add({each.bits_before + from, to - from, position, chips.flag_at(position)});
+                    runs.add({each.bits_before + from, to - from, position, chips.frame_bit_at(position)});
                 }
             }
             first = end;

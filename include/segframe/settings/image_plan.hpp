@@ -21,14 +21,14 @@ template <const auto& Value, class = void> inline constexpr bool is_constant = f
 template <const auto& Value>
 inline constexpr bool is_constant<Value, decltype(void(constant<can_copy(Value)>{}))> = true;
 
-template <class Chip, const auto& Board> struct image_plan {
-    static_assert(is_constant<Board>, "segframe: declare the settings constexpr, outside any function");
-    static_assert(is_for(Board, static_cast<const Chip*>(nullptr)),
+template <class Chip, const auto& Settings> struct image_plan {
+    static_assert(is_constant<Settings>, "segframe: declare the settings constexpr, outside any function");
+    static_assert(is_for(Settings, static_cast<const Chip*>(nullptr)),
                   "segframe: the settings must be an sf::settings of this same chip, duty and layout");
 
     using chip = Chip;
-    static constexpr problem verdict = Board.verdict();
-    static constexpr chip_set chips = chip_set_of(access::state(Board));
+    static constexpr problem verdict = Settings.verdict();
+    static constexpr chip_set chips = chip_set_of(access::state(Settings));
     static constexpr size_t size = chips.size;
     static constexpr size_t frame_count = chips.frames.size;
 
@@ -52,7 +52,7 @@ template <class Panel> struct panel_plan<Panel, decltype(void(Panel::plan::size)
 };
 template <class Panel> using plan_of = typename panel_plan<Panel>::type;
 
-/// The frames in sending order: step n is the frame whose flag is `1 << n`.
+/// The frames in sending order: step n is the frame whose frame_bit is `1 << n`.
 template <class Plan> struct sending_order {
     static constexpr const auto& value = Plan::chips.sending;
     using offsets = lookup<sending_order, &image_frame::offset>;

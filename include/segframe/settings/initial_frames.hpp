@@ -90,7 +90,7 @@ class initial_frames {
         return report.found;
     }
 
-    /// Keeps the first refusal. Returns `allowed`.
+    /// Keeps the first error. Returns `allowed`.
     constexpr bool require(bool allowed, const problem& otherwise) {
         if (!allowed && !refused_) {
             refused_ = otherwise;

@@ -20,7 +20,7 @@ template <class Chip> class settings {
 
     [[nodiscard]] constexpr settings inversion(segframe::inversion wanted) const {
         static_assert(has<fields::fl>, "segframe: this chip has no choice of inversion");
-        return with_flag<fields::fl>(wanted == segframe::inversion::frame);
+        return with_bit<fields::fl>(wanted == segframe::inversion::frame);
     }
 
     /// Picks the nearest rate that the chip has.
@@ -122,7 +122,7 @@ template <class Chip> class settings {
     /// Starts with the segments off.
     [[nodiscard]] constexpr settings blank() const {
         static_assert(has<fields::sc>, "segframe: this chip cannot blank its segments");
-        return with_flag<fields::sc>(true);
+        return with_bit<fields::sc>(true);
     }
 
     /// Starts in power-saving mode.
@@ -138,19 +138,19 @@ template <class Chip> class settings {
 
     [[nodiscard]] constexpr settings low_current() const {
         static_assert(has<fields::cu>, "segframe: this chip has no low-current mode");
-        return with_flag<fields::cu>(true);
+        return with_bit<fields::cu>(true);
     }
 
     /// Gives two pins to clocking a slave. A pair sets this itself.
     [[nodiscard]] constexpr settings clock_slave() const {
         static_assert(claims<fields::ss>(), "segframe: this chip cannot clock a slave");
-        return with_flag<fields::ss>(true);
+        return with_bit<fields::ss>(true);
     }
 
     /// Turns a slave's shared pins into commons.
     [[nodiscard]] constexpr settings drive_commons() const {
         static_assert(claims<fields::ssc>(), "segframe: only a slave can turn pins into commons");
-        return with_flag<fields::ssc>(true);
+        return with_bit<fields::ssc>(true);
     }
 
     /// Sets a field to bits as the datasheet's table prints them: `raw(fields::dt{}, "01")`.
@@ -164,7 +164,7 @@ template <class Chip> class settings {
         return with([&](detail::initial_frames& draft) { draft.set_raw(Field::id, First, Last, bits); });
     }
 
-    // Likely slips.
+    // Each of these catches a bare number, and says which unit to write.
     template <class Field> constexpr settings raw(Field /*field*/, int /*code*/) const {
         static_assert(detail::always_false<Field>,
                       "segframe: chips differ in bit order, so write raw bits as a string: \"01\"");
@@ -245,7 +245,7 @@ template <class Chip> class settings {
         return changed;
     }
 
-    template <class Field> constexpr settings with_flag(bool set) const {
+    template <class Field> constexpr settings with_bit(bool set) const {
         return with([&](detail::initial_frames& draft) { draft.write(Field::id, set ? 1 : 0); });
     }
 

@@ -45,7 +45,7 @@ replay_page::replay_page(const interpreter& chip, const glass_file* glass, const
         return;
     }
     const host::screen all_lit = glass->screen([](segment) { return true; });
-    drawing_ = artwork_path.empty() ? detail::svg_of(all_lit, detail::segment_marks::numbered)
+    drawing_ = artwork_path.empty() ? detail::svg_of(all_lit, detail::segment_ids::numbered)
                                     : draw_artwork(artwork_path, all_lit);
     drawing_.erase(std::remove(drawing_.begin(), drawing_.end(), '\n'), drawing_.end());
     for (size_t index = 0; index < glass->map().segments.size; ++index) {

@@ -186,7 +186,7 @@ class chip_model {
             return keys_.requesting();
         }
         return decoder_.reading() && scanned_ != 0 && shifts_ >= 1 && shifts_ <= 32 &&
-               (keys_.report() & detail::key_flag(shifts_)) == 0;
+               (keys_.report() & detail::key_bit(shifts_)) == 0;
     }
 
     void inhibit(bool low) {

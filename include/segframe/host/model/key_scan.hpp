@@ -7,7 +7,7 @@
 
 namespace segframe::detail {
 
-/// Keys are sets of `key_flag`.
+/// Keys are sets of `key_bit`.
 class key_scan {
   public:
     struct conditions {
@@ -20,8 +20,8 @@ class key_scan {
     explicit key_scan(const key_table& table) : rows_{table.rows}, columns_{table.columns} {}
 
     void hold(instant now, key which, bool down) {
-        const uint32_t flag = key_flag((which.row - 1U) * columns_ + which.column);
-        held_ = down ? held_ | flag : held_ & ~flag;
+        const uint32_t pressed_bit = key_bit((which.row - 1U) * columns_ + which.column);
+        held_ = down ? held_ | pressed_bit : held_ & ~pressed_bit;
         look(now);
     }
 
@@ -41,7 +41,7 @@ class key_scan {
             const instant ended = *scan_ends_;
             scan_ends_.reset();
             if (!disturbed_) {
-                report_ = sensed_ | (woke_ ? key_flag(rows_ * columns_ + 1) : 0);
+                report_ = sensed_ | (woke_ ? key_bit(rows_ * columns_ + 1) : 0);
             }
             look(ended);
         }

@@ -39,7 +39,7 @@ inline std::string describe_sleep(const control_reader& chip) {
                : fmt::format("asleep, the last {} scan lines wake", chip.waking_rows());
 }
 
-inline std::string describe_flags(const control_reader& chip, control_id field, std::string_view what) {
+inline std::string describe_bits(const control_reader& chip, control_id field, std::string_view what) {
     std::vector<unsigned> set;
     for (unsigned element = 1; element <= size_of(chip.resolved.table, field).count; ++element) {
         if (chip.code(field, element) != 0) {
@@ -77,9 +77,9 @@ inline std::string describe_control(const control_reader& chip, control_id field
     case number_of(cu::id): return code == 0 ? "normal current" : "low current";
     case number_of(dn::id): return code == 0 ? "last pins off" : "last pins are segments";
     case number_of(ct::id): return fmt::format("contrast step {}", code);
-    case number_of(pg::id): return describe_flags(chip, field, "general-purpose ports");
-    case number_of(ep::id): return describe_flags(chip, field, "external PWM ports");
-    case number_of(lt::id): return describe_flags(chip, field, "LEDs on");
+    case number_of(pg::id): return describe_bits(chip, field, "general-purpose ports");
+    case number_of(ep::id): return describe_bits(chip, field, "external PWM ports");
+    case number_of(lt::id): return describe_bits(chip, field, "LEDs on");
     case number_of(all_l::id):
         return code == 0 ? fmt::format("LED {} not dimmed", element)
                          : fmt::format("LED {} on channel {}", element, code);

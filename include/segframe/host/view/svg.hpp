@@ -40,7 +40,7 @@ inline std::string path_of(stroke electrode) {
 }
 
 /// Whether each segment carries its place in the table, as `data-segment`.
-enum class segment_marks : uint8_t { none, numbered };
+enum class segment_ids : uint8_t { none, numbered };
 
 struct svg_page {
     static constexpr size_t margin = 24;
@@ -52,13 +52,13 @@ struct svg_page {
     static constexpr const char* faint = "#b3bfa1";
 
     size_t per_row;
-    segment_marks marks;
+    segment_ids marks;
     size_t width = 2 * margin + per_row * cell_width;
     size_t bottom = margin;
     std::string body{};
 
     std::string number(size_t index) const {
-        return marks == segment_marks::numbered ? fmt::format(" data-segment=\"{}\"", index) : "";
+        return marks == segment_ids::numbered ? fmt::format(" data-segment=\"{}\"", index) : "";
     }
 
     void add_cells(const host::screen& shown) {
@@ -100,7 +100,7 @@ struct svg_page {
     }
 };
 
-inline std::string svg_of(const host::screen& shown, segment_marks marks) {
+inline std::string svg_of(const host::screen& shown, segment_ids marks) {
     svg_page page{std::clamp<size_t>(shown.cells().size(), 4, 12), marks};
     page.add_cells(shown);
     page.add_icons(shown);
@@ -116,7 +116,7 @@ inline std::string svg_of(const host::screen& shown, segment_marks marks) {
 
 namespace host {
 
-inline std::string to_svg(const screen& shown) { return detail::svg_of(shown, detail::segment_marks::none); }
+inline std::string to_svg(const screen& shown) { return detail::svg_of(shown, detail::segment_ids::none); }
 
 } // namespace host
 } // namespace segframe
