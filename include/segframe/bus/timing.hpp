@@ -22,8 +22,7 @@ constexpr uint32_t microseconds_to_wait(nanoseconds time) {
     return (time.value >> 10) + (time.value >> 15) + 2;
 }
 
-template <class Chip, class = void> inline constexpr bool has_timing = false;
-template <class Chip> inline constexpr bool has_timing<Chip, decltype(void(Chip::timing.phase))> = true;
+SEGFRAME_DETECT(has_timing, Type::timing.phase);
 
 template <class Chip, class Pins> constexpr bool check_pins() {
     static_assert(

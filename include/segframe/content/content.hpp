@@ -8,14 +8,9 @@
 
 namespace segframe::detail {
 
-template <class Type, class = void> inline constexpr bool has_data_and_size = false;
-template <class Type>
-inline constexpr bool has_data_and_size<Type, decltype(accept<const char*>(instance<Type>().data()),
-                                                       accept<size_t>(instance<Type>().size()))> = true;
-
-template <class Type, class = void> inline constexpr bool has_c_str = false;
-template <class Type>
-inline constexpr bool has_c_str<Type, decltype(accept<const char*>(instance<Type>().c_str()))> = true;
+SEGFRAME_DETECT(has_data_and_size, accept<const char*>(instance<Type>().data()),
+                accept<size_t>(instance<Type>().size()));
+SEGFRAME_DETECT(has_c_str, accept<const char*>(instance<Type>().c_str()));
 
 template <class Type> inline constexpr bool is_string = one_of<Type, const char*, char*, char[]>;
 

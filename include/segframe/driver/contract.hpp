@@ -2,30 +2,24 @@
 #pragma once
 
 #include "../diagnostics/warning.hpp"
+#include "../support/detect.hpp"
 
 namespace segframe::detail {
 
-// SEGFRAME_DETECT(name, call) defines `name<Type>`: whether `instance<Type>().call` compiles.
-#define SEGFRAME_DETECT(name, ...)                                          \
-    template <class Type, class = void> inline constexpr bool name = false; \
-    template <class Type>                                                   \
-    inline constexpr bool name<Type, decltype(void(instance<Type>().__VA_ARGS__))> = true
-
-SEGFRAME_DETECT(has_write, write(uint8_t{}, instance<const uint8_t*>(), size_t{}) ? 0 : 1);
-SEGFRAME_DETECT(has_read, read(uint8_t{}, instance<uint8_t*>(), size_t{}) ? 0 : 1);
-SEGFRAME_DETECT(has_key_request, key_request() ? 0 : 1);
-SEGFRAME_DETECT(has_idle, idle == clock_idle::low);
-SEGFRAME_DETECT(has_chip_enable, chip_enable(level::low));
-SEGFRAME_DETECT(has_clock, clock(level::low));
-SEGFRAME_DETECT(has_data, data(level::low));
-SEGFRAME_DETECT(has_data_out, data_out() == level::low);
-SEGFRAME_DETECT(has_inhibit, inhibit(level::low));
-SEGFRAME_DETECT(has_wait, wait(nanoseconds{}));
-SEGFRAME_DETECT(has_begin, begin(hertz{}));
-SEGFRAME_DETECT(has_end, end());
-SEGFRAME_DETECT(has_transfer, transfer(instance<uint8_t>()) ? 0 : 1);
-SEGFRAME_DETECT(has_send_block, send_block(instance<const uint8_t*>(), size_t{}) ? 0 : 1);
-#undef SEGFRAME_DETECT
+SEGFRAME_DETECT(has_write, instance<Type>().write(uint8_t{}, instance<const uint8_t*>(), size_t{}) ? 0 : 1);
+SEGFRAME_DETECT(has_read, instance<Type>().read(uint8_t{}, instance<uint8_t*>(), size_t{}) ? 0 : 1);
+SEGFRAME_DETECT(has_key_request, instance<Type>().key_request() ? 0 : 1);
+SEGFRAME_DETECT(has_idle, instance<Type>().idle == clock_idle::low);
+SEGFRAME_DETECT(has_chip_enable, instance<Type>().chip_enable(level::low));
+SEGFRAME_DETECT(has_clock, instance<Type>().clock(level::low));
+SEGFRAME_DETECT(has_data, instance<Type>().data(level::low));
+SEGFRAME_DETECT(has_data_out, instance<Type>().data_out() == level::low);
+SEGFRAME_DETECT(has_inhibit, instance<Type>().inhibit(level::low));
+SEGFRAME_DETECT(has_wait, instance<Type>().wait(nanoseconds{}));
+SEGFRAME_DETECT(has_begin, instance<Type>().begin(hertz{}));
+SEGFRAME_DETECT(has_end, instance<Type>().end());
+SEGFRAME_DETECT(has_transfer, instance<Type>().transfer(instance<uint8_t>()) ? 0 : 1);
+SEGFRAME_DETECT(has_send_block, instance<Type>().send_block(instance<const uint8_t*>(), size_t{}) ? 0 : 1);
 
 /// Whether a call on the board's type succeeded.
 template <class Result> SEGFRAME_INLINE constexpr bool succeeded(const Result& result) {

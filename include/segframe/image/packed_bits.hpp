@@ -1,6 +1,7 @@
 // Display bits from a buffer: packed eight to a byte, or one to a bool.
 #pragma once
 
+#include "../support/detect.hpp"
 #include "segment_spans.hpp"
 
 namespace segframe {
@@ -101,11 +102,8 @@ template <class Store> constexpr status assign_bools(Store& store, const bool* b
     return status::ok;
 }
 
-template <class Type, class = void> inline constexpr bool holds_bools = false;
-template <class Type>
-inline constexpr bool
-    holds_bools<Type, decltype(void(instance<const Type>().size()),
-                               void(instance<const bool*>() = instance<const Type>().data()))> = true;
+SEGFRAME_DETECT(holds_bools, accept<size_t>(instance<const Type>().size()),
+                accept<const bool*>(instance<const Type>().data()));
 
 template <class Type> inline constexpr bool is_bool_array = false;
 template <size_t Size> inline constexpr bool is_bool_array<bool[Size]> = true;

@@ -1,6 +1,7 @@
 // A chip and its settings as one type, from which images and displays take their constants.
 #pragma once
 
+#include "../support/detect.hpp"
 #include "../support/lookup.hpp"
 #include "chip_set.hpp"
 #include "settings.hpp"
@@ -42,12 +43,14 @@ template <class Chip, const auto& Settings> struct image_plan {
     }
 };
 
-template <class Panel, class = void> struct panel_plan {
+SEGFRAME_DETECT(has_plan, Type::plan::size);
+
+template <class Panel, bool = has_plan<Panel>> struct panel_plan {
     static_assert(always_false<Panel>,
                   "segframe: this takes a panel, not a chip: use sf::panel<chip, glass>, or "
                   "sf::panel<chip> without a glass");
 };
-template <class Panel> struct panel_plan<Panel, decltype(void(Panel::plan::size))> {
+template <class Panel> struct panel_plan<Panel, true> {
     using type = typename Panel::plan;
 };
 template <class Panel> using plan_of = typename panel_plan<Panel>::type;
