@@ -20,9 +20,8 @@ std::string normalised(std::string_view line) {
     for (detail::slice rest = slice_of(line); rest.size > 0 && rest.data[0] != '#';) {
         const size_t space = detail::space_at(rest);
         const size_t dash = detail::dash_at(rest);
-        const uint32_t wide = detail::wide_character(rest);
-        const size_t sign =
-            wide == 0x2026 || wide == 0xD7 ? detail::bytes_of_wide(rest) : 0; // an ellipsis or a times sign
+        const auto [wide, wide_size] = detail::decode_utf8(rest.data, rest.size);
+        const size_t sign = wide == 0x2026 || wide == 0xD7 ? wide_size : 0; // an ellipsis or a times sign
         plain += space != 0     ? " "
                  : dash != 0    ? "-"
                  : sign == 0    ? upper({rest.data, 1})

@@ -32,8 +32,8 @@ size_t zeros_in(std::string_view block, size_t parity) {
 
 std::string to_utf8(std::string_view text) {
     std::string_view rest = text;
-    while (!rest.empty() && detail::utf8_size(rest) != 0) {
-        rest.remove_prefix(detail::utf8_size(rest));
+    while (!rest.empty() && detail::decode_utf8(rest.data(), rest.size()).size != 0) {
+        rest.remove_prefix(detail::decode_utf8(rest.data(), rest.size()).size);
     }
     if (rest.empty()) {
         return std::string{text};

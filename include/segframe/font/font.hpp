@@ -3,6 +3,7 @@
 
 #include "../diagnostics/problem.hpp"
 #include "../support/list.hpp"
+#include "../support/utf8.hpp"
 #include "strokes.hpp"
 
 namespace segframe {
@@ -30,8 +31,6 @@ constexpr unsigned other_case(unsigned glyph) {
     return letter >= 'A' && letter <= 'Z' ? ((glyph + ' ') ^ 0x20U) - ' ' : glyph;
 }
 
-constexpr bool continues_character(char byte) { return (static_cast<uint8_t>(byte) & 0xC0) == 0x80; }
-
 struct font_table {
     uint16_t forms[no_glyph][glyph_forms]{};
     list<uint32_t, most_extra_glyphs> extras; ///< each character's UTF-8 bytes, the last one lowest
@@ -42,18 +41,18 @@ struct font_table {
     }
 
     constexpr void define(const char* character, const char* best, const char* second, const char* third) {
-        const auto lead = static_cast<uint8_t>(character[0]);
-        uint32_t bytes = lead;
-        size_t size = 1;
-        for (; lead != 0 && continues_character(character[size]); ++size) {
-            bytes = bytes << 8 | static_cast<uint8_t>(character[size]);
+        const utf8_character decoded =
+            decode_utf8_with([character](size_t index) { return character[index]; });
+        const bool one_character = decoded.code != 0 && character[decoded.size] == '\0';
+        uint32_t bytes = 0;
+        for (size_t index = 0; index < decoded.size; ++index) {
+            bytes = bytes << 8 | static_cast<uint8_t>(character[index]);
         }
-        const size_t expected = lead < 0x80 ? 1 : lead < 0xC2 ? 0 : lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
-        const bool one_character = lead != 0 && size == expected && character[size] == '\0';
-        define(!one_character ? no_glyph
-               : size == 1    ? glyph_of(character[0])
-                              : wide_glyph(bytes),
-               lead, best, second, third);
+        unsigned glyph = no_glyph;
+        if (one_character) {
+            glyph = decoded.size == 1 ? glyph_of(character[0]) : wide_glyph(bytes);
+        }
+        define(glyph, static_cast<uint8_t>(character[0]), best, second, third);
     }
 
   private:

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "../font/strokes.hpp"
+#include "../support/utf8.hpp"
 
 namespace segframe::detail {
 
@@ -61,21 +62,6 @@ constexpr bool same_name(slice left, slice right) {
     return equal;
 }
 
-/// The code point of a two- or three-byte UTF-8 sequence at the start, or 0.
-constexpr uint32_t wide_character(slice text) {
-    if (text.size < 2 || (text.data[1] & 0xC0) != 0x80) {
-        return 0;
-    }
-    const uint32_t lead = static_cast<uint8_t>(text.data[0]);
-    const uint32_t two = (lead & 0x1F) << 6 | (static_cast<uint8_t>(text.data[1]) & 0x3FU);
-    const bool three = (lead & 0xF0) == 0xE0 && text.size > 2 && (text.data[2] & 0xC0) == 0x80;
-    return three ? two << 6 | (static_cast<uint8_t>(text.data[2]) & 0x3FU) : (lead & 0xE0) == 0xC0 ? two : 0;
-}
-
-constexpr size_t bytes_of_wide(slice text) {
-    return (static_cast<uint8_t>(text.data[0]) & 0xE0) == 0xC0 ? 2 : 3;
-}
-
 /// The size of a leading space, counting no-break and typographic ones and the byte-order mark; or 0.
 constexpr size_t space_at(slice text) {
     if (text.size == 0) {
@@ -85,10 +71,10 @@ constexpr size_t space_at(slice text) {
     if (lead < 0x80) {
         return lead == ' ' || lead == '\t' || lead == '\f' ? 1 : 0;
     }
-    const uint32_t code = wide_character(text);
+    const auto [code, size] = decode_utf8(text.data, text.size);
     const bool space = code == 0xA0 || (code >= 0x2000 && code <= 0x200B) || code == 0x202F ||
                        code == 0x2060 || code == 0x3000 || code == 0xFEFF;
-    return space ? bytes_of_wide(text) : 0;
+    return space ? size : 0;
 }
 
 /// The size of a leading hyphen, dash or minus sign, or 0.
@@ -99,8 +85,8 @@ constexpr size_t dash_at(slice text) {
     if (static_cast<uint8_t>(text.data[0]) < 0x80) {
         return text.data[0] == '-' ? 1 : 0;
     }
-    const uint32_t code = wide_character(text);
-    return (code >= 0x2010 && code <= 0x2015) || code == 0x2212 || code == 0xFF0D ? 3 : 0;
+    const auto [code, size] = decode_utf8(text.data, text.size);
+    return (code >= 0x2010 && code <= 0x2015) || code == 0x2212 || code == 0xFF0D ? size : 0;
 }
 
 constexpr slice trim(slice text) {

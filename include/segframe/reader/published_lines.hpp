@@ -14,7 +14,7 @@ constexpr size_t bar_at(slice text) {
     if (text.size == 0 || static_cast<uint8_t>(*text.data) < 0x80) {
         return text.size != 0 && *text.data == '|' ? 1 : 0;
     }
-    const uint32_t code = wide_character(text);
+    const uint32_t code = decode_utf8(text.data, text.size).code;
     const bool bar = (code >= 0x2502 && code <= 0x250B && (code & 2) != 0) || code == 0x254E ||
                      code == 0x254F || code == 0x2551 || code == 0xFF5C;
     return bar ? 3 : 0;

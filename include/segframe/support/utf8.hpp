@@ -1,0 +1,48 @@
+// The one UTF-8 decoder, for glass tables, fonts, printed text and the host.
+#pragma once
+
+#include "traits.hpp"
+
+namespace segframe::detail {
+
+/// One character, or a byte that starts none.
+struct utf8_character {
+    uint32_t code = 0; ///< the Unicode code point
+    size_t size = 0;   ///< in bytes; 0 if the bytes are not well-formed UTF-8
+};
+
+/// True for the second, third or fourth byte of a character.
+constexpr bool continues_character(char byte) { return (static_cast<uint8_t>(byte) & 0xC0) == 0x80; }
+
+/// Decodes the character that `byte_at(0)` starts. It asks for no byte after one that does not belong to the
+/// character, so `byte_at` may end the text with a NUL.
+template <class ByteAt> constexpr utf8_character decode_utf8_with(ByteAt byte_at) {
+    uint32_t code = static_cast<uint8_t>(byte_at(size_t{0}));
+    if (code < 0x80) {
+        return {code, 1};
+    }
+    if (code < 0xC2 || code > 0xF4) {
+        return {};
+    }
+    const size_t size = code < 0xE0 ? 2 : code < 0xF0 ? 3 : 4;
+    code &= 0x7FU >> size;
+    for (size_t index = 1; index < size; ++index) {
+        const char next = byte_at(index);
+        if (!continues_character(next)) {
+            return {};
+        }
+        code = code << 6 | (static_cast<uint8_t>(next) & 0x3FU);
+    }
+    const bool overlong = (size == 3 && code < 0x800) || (size == 4 && code < 0x1'0000);
+    const bool surrogate = code >= 0xD800 && code <= 0xDFFF;
+    return overlong || surrogate || code > 0x10'FFFF ? utf8_character{} : utf8_character{code, size};
+}
+
+/// Decodes the first character of `size` bytes.
+constexpr utf8_character decode_utf8(const char* text, size_t size) {
+    return size == 0
+               ? utf8_character{}
+               : decode_utf8_with([text, size](size_t index) { return index < size ? text[index] : '\0'; });
+}
+
+} // namespace segframe::detail
