@@ -43,6 +43,7 @@ struct glass_map {
     unsigned icon_count = 0;
     list<char, 1024> new_names; ///< of icons that rules rename; they start at `most_glass_bytes`
     unsigned first_note = 0;    ///< the first line inside the table that was passed over as a note
+    list<problem, 16> warnings; ///< about how the text was read
     bool by_bit = false;
     bool wired = false; ///< its segments are on chip pins, so checks against a chip make sense
 

@@ -45,6 +45,9 @@ constexpr unsigned cell_of_stray_stroke(const glass_map& glass, const glass_segm
 }
 
 template <class Report> constexpr void find_warnings(const glass_map& glass, Report& report) {
+    for (const problem& each : glass.warnings) {
+        report(each);
+    }
     for (const glass_segment& each : glass.segments) {
         if (const unsigned cell = cell_of_stray_stroke(glass, each); cell != not_a_number) {
             report({fault::icon_like_stroke, each.line, cell});
