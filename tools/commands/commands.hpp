@@ -8,6 +8,7 @@
 #include "../capture/capture.hpp"
 #include "../chip/target.hpp"
 #include "../glass/glass_file.hpp"
+#include "send.hpp"
 
 namespace segframe::tool {
 
@@ -33,9 +34,7 @@ struct options {
     std::string vcd_path;
     std::string artwork_path;
 
-    std::string spi_path = "/dev/spidev0.0";
-    std::string gpio_path = "/dev/gpiochip0";
-    uint32_t enable_line = 0;
+    board_options board;
 
     std::string capture_path;
     channel_names channels;

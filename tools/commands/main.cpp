@@ -82,12 +82,7 @@ void add_send(CLI::App& app, options& given) {
                                     given, chip_is::required, send);
     add_drawing(command, given);
     add_choice(command, "--idle-high", given.idle, clock_idle::high, "The clock rests high: SPI mode 3");
-    command.add_option("--spi", given.spi_path, "The SPI device")->type_name("FILE")->capture_default_str();
-    command.add_option("--gpio", given.gpio_path, "The GPIO chip")->type_name("FILE")->capture_default_str();
-    command.add_option("--ce", given.enable_line, "The GPIO line that is wired to CE")
-        ->type_name("LINE")
-        ->required()
-        ->check(CLI::Range(0, 65535));
+    add_board_flags(command, given.board);
 }
 
 void add_decode(CLI::App& app, options& given) {

@@ -1,4 +1,6 @@
 // `segframe send`
+#include <CLI/CLI.hpp>
+
 #ifdef __linux__
 #include <segframe/bus/linux.hpp>
 #endif
@@ -7,6 +9,15 @@
 #include "commands.hpp"
 
 namespace segframe::tool {
+
+void add_board_flags(CLI::App& command, board_options& board) {
+    command.add_option("--spi", board.spi_path, "The SPI device")->type_name("FILE")->capture_default_str();
+    command.add_option("--gpio", board.gpio_path, "The GPIO chip")->type_name("FILE")->capture_default_str();
+    command.add_option("--ce", board.enable_line, "The GPIO line that is wired to CE")
+        ->type_name("LINE")
+        ->required()
+        ->check(CLI::Range(0, 65535));
+}
 
 #ifdef __linux__
 namespace {
@@ -17,7 +28,8 @@ struct any_chip {
 };
 
 template <clock_idle Idle> void transmit(const options& given, const std::vector<frame_view>& frames) {
-    linux_spi<Idle> port{{given.spi_path.c_str(), given.gpio_path.c_str(), linux_line{given.enable_line}}};
+    linux_spi<Idle> port{
+        {given.board.spi_path.c_str(), given.board.gpio_path.c_str(), linux_line{given.board.enable_line}}};
     if (!port.set_up()) {
         throw failure{"{}", port.error()};
     }

@@ -1,0 +1,23 @@
+// The flags that only `segframe send` takes.
+#pragma once
+
+#include <cstdint>
+#include <string>
+
+namespace CLI {
+class App;
+} // namespace CLI
+
+namespace segframe::tool {
+
+/// Where the chip is wired on this Linux board.
+struct board_options {
+    std::string spi_path = "/dev/spidev0.0";
+    std::string gpio_path = "/dev/gpiochip0";
+    uint32_t enable_line = 0; ///< the GPIO line that is wired to CE
+};
+
+/// Adds --spi, --gpio and --ce.
+void add_board_flags(CLI::App& command, board_options& board);
+
+} // namespace segframe::tool
