@@ -98,6 +98,43 @@ TEST_CASE("a bus without state needs no pointer") {
     CHECK(writes == 4);
 }
 
+void draw_on_any(sf::display<panel>& screen) { screen.set(fuel); }
+template <class Panel> void draw_on_any_panel(sf::display<Panel>& screen) { screen.set(far_away); }
+template <class Panel, class Bus> Bus bus_of(const sf::display<Panel, Bus>& screen);
+
+TEST_CASE_METHOD(recorded, "a function that takes a display without a bus draws on one with a bus") {
+    draw_on_any(lcd);
+    CHECK(flush() == directions{1});
+    draw_on_any_panel(lcd);
+    CHECK(flush() == directions{2});
+    CHECK(lcd.image() == panel::image{}.set(fuel).set(far_away));
+
+    struct by_hand {
+        uint8_t frames[sizeof(panel::image) + 2];
+        recording_bus* bus;
+    };
+    STATIC_REQUIRE(sizeof(lcd) == sizeof(by_hand));
+}
+
+TEST_CASE_METHOD(recorded, "a display keeps its bus when it is copied, deduced or derived from") {
+    struct derived : sf::display<panel, recording_bus> {
+        using display::display;
+    };
+    STATIC_REQUIRE(std::is_same_v<decltype(bus_of(lcd)), recording_bus>);
+    STATIC_REQUIRE(std::is_same_v<decltype(bus_of(derived{bus})), recording_bus>);
+
+    sf::display copy{lcd};
+    copy.set(fuel);
+    CHECK(copy.flush() == sf::status::ok);
+    CHECK(bus.take_directions() == directions{1});
+    CHECK_FALSE(lcd.lit(fuel));
+    lcd = copy;
+    CHECK(lcd.lit(fuel));
+
+    const sf::display<panel> frames_only{lcd};
+    CHECK(frames_only.lit(fuel));
+}
+
 TEST_CASE("contrast, blanking and sleep keep the image") {
     rig<panel> desk;
     desk.lcd.show<splash>();

@@ -41,9 +41,21 @@ template <class Bus> class bus_link<Bus, true> {
 
 } // namespace detail
 
-/// Drawing calls change the image and send nothing. Use a display from one thread or interrupt only.
-template <class Panel, class Bus = no_bus>
-class display : public detail::display_base<Panel>, private detail::bus_link<Bus> {
+template <class Panel, class Bus = no_bus> class display;
+
+namespace detail {
+
+/// A display with a bus derives from the one without, so that `display<Panel>&` refers to either.
+template <class Panel, class Bus>
+using base_of_display = conditional_t<is_same_v<Bus, no_bus>, display_base<Panel>, display<Panel, no_bus>>;
+
+} // namespace detail
+
+/// The frames of a panel, and the bus that sends them. Drawing calls change the frames and send nothing:
+/// `flush` sends. A function that takes `display<Panel>&` can draw on a display with any bus.
+/// Use a display from one thread or interrupt only.
+template <class Panel, class Bus>
+class display : public detail::base_of_display<Panel, Bus>, private detail::bus_link<Bus> {
     using plan = detail::plan_of<Panel>;
     using link = detail::bus_link<Bus>;
 
@@ -60,7 +72,7 @@ class display : public detail::display_base<Panel>, private detail::bus_link<Bus
     }
 
     template <class Other, detail::enable_if_t<detail::is_same_v<Bus, no_bus> &&
-                                                   !detail::one_of<Other, display, const display>,
+                                                   !detail::is_convertible_v<Other*, const display*>,
                                                bool> = true>
     constexpr explicit display(Other& /*bus*/) {
         static_assert(detail::always_false<Other>,
@@ -107,7 +119,8 @@ class display : public detail::display_base<Panel>, private detail::bus_link<Bus
   private:
     status send_pending() {
         static_assert(!detail::is_same_v<Bus, no_bus>,
-                      "segframe: this display has no bus: name one, or use hand_over");
+                      "segframe: this display has no bus: name one, or use hand_over. A function that "
+                      "takes sf::display<panel>& can only draw: let its caller send");
         auto&& bus = link::bus();
         if constexpr (detail::leds_need_care<plan>()) {
             auto& state = this->state_;

@@ -1,0 +1,4 @@
+// error: this display has no bus
+#include "common.hpp"
+
+void draw(sf::display<good>& lcd) { lcd.flush(); }
