@@ -29,13 +29,18 @@ link_firmware() {
     esac
 }
 
+# run_on_arm TARGET PROGRAM QEMU_FLAG...: the bytes sent go to PROGRAM.bytes.
+run_on_arm() {
+    timeout 60 qemu-system-arm -M microbit -semihosting -display none -monitor none -serial "file:$2.bytes" \
+        "${@:3}" -kernel "$2" </dev/null
+}
+
 # emulate TARGET PROGRAM: prints the instructions between marks, one count a line; the bytes sent go to PROGRAM.hex.
 emulate() {
     if [ "$1" = m0 ]; then
         local one_at_a_time=(-singlestep)
         qemu-system-arm -help | grep -- -singlestep >/dev/null || one_at_a_time=(-accel "tcg,one-insn-per-tb=on")
-        timeout 60 qemu-system-arm -M microbit -semihosting -display none -monitor none -serial "file:$2.bytes" \
-            "${one_at_a_time[@]}" -d exec,nochain -D "$2.trace" -kernel "$2" </dev/null
+        run_on_arm "$1" "$2" "${one_at_a_time[@]}" -d exec,nochain -D "$2.trace"
         awk '$NF == "board_mark" { if (marked) print count; marked = 1; count = 0; next } /^Trace/ { ++count }' "$2.trace"
     else
         [ -x "$scratch/simulate_avr" ] ||
