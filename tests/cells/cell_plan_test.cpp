@@ -132,4 +132,15 @@ TEST_CASE(
     CHECK(paths.size() == 3);
 }
 
+TEST_CASE("the majority's cells are picked in either order") {
+    detail::cell_survey<3> cells;
+    for (const bool in_majority : {true, false, false}) {
+        detail::surveyed_cell cell{};
+        cell.in_majority = in_majority;
+        cells.add(cell);
+    }
+    CHECK(detail::pick_cells(cells, detail::which_cells::majority, detail::cell_order::rising).size == 1);
+    CHECK(detail::pick_cells(cells, detail::which_cells::all, detail::cell_order::falling)[2].in_majority);
+}
+
 } // namespace cell_plan_test

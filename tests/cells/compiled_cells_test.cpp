@@ -2,7 +2,7 @@
 #include "support/chips.hpp"
 #include "support/pending.hpp"
 
-namespace random_fields_test {
+namespace compiled_cells_test {
 
 namespace detail = sf::detail;
 
@@ -179,4 +179,4 @@ TEST_CASE("a field is a value") {
     CHECK(panel::can_show(chosen, "Err"));
 }
 
-} // namespace random_fields_test
+} // namespace compiled_cells_test

@@ -38,4 +38,15 @@ TEST_CASE("tables built at run time are the compiler's") {
     check(sf::lc75854{}, detail::sanyo_keyed_table("lc75854", duty::quarter, 41));
 }
 
+TEST_CASE("the LC75805's tables follow its duty") {
+    for (const auto& [drive, segments] : {std::pair{sf::duty::quarter, 35U},
+                                          {sf::duty::third, 36U},
+                                          {sf::duty::half, 37U},
+                                          {sf::duty::static_drive, 38U}}) {
+        const sf::chip_table table = detail::lc75805_table_at(drive);
+        CHECK(detail::display_bit_of(table, segments, 1) != 0);
+        CHECK(detail::display_bit_of(table, segments + 1, 1) == 0);
+    }
+}
+
 } // namespace builders_test

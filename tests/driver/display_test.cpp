@@ -1,4 +1,6 @@
 // Sending, change tracking, power and recovery.
+#include <functional>
+
 #include "support/chips.hpp"
 #include "support/panels.hpp"
 #include "support/test.hpp"
@@ -239,6 +241,32 @@ TEST_CASE("drawing during a transfer neither tears the frame nor loses the chang
     lcd.set(far_away);
     lcd.hand_over(box);
     CHECK(drain() == directions{2, 0});
+}
+
+using bare = sf::panel<quarter::bu97540>;
+
+struct yielding_bus : recording_bus {
+    std::function<void()> meanwhile;
+
+    bool write(uint8_t address, const uint8_t* data, size_t size) {
+        const bool good = recording_bus::write(address, data, size);
+        if (meanwhile) {
+            std::exchange(meanwhile, {})();
+        }
+        return good;
+    }
+};
+
+TEMPLATE_TEST_CASE("what is drawn while a flush waits stays pending", "", bare, sf::panel<sf::lc75823>) {
+    yielding_bus bus;
+    sf::display<TestType, yielding_bus> lcd{bus};
+    lcd.begin();
+    lcd.set(sf::display_bit{1});
+    bus.meanwhile = [&lcd] { lcd.set(sf::display_bit{2}); };
+    lcd.flush();
+    CHECK(lcd.pending());
+    lcd.flush();
+    CHECK(bus.frames.back()[1] == 0xC0);
 }
 
 } // namespace display_test

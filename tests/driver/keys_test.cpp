@@ -246,4 +246,33 @@ TEST_CASE("with an external clock, the scanner waits for that clock") {
     CHECK(desk.run(3000) == "+61");
 }
 
+constexpr auto all_rows = sf::settings<sf::lc75854>{}.key_rows(6);
+using sleeper = sf::panel<sf::lc75854, sf::no_glass, all_rows>;
+
+TEST_CASE_METHOD(rig<sleeper>, "in sleep, without diodes, a sneak path reports keys on other rows") {
+    sf::keypad<sleeper, bus_type> keys{bus(), {sf::key_method::timer, sf::ghost_keys::reject}};
+    lcd.sleep(sf::wake_rows{1});
+    flushed().remove_diodes();
+    chip().press({6, 1});
+    chip().press({2, 1});
+    const auto run = [&] {
+        for (int step = 0; step < 20; ++step) {
+            wires().wait(sf::milliseconds{10});
+            while (keys.poll(wires().now())) {}
+        }
+    };
+    SECTION("unless the keypad is told") {
+        run();
+        CHECK(keys.down({2, 1}));
+    }
+    SECTION("which then ignores them") {
+        keys.sleeps_with(sf::wake_rows{1});
+        run();
+        CHECK((keys.down({6, 1}) && !keys.down({2, 1})));
+        chip().press({2, 4});
+        run();
+        CHECK_FALSE(keys.down({6, 4}));
+    }
+}
+
 } // namespace keys_test

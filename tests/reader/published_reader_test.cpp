@@ -1,7 +1,7 @@
 // Tables as they are published: shapes, rules, letterings and turning.
 #include "support/tables.hpp"
 
-namespace published_test {
+namespace published_reader_test {
 
 using sf::fault;
 using sf::stroke;
@@ -213,4 +213,4 @@ using probed_panel = sf::panel<sf::lc75823, probed>;
 static_assert(probed_panel::where("p1") == sf::segment{1, sf::common{3}} && probed_panel::has("1DP"));
 static_assert(probed_panel::image{}.print(probed_panel::cell<1>{}, "1.").frame<0>()[1] == 0x94);
 
-} // namespace published_test
+} // namespace published_reader_test

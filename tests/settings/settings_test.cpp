@@ -160,4 +160,19 @@ TEST_CASE("settings read back") {
     CHECK(board.role_of(36) == sf::pin_role::pwm_input);
 }
 
+TEST_CASE("the LC75847's contrast, and the LC75826's last pins") {
+    constexpr auto board = sf::settings<quarter::lc75847>{}.contrast(sf::contrast_step{1});
+    CHECK(board.supply(sf::millivolts{4000}).lcd_voltage().value == 3800);
+    CHECK(board.supply(sf::millivolts{3900}).verdict().cause == sf::fault::contrast_voltage);
+    CHECK(board.contrast(sf::contrast_step{7}).verdict().cause == sf::fault::contrast_range);
+    sf::display<sf::panel<quarter::lc75847>> lcd;
+    lcd.contrast(sf::contrast_step{1});
+    CHECK(lcd.image().frame<0>()[15] == 0x02); // CT0, after 108 display bits, 6 zeros and P
+
+    static constexpr auto glass = sf::glass_table("PIN COM1\nS51 A");
+    CHECK_FALSE(sf::check_panel<sf::lc75826>(glass));
+    CHECK(is(sf::check_panel(glass, sf::settings<sf::lc75826>{}.raw(sf::fields::dn{}, "0")),
+             sf::fault::pin_is_off, 2, 51));
+}
+
 } // namespace settings_test

@@ -80,4 +80,17 @@ inline constexpr auto half_and_three = panel::cells<22, 25>{};
 inline constexpr auto clock = panel::cells<26, 29>{};
 inline constexpr auto long_clock = panel::cells<26, 31>{};
 
+// A half digit and two digits, with a font that has characters beyond ASCII.
+inline constexpr auto small_glass =
+    segframe::glass_table(R"(
+    PIN  COM1  COM2  COM3  COM4
+    S1   1DP   1C    1B    -
+    S2   2D    2E    2G    2F
+    S3   -     2C    2B    2A
+    S4   3D    3E    3G    3F
+    S5   -     3C    3B    3A
+)")
+        .font(segframe::default_font.glyph("µ", "BEFG").glyph("🔋", "AD").glyph("7", "ABCF"));
+using small = segframe::panel<segframe::bu97540<segframe::duty::quarter>, small_glass>;
+
 } // namespace meter

@@ -1,8 +1,9 @@
 // The model must object to what a chip would not accept.
 #include "support/chips.hpp"
+#include "support/frames.hpp"
 #include "support/test.hpp"
 
-namespace model_test {
+namespace chip_model_test {
 
 using sf::level;
 using sf::nanoseconds;
@@ -147,4 +148,62 @@ TEST_CASE_METHOD(rig<panel>, "the key scan takes 9904 periods, and twice that wh
     CHECK(wires().data_out() == level::high);
 }
 
-} // namespace model_test
+constexpr auto master =
+    sf::settings<quarter::bu97540>{}.external_clock(sf::hertz{100'000}).pwm_rate(sf::hertz{200});
+constexpr sf::settings<quarter::bu97540_pair> both{
+    master, sf::settings<quarter::bu97540_slave>{}.pwm_rate(sf::hertz{200})};
+using pair = sf::panel<quarter::bu97540_pair, sf::no_glass, both>;
+
+TEST_CASE_METHOD(rig<pair>, "a slave runs on its master's clock, and goes to sleep first") {
+    chip().oscillator(sf::hertz{100'000});
+    CHECK(slave().pwm_rate().value == 195); // 100 kHz / 512
+    CHECK(slave().frame_rate() == chip().frame_rate());
+    CHECK(sf::settings<quarter::bu97540_pair>::slave_of(master).pwm_rate(sf::hertz{200}).pwm_rate().value ==
+          195);
+    lcd.sleep();
+    SECTION("as the library sends it") { CHECK(flushed().asleep()); }
+    SECTION("the other way round") {
+        write_frame(bus(), lcd.image().frame<0>());
+        CHECK(chip().take_errors() ==
+              names{"the master went to sleep before its slave, which now has no clock"});
+    }
+}
+
+TEST_CASE("an LC75854 leaves reset with its last frame, which the library sends last") {
+    sf::host::bench<sf::panel<sf::lc75854>> desk;
+    const sf::image<sf::lc75854> image;
+    for (const size_t frame : {1U, 2U, 3U, 0U}) {
+        write_frame(desk.bus(), image.frame(frame));
+    }
+    CHECK_FALSE(desk.chip().showing());
+    write_frame(desk.bus(), image.frame<3>());
+    CHECK(desk.chip().showing());
+
+    recording_bus bus;
+    sf::send(bus, image);
+    CHECK(bus.take_directions() == std::vector{0, 1, 2, 3});
+}
+
+TEST_CASE("an LC75824 needs only its first frame") {
+    sf::host::bench<sf::panel<sf::lc75824>> desk;
+    desk.wires().inhibit(level::low);
+    write_frame(desk.bus(), sf::image<sf::lc75824>{}.frame<0>());
+    desk.wires().wait(sf::milliseconds{1});
+    desk.wires().inhibit(level::high);
+    CHECK(desk.chip().errors() == no_errors);
+}
+
+struct five_megahertz {
+    static constexpr sf::bus_timing timing{sf::nanoseconds{100}, sf::nanoseconds{200}};
+};
+
+TEST_CASE_METHOD(rig<sf::panel<sf::lc75823>>, "an LC75823 takes 5 MHz, a short frame, and either last bit") {
+    const uint8_t last_bits[] = {0x80, 0x19};
+    sf::bit_bang_bus<five_megahertz, sf::host::wires>{wires()}.write(0x82, last_bits, 2);
+    CHECK(chip().errors() == no_errors);
+    CHECK((chip().holds(sf::display_bit{145}) && chip().holds(sf::display_bit{156}) &&
+           !chip().holds(sf::display_bit{1})));
+    STATIC_REQUIRE(sf::lc75823::timing.phase.value == 160);
+}
+
+} // namespace chip_model_test

@@ -1,0 +1,75 @@
+// Bars and choices.
+#include "support/panels.hpp"
+#include "support/test.hpp"
+
+namespace bar_test {
+
+using meter::panel;
+
+constexpr auto gauge =
+    sf::bar(panel::icon("OIL"), panel::icon("LOW"), panel::icon("FUEL"), panel::icon("BELL"));
+static_assert(panel::image{}.set(gauge, 1) == panel::image{}.set(panel::icon("OIL")));
+
+TEST_CASE("a bar lights its first icons") {
+    panel::image image;
+    const auto lit = [&image](auto level) {
+        REQUIRE(image.set(gauge, level) == sf::status::ok);
+        return sf::host::screen_of<panel>(image).icons();
+    };
+    CHECK(lit(4).size() == 4);
+    CHECK(lit(uint8_t{2}) == names{"LOW", "OIL"});
+    CHECK(lit(0).empty());
+    CHECK(lit(sf::share{12, 100}).empty());
+    CHECK(lit(sf::share{13, 100}).size() == 1);
+    CHECK(lit(sf::share{UINT32_MAX, UINT32_MAX}).size() == 4);
+
+    const panel::image before = image;
+    CHECK(image.set(gauge, 5) == sf::status::out_of_range);
+    CHECK(image.set(gauge, -1) == sf::status::out_of_range);
+    CHECK(image.set(gauge, sf::share{2, 1}) == sf::status::out_of_range);
+    CHECK(image.set(gauge, sf::share{0, 0}) == sf::status::out_of_range);
+    CHECK(image == before);
+}
+
+template <class Bar, class Level> std::string pattern(const Bar& icons, Level level) {
+    panel::image image = panel::image{}.set(gauge, 2);
+    const bool reported = image.set(icons, level) != sf::status::ok;
+    std::string lit;
+    for (const auto& icon : icons.icons) {
+        lit += image.lit(icon) ? '#' : '.';
+    }
+    return lit + (reported ? "!" : "");
+}
+
+TEST_CASE("a bar beyond its range shows the nearest end, and says so") {
+    CHECK(pattern(gauge, 5) == "####!");
+    CHECK(pattern(gauge, -1) == "....!");
+    CHECK(pattern(gauge, sf::share{103, 100}) == "####!");
+    CHECK(pattern(gauge, sf::share{static_cast<uint32_t>(-3), 100}) == "....!");
+    CHECK(pattern(gauge, sf::share{1, 0}) == "##..!");
+}
+
+TEST_CASE("a pointer, a bar from the centre, and a choice") {
+    constexpr auto odd = sf::bar(gauge.icons[0], gauge.icons[1], gauge.icons[2]).from_centre();
+    CHECK(pattern(gauge.pointer(), 0) == "....");
+    CHECK(pattern(gauge.pointer(), 3) == "..#.");
+    CHECK(pattern(gauge.pointer(), 9) == "...#!");
+    CHECK(pattern(gauge.pointer(), sf::share{0, 9}) == "#...");
+    CHECK(pattern(gauge.pointer(), sf::share{6, 9}) == "..#.");
+    CHECK(pattern(gauge.from_centre(), 0) == "....");
+    CHECK(pattern(gauge.from_centre(), -1) == ".#..");
+    CHECK(pattern(gauge.from_centre(), 2U) == "..##");
+    CHECK(pattern(gauge.from_centre(), INT64_MIN) == "##..!");
+    CHECK(pattern(odd, 0) == ".#.");
+    CHECK(pattern(odd, 1) == ".##");
+    CHECK(pattern(odd, sf::share{0, 100}) == "##.");
+
+    enum class mode : uint8_t { heat, cool, fan };
+    constexpr auto modes = sf::choice(gauge.icons[0], gauge.icons[1], gauge.icons[2]);
+    CHECK(pattern(modes, mode::fan) == "..#");
+    CHECK(pattern(modes, 0) == "#..");
+    CHECK(pattern(modes, 3) == "...!");
+    CHECK(pattern(modes, -1) == "...!");
+}
+
+} // namespace bar_test

@@ -1,0 +1,56 @@
+// Text: points, colons, alignment, clipping, and glyphs beyond ASCII. '_' is a blank cell.
+#include "support/panels.hpp"
+#include "support/test.hpp"
+
+namespace text_test {
+
+using meter::digits;
+using meter::panel;
+using meter::small;
+using sf::decimals;
+
+TEST_CASE("points and colons fold into the cell before") {
+    CHECK(printed<panel>(digits<4>, "1.2.3.4.") == "1.2.3.4.");
+    CHECK(printed<panel>(digits<4>, ".5") == "_.5__");
+    CHECK(printed<panel>(digits<4>, "1..2") == "1._.2_");
+    CHECK(printed<panel>(meter::clock, "12:34") == "12:34");
+    CHECK(printed<panel>(meter::clock, "1:234") == "---- not showable");
+    CHECK(printed<panel>(digits<4>, "12:3") == "---- not showable");
+    CHECK(printed<panel>(digits<4>, "21°C") == "21°C");
+    CHECK(printed<panel>(digits<4>, "21\xB0"
+                                    "C") == "21°C");
+}
+
+TEST_CASE("alignment and clipping") {
+    CHECK(printed<panel>(digits<6>, sf::text{"1.2"}.align(sf::align::right)) == "____1.2");
+    CHECK(printed<panel>(digits<6>, sf::text{"A°C"}.align(sf::align::centre)) == "_A°C__");
+    CHECK(printed<panel>(digits<6>, sf::fixed(-5, decimals{1}).align(sf::align::left)) == "-0.5___");
+    CHECK(printed<panel>(digits<6>, sf::number(42).align(sf::align::centre)) == "__42__");
+    CHECK(printed<panel>(digits<4>, sf::text{"HELP ME"}.clipped()) == "HELP overflow");
+    CHECK(printed<panel>(digits<4>, sf::text{"AW\xE2\x82\xAC"
+                                             "E"}
+                                        .clipped()) == "A__E not showable");
+    CHECK(printed<panel>(digits<4>, sf::text{"ACE", 2}) == "AC__");
+}
+
+TEST_CASE("a glyph for any character") {
+    constexpr small::cells<1, 3> all;
+    CHECK(printed<small>(all, "1µA") == "1µA");
+    CHECK(printed<small>(all, " 🔋°") == "_🔋°");
+    CHECK(printed<small>(all, sf::text{"1é7"}.clipped()) == "1_7 not showable");
+    CHECK(printed<panel>(digits<3>, "5µA") == "--- not showable");
+
+    const auto verdict = [](const sf::font& glyphs) {
+        return sf::detail::access::state(glyphs).verdict.cause;
+    };
+    for (const char* bad : {"", "AB", "µµ", "\xB5", "\xC2"}) {
+        CHECK(verdict(sf::font{}.glyph(bad, "A")) == sf::fault::bad_glyph);
+    }
+    sf::font crowded;
+    for (char last = '\xA1'; last != '\xB3'; ++last) {
+        crowded = crowded.glyph(std::string{'\xC3', last}.c_str(), "A");
+    }
+    CHECK(verdict(crowded) == sf::fault::glyph_count);
+}
+
+} // namespace text_test
