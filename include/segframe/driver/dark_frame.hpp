@@ -1,89 +1,79 @@
-// The extra frame that puts out LEDs while they change channel. See `led_history`.
+// The extra frame that keeps an LED from flashing while it changes channel.
+//
+// The LC75805 has the LEDs' switches and the channels' duties in one frame, and the channel of each LED in
+// another. The two cannot arrive at the same moment. So a lit LED that changes channel can be briefly at the
+// old duty of its new channel, or fully on just before it is switched off. The eye sees that as a flash.
+//
+// A flush prevents it in three steps:
+//
+// 1. It finds the LEDs at risk: those that have a new channel, and that the chip may have on. `led_history`
+//    records both facts.
+// 2. If there is one, and the frame of switches is to be sent too, it first sends a *dark frame*. That is a
+//    copy of the frame of switches, in which every LED that has a new channel is off.
+// 3. It sends the pending frames as usual: the channels, then the switches, which light those LEDs again. If
+//    none of them is to be lit again, the dark frame equals the real frame and replaces it.
+//
+// After a failed write, it is not known what arrived. Every LED then counts as lit, and the changes of
+// channel count as not yet sent.
 #pragma once
 
-#include "../image/places.hpp"
+#include "../image/frame_store.hpp"
 
 namespace segframe::detail {
 
-/// Whether the switches are all in one frame, and the channels in another.
-template <class Plan> constexpr bool leds_need_care() {
-    if constexpr (led_count<Plan> == 0 || !has_control(Plan::chips.table(), fields::all_l::id)) {
-        return false;
-    } else {
-        using switches = control_places<Plan, fields::lt::id>;
-        return switches::value[0].frame_bit == switches::value[switches::count - 1].frame_bit &&
-               switches::value[0].frame_bit != control_places<Plan, fields::all_l::id>::value[0].frame_bit;
-    }
-}
+/// The dark frame of one flush. `prepare` gives every member its value.
+template <class Plan> class dark_frame {
+    using store = frame_store<Plan, true>;
 
-template <class Plan, bool = leds_need_care<Plan>()> struct dark_frame {
-    template <class Store> static constexpr void prepare(Store& /*store*/) {}
-    template <class Store> static constexpr void take_back(Store& /*store*/) {}
-    static constexpr bool due() { return false; }
-    static constexpr void sent() {}
-    static constexpr const uint8_t* frame() { return nullptr; }
-    static constexpr size_t size = 0;
-};
-
-template <class Plan> class dark_frame<Plan, true> {
-    using switches = control_places<Plan, fields::lt::id>;
-    using history = led_history<led_count<Plan>>;
-
-    static constexpr unsigned frame_bit = switches::value[0].frame_bit;
-
-    static constexpr image_frame find_frame() {
-        image_frame found;
-        for (const image_frame& each : Plan::chips.frames) {
-            found = each.frame_bit == frame_bit ? each : found;
-        }
-        return found;
-    }
-    static constexpr size_t offset = find_frame().offset;
+    static constexpr size_t frame_offset = switch_bytes_of<Plan>.frame.offset;
+    static constexpr unsigned frame_bit = switch_bytes_of<Plan>.frame.frame_bit;
+    static constexpr size_t first_switches = switch_bytes_of<Plan>.offset - frame_offset;
+    static constexpr size_t switch_count = switch_bytes_of<Plan>.count;
 
   public:
-    static constexpr size_t size = find_frame().size;
+    /// In bytes, with the address.
+    static constexpr size_t size = switch_bytes_of<Plan>.frame.size;
 
-    /// Call it as the store's pending frames are about to be sent. If this frame says all that the last one
-    /// would, that is no longer pending.
-    template <class Store> constexpr void prepare(Store& store) {
-        taken_ = static_cast<history&>(store);
-        static_cast<history&>(store) = {};
+    /// Builds the frame, and returns true if it must be sent before the pending frames. Call it just before
+    /// those are sent: it updates the history as if they had arrived.
+    SEGFRAME_INLINE bool prepare(store& frames) {
+        fast<uint8_t> at_risk = 0;
+        fast<uint8_t> lit_again = 0;
         for (size_t index = 0; index < size; ++index) {
-            bytes_[index] = store.bytes.items[offset + index];
-        }
-        bool at_risk = false;
-        bool relit = false;
-        for (unsigned index = 0; index < led_count<Plan>; ++index) {
-            const bit_place<Plan> place = switches::place(index);
-            const bool moved = bit_at(taken_.moved, index);
-            put_bit(store.maybe_lit, index, place.read(store));
-            at_risk = at_risk || (moved && bit_at(taken_.maybe_lit, index));
-            if (moved && place.read(store)) {
-                bytes_[place.offset - offset] ^= place.mask;
-                relit = true;
+            uint8_t value = frames.bytes.items[frame_offset + index];
+            if (const size_t leds = index - first_switches; leds < switch_count) {
+                const uint8_t moved = frames.moved[leds];
+                moved_[leds] = moved;
+                frames.moved[leds] = 0;
+                at_risk |= moved & frames.maybe_lit[leds];
+                frames.maybe_lit[leds] = value;
+                lit_again |= moved & value;
+                value = static_cast<uint8_t>(value & ~moved);
             }
+            bytes_[index] = value;
         }
-        due_ = at_risk && store.touched(frame_bit);
-        replaces_ = due_ && !relit;
-        store.pending =
-            static_cast<typename Plan::frame_set>(replaces_ ? store.pending & ~frame_bit : store.pending);
+        if (at_risk == 0 || !frames.touched(frame_bit)) {
+            return false;
+        }
+        if (lit_again == 0) {
+            frames.pending = static_cast<typename Plan::frame_set>(frames.pending & ~frame_bit);
+        }
+        return true;
     }
 
-    /// Call it when a transfer has failed.
-    template <class Store> constexpr void take_back(Store& store) const {
-        store.take_back(taken_);
-        store.touch(replaces_ ? frame_bit : 0);
+    /// Undoes what `prepare` did to the history, after a write has failed.
+    SEGFRAME_INLINE void take_back(store& frames) const {
+        for (size_t leds = 0; leds < switch_count; ++leds) {
+            frames.maybe_lit[leds] = 0xFF;
+            frames.moved[leds] |= moved_[leds];
+        }
     }
 
-    constexpr bool due() const { return due_; }
-    constexpr void sent() { due_ = false; }
-    constexpr const uint8_t* frame() const { return bytes_; }
+    const uint8_t* bytes() const { return bytes_; }
 
   private:
-    history taken_{};
-    uint8_t bytes_[size]{};
-    bool due_ = false;
-    bool replaces_ = false;
+    uint8_t moved_[switch_count];
+    uint8_t bytes_[size];
 };
 
 } // namespace segframe::detail

@@ -98,7 +98,7 @@ class display : public detail::base_of_display<Panel, Bus>, private detail::bus_
         return result;
     }
 
-    /// Sends the frames that changed. After a failure, that frame and the later ones stay pending.
+    /// Sends the frames that changed. After a failure, every frame is pending.
     SEGFRAME_INLINE status flush() { return this->pending() ? send_pending() : status::ok; }
 
     /// Sends every frame again, for a chip that a brown-out or a discharge may have upset.
@@ -110,9 +110,11 @@ class display : public detail::base_of_display<Panel, Bus>, private detail::bus_
     /// Spreads a refresh over time: sends the next frame in turn, and any that changed.
     /// `Panel::frame_count` calls send them all.
     status refresh_next() {
-        auto& step = this->state_.refresh_step;
-        this->state_.touch(1U << step);
-        step = static_cast<uint8_t>(step + 1U == plan::frame_count ? 0 : step + 1);
+        auto& store = this->state_;
+        const unsigned frame_bit = store.next_to_refresh;
+        store.touch(frame_bit);
+        const unsigned following = (frame_bit << 1) & plan::all_frames;
+        store.next_to_refresh = static_cast<typename plan::frame_set>(following != 0 ? following : 1);
         return send_pending();
     }
 
@@ -122,40 +124,20 @@ class display : public detail::base_of_display<Panel, Bus>, private detail::bus_
                       "segframe: this display has no bus: name one, or use hand_over. A function that "
                       "takes sf::display<panel>& can only draw: let its caller send");
         auto&& bus = link::bus();
-        if constexpr (detail::leds_need_care<plan>()) {
-            auto& state = this->state_;
+        auto& store = this->state_;
+        if constexpr (detail::needs_dark_frames<plan>) {
             detail::dark_frame<plan> dark;
-            dark.prepare(state);
-            const bool begun = !dark.due() || detail::write_frame(bus, dark.frame(), dark.size);
-            if (begun && send_frames(bus) == status::ok) {
+            const bool ready = !dark.prepare(store) || detail::write_frame(bus, dark.bytes(), dark.size);
+            if (ready && detail::write_pending(bus, store)) {
                 return status::ok;
             }
-            dark.take_back(state);
-            return status::bus_error;
-        } else {
-            return send_frames(bus);
+            dark.take_back(store);
+        } else if (detail::write_pending(bus, store)) {
+            return status::ok;
         }
-    }
-
-    template <class AnyBus> SEGFRAME_INLINE status send_frames(AnyBus& bus) {
-        auto& state = this->state_;
-        // Taken first, so that what is drawn while the bus waits stays pending.
-        detail::fast<typename plan::frame_set> left = state.pending;
-        state.pending = 0;
-        if constexpr (plan::frame_count == 1) {
-            if (!detail::write_step<plan>(bus, state.bytes.items, detail::constant<0>{})) {
-                state.touch(1);
-                return status::bus_error;
-            }
-        } else {
-            for (size_t step = 0; left != 0; left >>= 1, ++step) {
-                if ((left & 1) != 0 && !detail::write_step<plan>(bus, state.bytes.items, step)) {
-                    state.touch(static_cast<unsigned>(left << step));
-                    return status::bus_error;
-                }
-            }
-        }
-        return status::ok;
+        // A chip that does not count clocks may have latched the cut-off bits as any of its frames.
+        store.pending = plan::all_frames;
+        return status::bus_error;
     }
 };
 

@@ -17,7 +17,9 @@ template <class Store> struct leds {
             const auto before = store.pending;
             store.pending = 0;
             channels::write(store, index, channel);
-            store.moved[index / 8] |= store.pending != 0 ? mask_of(static_cast<unsigned>(index)) : uint8_t{0};
+            if (store.pending != 0) {
+store.note_new_channel(switches::place(index));
+}
             store.touch(before);
         } else {
             channels::write(store, index, channel);

@@ -56,6 +56,13 @@ template <cores Cores> class ownership {
     volatile bool with_sender_ = false;
 };
 
+/// An outbox's room for a dark frame. It is empty for a chip that needs none.
+template <class Plan, bool = needs_dark_frames<Plan>> struct dark_frame_slot {
+    dark_frame<Plan> dark{};
+    bool dark_is_due = false; ///< it is the next frame to send
+};
+template <class Plan> struct dark_frame_slot<Plan, false> {};
+
 } // namespace detail
 
 /// `display::hand_over` fills it with a copy of the frames that changed, so drawing cannot tear them.
@@ -74,8 +81,10 @@ template <class Panel, cores Cores = detail::usual_cores> class outbox {
         if (!busy()) {
             return {};
         }
-        if (state_.due()) {
-            return {state_.frame(), state_.size};
+        if constexpr (detail::needs_dark_frames<plan>) {
+            if (state_.dark_is_due) {
+                return {state_.dark.bytes(), state_.dark.size};
+            }
         }
         size_t step = 0;
         while ((state_.pending >> step & 1) == 0) {
@@ -90,15 +99,17 @@ template <class Panel, cores Cores = detail::usual_cores> class outbox {
         if (!busy()) {
             return;
         }
-        if (state_.due()) {
-            state_.sent();
-            return;
+        if constexpr (detail::needs_dark_frames<plan>) {
+            if (state_.dark_is_due) {
+                state_.dark_is_due = false;
+                return;
+            }
         }
         state_.pending = static_cast<typename plan::frame_set>(state_.pending & (state_.pending - 1));
         state_.owner.pass(state_.pending != 0);
     }
 
-    /// The transfer failed. This frame and those after it go out again after the next hand-over.
+    /// The transfer failed. Every frame goes out again after the next hand-over.
     void failed() {
         if (busy()) {
             state_.owner.pass(false);
@@ -108,7 +119,7 @@ template <class Panel, cores Cores = detail::usual_cores> class outbox {
   private:
     friend detail::access;
 
-    struct : detail::dark_frame<plan> {
+    struct : detail::dark_frame_slot<plan> {
         detail::array<uint8_t, plan::size> bytes{};
         typename plan::frame_set pending = 0;
         detail::ownership<Cores> owner;
@@ -121,14 +132,20 @@ template <class Store, class Box> status hand_over(Store& store, Box& box) {
     if (box.owner.with_sender()) {
         return status::busy;
     }
+    constexpr bool has_dark_frame = needs_dark_frames<typename Store::plan>;
     if (box.pending != 0) {
-        store.touch(box.pending);
-        box.take_back(store);
+        // A transfer failed, and the chip may have latched the cut-off bits as any of its frames.
+        store.pending = Store::plan::all_frames;
+        if constexpr (has_dark_frame) {
+            box.dark.take_back(store);
+        }
     }
     if (store.pending == 0) {
         return status::ok;
     }
-    box.prepare(store);
+    if constexpr (has_dark_frame) {
+        box.dark_is_due = box.dark.prepare(store);
+    }
     for (size_t index = 0; index < Store::plan::size; ++index) {
         box.bytes.items[index] = store.bytes.items[index];
     }

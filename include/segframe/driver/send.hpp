@@ -36,6 +36,23 @@ template <class Plan, class Bus> status write_all(Bus& bus, const uint8_t* bytes
     return status::ok;
 }
 
+/// Writes a display's pending frames, and returns false at the first that fails.
+template <class Bus, class Plan> SEGFRAME_INLINE bool write_pending(Bus& bus, frame_store<Plan, true>& store) {
+    // The set is taken first, so that what is drawn while the bus waits stays pending.
+    fast<typename Plan::frame_set> left = store.pending;
+    store.pending = 0;
+    if constexpr (Plan::frame_count == 1) {
+        return write_step<Plan>(bus, store.bytes.items, constant<0>{});
+    } else {
+        for (size_t step = 0; left != 0; left >>= 1, ++step) {
+            if ((left & 1) != 0 && !write_step<Plan>(bus, store.bytes.items, step)) {
+                return false;
+            }
+        }
+        return true;
+    }
+}
+
 template <class Bus> SEGFRAME_OUT_OF_LINE bool write_built(Bus& bus, const uint8_t* frame, size_t size) {
     return write_frame(bus, frame, size);
 }

@@ -1,4 +1,14 @@
 // The bytes behind an image or a display.
+//
+// A *store* is what drawing code writes to. The same code serves an image and a display, because it needs
+// only these members of its `Store`:
+//
+//     plan               the chip and its settings, as an `image_plan`
+//     bytes              every frame with its address byte, in the order of the layout, ready to send
+//     touch(frame_bits)  records that these frames changed. Call it only after a bit has really changed
+//
+// In `frame_bits`, bit n stands for the nth frame in sending order. An image's store ignores `touch`. A
+// display's store collects the bits in `pending`, and `flush` sends those frames.
 #pragma once
 
 #include "led_history.hpp"
@@ -8,6 +18,7 @@ namespace segframe::detail {
 /// Frame bytes that can be drawn on. With `Tracked`, it also keeps the set of frames that changed.
 template <class Plan, bool Tracked> struct frame_store;
 
+/// The store of an image.
 template <class Plan> struct frame_store<Plan, false> {
     using plan = Plan;
     SEGFRAME_IN_FLASH static constexpr array<uint8_t, Plan::size> initial = Plan::initial_bytes();
@@ -18,16 +29,19 @@ template <class Plan> struct frame_store<Plan, false> {
     static constexpr bool touched(unsigned /*frame_bits*/) { return false; }
 };
 
-template <class Plan> struct frame_store<Plan, true> : led_history<led_count<Plan>> {
+/// The store of a display.
+template <class Plan> struct frame_store<Plan, true> : led_history<Plan> {
     using plan = Plan;
 
-    // First, because a Cortex-M0 reaches only the first 32 bytes in one instruction.
-    typename Plan::frame_set pending = Plan::all_frames;
-    uint8_t refresh_step = 0;
+    // The small members come first, because a Cortex-M0 reaches only the first 32 bytes in one instruction.
+    typename Plan::frame_set pending = Plan::all_frames; ///< the frames that the next flush sends
+    typename Plan::frame_set next_to_refresh = 1;        ///< the one frame that `refresh_next` adds
     array<uint8_t, Plan::size> bytes = load(frame_store<Plan, false>::initial);
 
+    /// True if any of these frames is pending.
     SEGFRAME_INLINE constexpr bool touched(unsigned frame_bits) const { return (pending & frame_bits) != 0; }
 
+    /// Makes these frames pending.
     SEGFRAME_INLINE constexpr void touch(unsigned frame_bits) {
         // With one frame there is no other frame_bit to keep, which saves a load.
         pending =
