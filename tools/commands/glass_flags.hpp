@@ -13,6 +13,15 @@ inline CLI::Option* add_repeated(CLI::App& command, const std::string& name, std
     return command.add_option(name, values, help)->allow_extra_args(false);
 }
 
+/// With --dots there can be a glass without a table, so then --glass is not needed.
+inline void make_table_optional(CLI::App& command) {
+    auto* const file = command.get_option("--glass");
+    file->required(false);
+    for (const char* name : {"--upside-down", "--mirrored", "--as-written"}) {
+        command.get_option(name)->remove_needs(file);
+    }
+}
+
 /// Adds --glass and the flags that go with it. Returns --glass.
 inline CLI::Option* add_glass(CLI::App& command, glass_options& glass) {
     auto* const file = command.add_option("--glass", glass.path, "The glass's pin table")->type_name("FILE");
@@ -32,6 +41,10 @@ inline CLI::Option* add_glass(CLI::App& command, glass_options& glass) {
     add_repeated(command, "--read", glass.rules, "What some entries mean: 'P{n}={n}DP'")
         ->type_name("NAME=MEANING")
         ->needs(file);
+    add_repeated(command, "--dots", glass.dots,
+                 "Cells of dots: '5x7,named={n}X{x}Y{y}', or 5x7,cells=1-10,from=S1:COM1")
+        ->type_name("GRID")
+        ->each([&command](const std::string& /*grid*/) { make_table_optional(command); });
     command.add_flag("--upside-down", glass.upside_down, "The glass is mounted upside down")->needs(file);
     command.add_flag("--mirrored", glass.mirrored, "The glass is seen in a mirror, or from behind")
         ->needs(file);

@@ -33,22 +33,17 @@ std::string_view hint_for(fault cause) {
     case fault::glass_other_lettering: return "; try --lettering st";
     case fault::glass_two_pin_columns: return "; use --pin-column";
     case fault::glass_wiring_unused: return "; drop --first-pin or --wiring";
+    case fault::dots_pin_is_key:
     case fault::pin_is_key: return "; to free it, try --set KM=110, or K=11 on a Sanyo chip";
     default: return "";
     }
 }
 
-/// What `place_glass` would find, for when there is no chip to place the glass on.
-template <class Report> void check_positions(const detail::glass_map& map, Report& report) {
-    std::map<std::pair<unsigned, unsigned>, unsigned> lines;
-    for (const detail::glass_segment& each : map.segments) {
-        const unsigned wired = map.wired_place(each).pin.value;
-        const auto [earlier, fresh] =
-            lines.insert({{wired != 0 ? wired : map.pins[each.pin_index].label, each.common}, each.line});
-        if (!fresh) {
-            report({fault::glass_position_twice, each.line, earlier->second});
-        }
-    }
+/// A segment's place as far as the table alone gives it, for when there is no chip to place the glass on.
+detail::segment_place place_in_table(const detail::glass_map& map, size_t index) {
+    const detail::glass_segment& each = map.segments[index];
+    const detail::glass_pin& pin = map.pins[each.pin_index];
+    return {0, 0, pin.chip_pin != 0 ? pin.chip_pin : pin.label, each.common};
 }
 
 } // namespace
@@ -67,6 +62,16 @@ glass_file::glass_file(text_input& input, glass_options options, const detail::c
                                            host::to_string(found)));
             return;
         }
+        if (detail::text_of(found.cause).labels[0] == "grid") {
+            by_line.emplace(0, fmt::format("--dots {}: {}", excerpt(options_.dots[found.place[0] - 1]),
+                                           detail::describe(found, 1)));
+            return;
+        }
+        if (detail::text_of(found.cause).labels[0] == "cell") {
+            by_line.emplace(
+                0, fmt::format("{}: {}{}", input.name(), host::to_string(found), hint_for(found.cause)));
+            return;
+        }
         const uint32_t line = has_line ? found.place[0] : 1;
         by_line.emplace(line, fmt::format("{}:{}: {}{}", input.name(), line,
                                           detail::describe(found, has_line ? 1 : 0), hint_for(found.cause)));
@@ -74,13 +79,13 @@ glass_file::glass_file(text_input& input, glass_options options, const detail::c
     const auto parser = std::make_unique<detail::glass_parser<most_glass_bytes / 2>>(source());
     map_ = parser->run().map();
     std::for_each(parser->faults().begin(), parser->faults().end(), report);
-    if (text_.empty()) {
+    if (text_.empty() && options_.dots.empty()) {
         report({fault::glass_no_header, 1});
     }
     if (map_.wired && chips != nullptr) {
         detail::place_glass(map_, *chips, places_, report);
     } else {
-        check_positions(map_, report);
+        detail::check_positions(map_, [this](size_t index) { return place_in_table(map_, index); }, report);
     }
     for (const auto& [line, message] : by_line) {
         faults_.push_back(detail::printable(message));
@@ -88,10 +93,10 @@ glass_file::glass_file(text_input& input, glass_options options, const detail::c
 }
 
 std::unique_ptr<glass_file> load_glass(const glass_options& options, const detail::chip_set* chips) {
-    if (options.path.empty()) {
+    if (!options.given()) {
         return nullptr;
     }
-    text_input input{options.path};
+    text_input input = options.path.empty() ? text_input{"--dots", ""} : text_input{options.path};
     auto glass = std::make_unique<glass_file>(input, options, chips);
     if (const size_t count = glass->faults().size(); count != 0) {
         fmt::print(stderr, "{}\n", fmt::join(glass->faults(), "\n"));

@@ -4,6 +4,74 @@
 #include "../common/strings.hpp"
 
 namespace segframe::tool {
+namespace {
+
+/// Takes the first part of a --dots value. A comma ends it, unless the comma belongs to a pattern.
+std::string_view take_grid_part(std::string_view& rest) {
+    const bool is_pattern = starts_with(lower(trimmed(rest)), "named=");
+    size_t end = rest.find(',');
+    while (is_pattern && end != std::string_view::npos) {
+        const std::string_view after = rest.substr(end + 1);
+        if (contains(after.substr(0, after.find(',')), "=")) {
+            break;
+        }
+        end = rest.find(',', end + 1);
+    }
+    const std::string_view part = rest.substr(0, end);
+    rest = end == std::string_view::npos ? std::string_view{} : rest.substr(end + 1);
+    return trimmed(part);
+}
+
+/// "5x7"
+std::optional<dot_grid> grid_of_size(std::string_view text) {
+    const size_t times = text.find_first_of("xX");
+    if (times == std::string_view::npos) {
+        return std::nullopt;
+    }
+    const auto columns = number_in(text.substr(0, times));
+    const auto rows = number_in(text.substr(times + 1));
+    return columns && rows ? std::optional{dot_grid{*columns, *rows}} : std::nullopt;
+}
+
+/// "S1:COM1" or "slave:S1:COM1"
+std::optional<segment> corner_named(std::string_view text) {
+    const size_t colon = text.rfind(':');
+    if (colon == std::string_view::npos) {
+        return std::nullopt;
+    }
+    const unsigned number = detail::common_label(slice_of(trimmed(text.substr(colon + 1))));
+    if (number == detail::not_a_number || !detail::pin_label_of(slice_of(trimmed(text.substr(0, colon))))) {
+        return std::nullopt;
+    }
+    return segment{pin_named(text.substr(0, colon)), common{number}};
+}
+
+/// The grid with one more part, such as "cells=1-10". Nothing if the part is malformed, or was given before.
+std::optional<dot_grid> with_grid_part(dot_grid grid, std::string_view part) {
+    const size_t equals = part.find('=');
+    if (equals == std::string_view::npos) {
+        return std::nullopt;
+    }
+    const std::string name = lower(trimmed(part.substr(0, equals)));
+    const std::string_view value = trimmed(part.substr(equals + 1));
+    detail::grid_source& source = detail::access::state(grid);
+    if (name == "named" && !source.has_pattern) {
+        source.pattern = {slice_of(value)};
+        source.has_pattern = true;
+        return grid;
+    }
+    if (name == "cells" && !source.has_cells) {
+        const auto cells = cells_named(value);
+        return cells ? std::optional{grid.cells(cells->first, cells->last)} : std::nullopt;
+    }
+    if (name == "from" && !source.has_corner) {
+        const auto corner = corner_named(value);
+        return corner ? std::optional{grid.from(*corner)} : std::nullopt;
+    }
+    return std::nullopt;
+}
+
+} // namespace
 
 pin pin_named(std::string_view text) {
     const detail::pin_label label = detail::pin_label_of(slice_of(trimmed(text)));
@@ -44,6 +112,23 @@ lettering lettering_named(std::string_view text) {
     return letters;
 }
 
+dot_grid dot_grid_named(std::string_view text) {
+    std::string_view rest = text;
+    std::string_view part = take_grid_part(rest);
+    std::optional<dot_grid> grid = grid_of_size(part);
+    while (grid && !rest.empty()) {
+        part = take_grid_part(rest);
+        grid = with_grid_part(*grid, part);
+    }
+    if (!grid) {
+        throw failure{
+            "--dots {}: cannot read \"{}\": expected a size, then named=, cells= or from=, each at most "
+            "once, as in '5x7,named={{n}}X{{x}}Y{{y}}' or 5x7,cells=1-10,from=S1:COM1",
+            excerpt(text), excerpt(part)};
+    }
+    return *grid;
+}
+
 glass_table with_options(std::string_view text, const glass_options& options) {
     glass_table table = glass_table{text.data(), text.size()}
                             .lettering(lettering_named(options.lettering))
@@ -51,6 +136,9 @@ glass_table with_options(std::string_view text, const glass_options& options) {
     table = options.upside_down ? table.upside_down() : table;
     table = options.mirrored ? table.mirrored() : table;
     table = options.as_written ? table.as_written() : table;
+    for (const std::string& grid : options.dots) {
+        table = table.dots(dot_grid_named(grid));
+    }
     detail::glass_source& source = detail::access::state(table);
     for (const std::string_view rule : options.rules) {
         const size_t equals = rule.rfind('=');

@@ -16,10 +16,14 @@ struct glass_options {
     std::string wiring;
     std::string lettering = "standard";
     std::vector<std::string> rules; ///< each NAME=MEANING
+    std::vector<std::string> dots;  ///< each as `dot_grid_named` takes it
     unsigned pin_column = 0;
     bool upside_down = false;
     bool mirrored = false;
     bool as_written = false;
+
+    /// True if there is a glass: a table, or dots that need none.
+    bool given() const { return !path.empty() || !dots.empty(); }
 };
 
 /// "12", "S12" or "slave:S12".
@@ -30,6 +34,9 @@ std::optional<detail::cell_run> cells_named(std::string_view text);
 
 /// "st", "vim878" or "a=A1,b=A2,u=G1".
 lettering lettering_named(std::string_view text);
+
+/// "5x7,named={n}X{x}Y{y}" or "5x7,cells=1-10,from=S1:COM1". The text must outlive the grid.
+dot_grid dot_grid_named(std::string_view text);
 
 /// The text and the options must outlive the table.
 glass_table with_options(std::string_view text, const glass_options& options);

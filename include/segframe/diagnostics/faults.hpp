@@ -11,8 +11,9 @@
 #include "table_faults.hpp"
 
 // An error stops the program from compiling.
-#define SEGFRAME_ERRORS(ENTRY) \
-    SEGFRAME_CHIP_ERRORS(ENTRY) SEGFRAME_TABLE_ERRORS(ENTRY) SEGFRAME_PANEL_ERRORS(ENTRY)
+#define SEGFRAME_ERRORS(ENTRY)  \
+    SEGFRAME_CHIP_ERRORS(ENTRY) \
+    SEGFRAME_TABLE_ERRORS(ENTRY) SEGFRAME_DOT_GRID_ERRORS(ENTRY) SEGFRAME_PANEL_ERRORS(ENTRY)
 
 // A warning is for a program that is probably wrong, but could be right. It compiles, even with -Werror.
 #define SEGFRAME_WARNINGS(ENTRY)  \

@@ -61,6 +61,7 @@ template <uint32_t> struct first_row;
 template <uint32_t> struct frame;
 template <uint32_t> struct frames;
 template <uint32_t> struct from;
+template <uint32_t> struct grid;
 template <uint32_t> struct key_column;
 template <uint32_t> struct key_row;
 template <uint32_t> struct lcd_millivolts;

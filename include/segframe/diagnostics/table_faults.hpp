@@ -43,6 +43,29 @@
     ENTRY(bit_not_on_chip, line, display_bit, none, "the glass uses a display bit that no pin of this chip has at this duty") \
     ENTRY(pin_is_off, line, pin, none, "the glass uses a pin that the settings have switched off: leave its control field, such as DN, set")
 
+// In these, dot columns and rows count from 1 at the top left, before the glass is turned.
+#define SEGFRAME_DOT_GRID_ERRORS(ENTRY) \
+    ENTRY(dots_size, grid, none, none, "a dot cell has 1 to 8 columns and 1 to 8 rows") \
+    ENTRY(dots_named_or_from, grid, none, none, "a dot grid needs exactly one of named and from, to say where its dots are") \
+    ENTRY(dots_bad_pattern, grid, none, none, "a pattern for dots has {x} and {y}, or {d}, and may have {n}: each once, with a letter or sign after each but the last, as in {n}X{x}Y{y}") \
+    ENTRY(dots_without_cells, grid, none, none, "a dot grid whose names have no {n} needs cells, with the numbers of its first and last cell") \
+    ENTRY(dots_cell_number, grid, cell, to, "the number of a dot cell is too large") \
+    ENTRY(dots_too_many_grids, to, none, none, "the glass has too many dot grids: one grid serves all cells of one size and pattern") \
+    ENTRY(dots_too_many, grid, to, none, "with this dot grid, the glass has too many segments") \
+    ENTRY(dots_unused, grid, none, none, "the pattern of a dot grid matches no entry of the table: check its spelling") \
+    ENTRY(dots_cell_has_strokes, line, cell, none, "a dot cell has the number of a segment cell: give the grid other numbers with cells, or put an icon's name in [brackets]") \
+    ENTRY(dots_cell_twice, grid, cell, none, "two dot grids have a cell of the same number: give one of them other numbers with cells") \
+    ENTRY(dot_missing, cell, dot_column, dot_row, "a dot is missing from the table: add it, or check the size and the cells of its grid") \
+    ENTRY(dot_twice, line, other_line, cell, "a dot is named twice: each dot has one position") \
+    ENTRY(dot_outside_grid, line, none, none, "an entry is named like a dot, but lies outside its grid: check the size and the cells of the grid, or put an icon's name in [brackets]") \
+    ENTRY(dot_position_twice, cell, pin, common, "a position is used twice: a dot of this grid lies on an entry of the table, or on another grid") \
+    ENTRY(dots_beyond_duty, cell, common, commons, "a dot grid runs onto a common that this duty lacks: commons count from 1, and each row takes one") \
+    ENTRY(dots_past_chip, cell, pin, none, "a dot grid runs past the last segment pin of the chip: give it fewer cells, or start it on a lower pin") \
+    ENTRY(dots_pin_not_on_chip, cell, pin, none, "a dot grid starts on a pin that is no segment pin of this chip at this duty") \
+    ENTRY(dots_pin_is_key, cell, pin, none, "a dot grid runs onto a pin that the settings gave to keys: move it, or scan fewer key rows") \
+    ENTRY(dots_pin_is_port, cell, pin, none, "a dot grid runs onto a pin that the settings gave to a port: ports take every pin up to the highest one") \
+    ENTRY(dots_pin_is_taken, cell, pin, none, "a dot grid runs onto a pin that the settings switched off, or gave to the external clock or PWM input")
+
 #define SEGFRAME_TABLE_WARNINGS(ENTRY) \
     ENTRY(pin_may_be_key, line, pin, none, "the glass uses a pin that this chip most likely shares with a key row in use: scan fewer rows, or add .as_written() if it works on your board")
 // clang-format on

@@ -41,7 +41,7 @@ constexpr pin_label pin_label_of(slice text) {
     return found;
 }
 
-enum class entry_kind : uint8_t { nothing, strokes, icon, common_pin, bad_tie };
+enum class entry_kind : uint8_t { nothing, strokes, dot, icon, common_pin, bad_tie };
 
 struct entry {
     entry_kind kind = entry_kind::nothing;

@@ -11,8 +11,11 @@ inline constexpr unsigned last_cell = 199;
 /// An index into the segments, plus one, so that 0 ends a chain.
 using link = uint16_t;
 
+/// In place of a link, while the table is read: a dot that no grid has taken yet.
+inline constexpr link loose_dot = 0xFFFE;
+
 struct glass_segment {
-    stroke strokes = stroke::none; ///< none for an icon
+    stroke strokes = stroke::none; ///< `none` for an icon, and `unknown` for a dot
     uint16_t name_start = 0;
     uint16_t name_size = 0;
     uint16_t line = 0;
@@ -21,6 +24,26 @@ struct glass_segment {
     uint8_t pin_index = 0;
     uint8_t cell = 0;
     bool explicit_name = false; ///< in brackets or from a rule, so no cause for a warning
+    uint8_t dot_column = 0;     ///< from 0 at the left, as the viewer sees it
+    uint8_t dot_row = 0;        ///< from 0 at the top, as the viewer sees it
+
+    constexpr bool is_icon() const { return strokes == stroke::none; }
+    constexpr bool is_dot() const { return strokes == stroke::unknown; }
+};
+
+/// The size of a dot cell.
+struct dot_extent {
+    unsigned columns = 0;
+    unsigned rows = 0;
+};
+
+/// The dots of a grid that has a corner in place of names. They follow the table's own segments, column by
+/// column. They have no name, line, pin or common: `place_glass` finds where they are.
+struct unnamed_grid {
+    size_t first_segment = 0;
+    size_t dot_count = 0;
+    unsigned rows = 0;
+    segment corner;
 };
 
 struct glass_pin {
@@ -39,6 +62,9 @@ struct glass_map {
     list<glass_segment, most_glass_segments> segments;
     list<glass_pin, most_pins> pins;
     link cells[last_cell + 1]{};
+    uint8_t dot_columns[last_cell + 1]{};
+    uint8_t dot_rows[last_cell + 1]{};
+    list<unnamed_grid, most_dot_grids> unnamed_grids;
     link icons[buckets]{};
     unsigned icon_count = 0;
     list<char, 1024> new_names; ///< of icons that rules rename; they start at `most_glass_bytes`
@@ -62,6 +88,27 @@ struct glass_map {
                 each.name_size};
     }
     constexpr bool has_cell(size_t cell) const { return cell <= last_cell && cells[cell] != 0; }
+
+    /// The columns and rows of a dot cell. Both are 0 for any other cell.
+    constexpr dot_extent dot_size(size_t cell) const {
+        return cell <= last_cell ? dot_extent{dot_columns[cell], dot_rows[cell]} : dot_extent{};
+    }
+
+    constexpr bool is_dot_cell(size_t cell) const { return dot_size(cell).columns != 0; }
+
+    /// The dot of a cell at a column and row, each from 0 as the viewer sees it; or 0.
+    constexpr link find_dot(size_t cell, unsigned column, unsigned row) const {
+        link found = is_dot_cell(cell) ? cells[cell] : 0;
+        while (found != 0 && (at(found).dot_column != column || at(found).dot_row != row)) {
+            found = at(found).next;
+        }
+        return found;
+    }
+
+    /// How many segments are entries of the table. They come first.
+    constexpr size_t named_count() const {
+        return unnamed_grids.size == 0 ? segments.size : unnamed_grids[0].first_segment;
+    }
 
     /// Letter case matters only between icons that differ in nothing else, as m and M do.
     constexpr link find_icon(slice name) const {
@@ -110,18 +157,19 @@ struct glass_map {
         if (as_stroke != 0 && !moved) {
             return as_stroke;
         }
-        for (size_t index = 0; index < segments.size; ++index) {
+        for (size_t index = 0, count = named_count(); index < count; ++index) {
             const glass_segment& each = segments.items[index];
             const bool quoted = each.name_size == name.size + 2;
-            if ((quoted || (moved && each.name_size == name.size && each.strokes != stroke::none)) &&
-                same_name(without_single_quotes(name_of(each)), name)) {
+            const bool only_by_name =
+                each.name_size == name.size && (moved ? !each.is_icon() : each.is_dot());
+            if ((quoted || only_by_name) && same_name(without_single_quotes(name_of(each)), name)) {
                 return static_cast<link>(index + 1);
             }
         }
         return as_stroke != 0 || wanted.kind != entry_kind::icon ? as_stroke : find_icon(wanted.name);
     }
 
-    /// Not for a list by display bit, whose pins only a chip can give.
+    /// Not for a list by display bit, nor for an unnamed dot, whose pins only a chip can give.
     constexpr segment wired_place(const glass_segment& each) const {
         segment place;
         place.pin.value = pins.items[each.pin_index].chip_pin;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "../font/default_font.hpp"
+#include "dot_grid.hpp"
 #include "rules.hpp"
 #include "turning.hpp"
 
@@ -22,12 +23,24 @@ struct glass_source {
     bool wiring_is_first_pin = false;
     list<name_rule, most_glass_rules> rules;
     bool too_many_rules = false;
+    list<grid_source, most_dot_grids> grids;
+    bool too_many_grids = false;
     turning turn;
     unsigned pin_column = 0; ///< from 1; 0 lets the table decide
     bool as_written = false;
 
     constexpr void add_rule(slice name, slice meaning) {
         too_many_rules = !rules.add({without_single_quotes(name), meaning});
+    }
+
+    /// True if a grid has dots that need no entries, so that the table may be empty.
+    constexpr bool has_unnamed_dots() const {
+        for (const grid_source& grid : grids) {
+            if (grid.has_corner) {
+                return true;
+            }
+        }
+        return false;
     }
 };
 
@@ -89,6 +102,13 @@ class glass_table {
     [[nodiscard]] constexpr glass_table read(const char* name, const char* meaning) const {
         glass_table changed = *this;
         changed.state_.add_rule({name, detail::length_of(name)}, {meaning, detail::length_of(meaning)});
+        return changed;
+    }
+
+    /// Makes cells of dots, which are otherwise icons. Call it once for each grid, up to 8 times.
+    [[nodiscard]] constexpr glass_table dots(const dot_grid& grid) const {
+        glass_table changed = *this;
+        changed.state_.too_many_grids = !changed.state_.grids.add(detail::access::state(grid));
         return changed;
     }
 

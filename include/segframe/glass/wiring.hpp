@@ -38,7 +38,7 @@ constexpr problem wire_from_first(glass_map& glass, unsigned first, size_t count
 
 constexpr problem wire(glass_map& glass, const glass_source& source) {
     const bool wired = source.wiring.size != 0;
-    if (glass.by_bit) {
+    if (glass.by_bit || glass.named_count() == 0) {
         return wired ? problem{fault::glass_wiring_unused, glass.segments[0].line} : problem{};
     }
     const glass_pin& first = glass.pins[0];

@@ -76,6 +76,11 @@ template <size_t Capacity> class glass_collector {
         }
         unsigned number = 0;
         const name_rule* const rule = rule_for(without_single_quotes(cell), number);
+        if (rule == nullptr && names_a_dot(without_single_quotes(cell))) {
+            take_entry({entry_kind::dot, 0, stroke::unknown, without_single_quotes(cell)}, site,
+                       origin::table);
+            return;
+        }
         if (rule == nullptr) {
             const entry found = plain_entry(cell);
             take_entry(found, site,
@@ -84,6 +89,10 @@ template <size_t Capacity> class glass_collector {
             return;
         }
         const rule_result result = rule->applied(number);
+        if (!result.below_zero && names_a_dot(result.name())) {
+            take_entry({entry_kind::dot, 0, stroke::unknown, result.name()}, site, origin::renaming);
+            return;
+        }
         entry found = entry_of(result.name(), source_->letters);
         if (found.kind == entry_kind::icon || found.kind == entry_kind::bad_tie) {
             found = entry_of(result.name(), standard_lettering);
@@ -118,6 +127,16 @@ template <size_t Capacity> class glass_collector {
 
     static constexpr size_t pin_slot_count = 400;
     static constexpr link unsettled = 0xFFFF;
+
+    constexpr bool names_a_dot(slice name) const {
+        for (size_t index = 0; index < source_->grids.size; ++index) {
+            const grid_source& grid = source_->grids.items[index];
+            if (dot_numbers numbers; grid.has_pattern && grid.pattern.matches(name, numbers)) {
+                return true;
+            }
+        }
+        return false;
+    }
 
     /// A rule for one name goes before a rule with {n}.
     constexpr const name_rule* rule_for(slice cell, unsigned& number) {
@@ -178,10 +197,13 @@ template <size_t Capacity> class glass_collector {
             next.cell = static_cast<uint8_t>(found.cell + (mark && turn.sideways ? 1 : 0));
             next.explicit_name = next.explicit_name || (mark && (turn.sideways || turn.vertically));
             next.next = mark && next.explicit_name ? unsettled : 0;
+        } else if (found.kind == entry_kind::dot) {
+            next.strokes = stroke::unknown;
+            next.next = loose_dot;
         }
         map.segments.add(next);
         map.pins.items[site.pin_index].used = true;
-        if (next.next != unsettled && !chain(map.segments.size - 1, site.column)) {
+        if (next.next == 0 && !chain(map.segments.size - 1, site.column)) {
             --map.segments.size;
         }
     }

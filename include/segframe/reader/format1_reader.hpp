@@ -37,7 +37,7 @@ template <class Collector> class format1_reader {
     constexpr void finish(Collector& out) const {
         if (header_.holds == heading::unknown) {
             out.refuse(unplaced_ ? unplaced_ : spoiled_ ? spoiled_ : problem{fault::glass_no_header, 1});
-        } else if (out.map.segments.size == 0 && out.fault_count == 0) {
+        } else if (out.map.segments.size == 0 && out.fault_count == 0 && !out.source().has_unnamed_dots()) {
             out.refuse({fault::glass_empty, header_.line});
         }
     }

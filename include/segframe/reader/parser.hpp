@@ -1,6 +1,7 @@
 // Reads a glass table into a map. The same code runs in the compiler and on the host.
 #pragma once
 
+#include "dot_cells.hpp"
 #include "format1_reader.hpp"
 #include "published_reader.hpp"
 
@@ -18,7 +19,11 @@ template <size_t Capacity> class glass_parser {
         : out_{source, table_shape::format1}, format1_{text()}, published_{text()} {
         check_options();
         // An empty text is `no_glass`. A table with nothing in it but spaces is still an error.
-        phase_ = source.size == 0 || out_.fault_count != 0 ? phase::done : phase::format1;
+        if (out_.fault_count != 0) {
+            phase_ = phase::done;
+        } else if (source.size == 0) {
+            end_reading();
+        }
     }
 
     constexpr bool done() const { return phase_ == phase::done; }
@@ -27,7 +32,9 @@ template <size_t Capacity> class glass_parser {
     constexpr problem first_fault() const { return out_.faults.size == 0 ? problem{} : out_.faults.items[0]; }
 
     constexpr void advance() {
-        if (phase_ == phase::published) {
+        if (phase_ == phase::dots) {
+            make_next_grid();
+        } else if (phase_ == phase::published) {
             if (read_some(published_)) {
                 end_published();
             }
@@ -44,7 +51,7 @@ template <size_t Capacity> class glass_parser {
     }
 
   private:
-    enum class phase : uint8_t { format1, published, format1_again, done };
+    enum class phase : uint8_t { format1, published, format1_again, dots, done };
 
     static constexpr size_t instalment = 1024; ///< bytes
 
@@ -63,7 +70,16 @@ template <size_t Capacity> class glass_parser {
                 out_.refuse({fault::glass_bad_rule, index + 1});
             }
         }
-        if (const problem& bad = access::state(source.glyphs).verdict; bad && source.size != 0) {
+        if (source.too_many_grids) {
+            out_.refuse({fault::dots_too_many_grids, most_dot_grids});
+        }
+        for (size_t index = 0; index < source.grids.size; ++index) {
+            if (const problem bad = check_grid(source.grids[index], index + 1)) {
+                out_.refuse(bad);
+            }
+        }
+        const bool has_cells = source.size != 0 || source.grids.size != 0;
+        if (const problem& bad = access::state(source.glyphs).verdict; bad && has_cells) {
             out_.refuse(bad);
         }
     }
@@ -81,7 +97,7 @@ template <size_t Capacity> class glass_parser {
         format1_.finish(out_);
         out_.finish();
         if (out_.fault_count == 0 || phase_ == phase::format1_again) {
-            conclude();
+            end_reading();
             return;
         }
         format1_segments_ = out_.map.segments.size;
@@ -96,12 +112,33 @@ template <size_t Capacity> class glass_parser {
         if (segments != 0 && (segments > format1_segments_ ||
                               (segments == format1_segments_ && out_.fault_count < format1_faults_) ||
                               (out_.fault_count == 0 && out_.map.first_note == 0))) {
-            conclude();
+            end_reading();
             return;
         }
         out_ = collector{out_.source(), table_shape::format1};
         format1_ = format1_reader<collector>{text()};
         phase_ = phase::format1_again;
+    }
+
+    /// After an error in the text, the grids are left out, because the dots of a refused row would be
+    /// missing.
+    constexpr void end_reading() {
+        if (out_.source().grids.size != 0 && out_.fault_count == 0) {
+            phase_ = phase::dots;
+        } else {
+            conclude();
+        }
+    }
+
+    constexpr void make_next_grid() {
+        dot_cell_maker<collector>{out_, grids_made_}.make();
+        if (++grids_made_ < out_.source().grids.size) {
+            return;
+        }
+        if (out_.fault_count == 0) {
+            check_no_dot_is_loose(out_);
+        }
+        conclude();
     }
 
     constexpr void conclude() {
@@ -141,6 +178,7 @@ template <size_t Capacity> class glass_parser {
     phase phase_ = phase::format1;
     size_t format1_segments_ = 0;
     size_t format1_faults_ = 0;
+    size_t grids_made_ = 0;
 };
 
 struct parsed_glass {
