@@ -96,9 +96,10 @@ TEST_CASE("after an SPI failure CE is low again, and the next flush works") {
     sf::display<panel, decltype(bus)> lcd{bus};
     CHECK(lcd.begin() == sf::status::bus_error);
     CHECK_FALSE(desk.chip().showing());
+    const size_t before = desk.chip().frames_taken();
     CHECK(lcd.flush() == sf::status::ok);
     CHECK(desk.chip().showing());
-    CHECK(desk.chip().frames_taken() == 4);
+    CHECK(desk.chip().frames_taken() == before + 4);
 }
 
 TEST_CASE("several chips share one bus") {

@@ -44,7 +44,7 @@ TEST_CASE_METHOD(led_rig, "no LED flashes on its way to a new channel, duty or s
         lcd.set(sf::led_channel{2}, sf::pwm_code{6});
         lcd.set(sf::led_channel{1}, sf::pwm_code{90});
         CHECK(through_outbox(0) == "6");
-        CHECK(through_outbox() == "656");
+        CHECK(through_outbox() == "6561");
         CHECK(chip().at(lamp) == sf::host::output{7, 128});
         CHECK(chip().take_flashes() == no_errors);
     }

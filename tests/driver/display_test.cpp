@@ -60,13 +60,13 @@ TEST_CASE_METHOD(recorded, "flush sends only the frames that changed") {
     CHECK(lcd.image() == panel::image{});
 }
 
-TEST_CASE_METHOD(recorded, "a failed write is reported, and its frame stays pending") {
+TEST_CASE_METHOD(recorded, "a failed write is reported, and makes every frame pending") {
     lcd.show(splash);
     lcd.set(far_away);
     bus.fail_at = 1;
     CHECK(lcd.flush() == sf::status::bus_error);
     CHECK(bus.take_directions() == directions{2});
-    CHECK(flush() == directions{1, 0});
+    CHECK(flush() == directions{2, 3, 1, 0});
     CHECK(flush().empty());
 
     recording_bus single{{}, 0};
@@ -84,7 +84,7 @@ TEST_CASE_METHOD(recorded, "refresh resends everything, at once or a frame a cal
     }
     bus.fail_at = bus.writes;
     CHECK(lcd.refresh_next() == sf::status::bus_error);
-    CHECK(flush() == directions{3});
+    CHECK(flush() == directions{2, 3, 1, 0});
 }
 
 TEST_CASE("a bus without state needs no pointer") {
@@ -238,9 +238,8 @@ TEST_CASE("drawing during a transfer neither tears the frame nor loses the chang
 
     box.failed();
     CHECK(box.front().size() == 0);
-    lcd.set(far_away);
     lcd.hand_over(box);
-    CHECK(drain() == directions{2, 0});
+    CHECK(drain() == directions{2, 3, 1, 0});
 }
 
 using bare = sf::panel<quarter::bu97540>;

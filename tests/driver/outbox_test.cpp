@@ -6,17 +6,17 @@ namespace outbox_test {
 
 using bare = sf::panel<quarter::bu97540>;
 
-TEST_CASE("a failed transfer can be seen, and goes out again") {
+TEST_CASE("a failed transfer can be seen, and every frame goes out again") {
     sf::display<bare> lcd;
     sf::outbox<bare, sf::cores::one> box;
     lcd.hand_over(box);
+    const byte_list first{box.front().begin(), box.front().end()};
     box.sent();
-    const byte_list lost{box.front().begin(), box.front().end()};
     CHECK_FALSE(box.unsent());
     box.failed();
     CHECK((box.unsent() && !box.busy() && !lcd.pending()));
     lcd.hand_over(box);
-    CHECK(byte_list{box.front().begin(), box.front().end()} == lost);
+    CHECK(byte_list{box.front().begin(), box.front().end()} == first);
 }
 
 } // namespace outbox_test

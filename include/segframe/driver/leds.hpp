@@ -18,8 +18,8 @@ template <class Store> struct leds {
             store.pending = 0;
             channels::write(store, index, channel);
             if (store.pending != 0) {
-store.note_new_channel(switches::place(index));
-}
+                store.note_new_channel(switches::place(index));
+            }
             store.touch(before);
         } else {
             channels::write(store, index, channel);

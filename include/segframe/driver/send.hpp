@@ -37,7 +37,8 @@ template <class Plan, class Bus> status write_all(Bus& bus, const uint8_t* bytes
 }
 
 /// Writes a display's pending frames, and returns false at the first that fails.
-template <class Bus, class Plan> SEGFRAME_INLINE bool write_pending(Bus& bus, frame_store<Plan, true>& store) {
+template <class Bus, class Plan>
+SEGFRAME_INLINE bool write_pending(Bus& bus, frame_store<Plan, true>& store) {
     // The set is taken first, so that what is drawn while the bus waits stays pending.
     fast<typename Plan::frame_set> left = store.pending;
     store.pending = 0;
