@@ -10,7 +10,7 @@ decode() { run decode --chip lc75824 "$@"; }
 echo "$frame half=1000" | capture 0 | cut -d, -f1,3- >plain.csv # time, DI, CL, CE
 
 # CE rises after a pause of 1 ms, 8 clocks and half of one more.
-right() { same "$(decode "$@" 2>&1 | grep -v '^ \|^$')" "0.001017000 s  frame 0  $frame"$'\n1 transfers, 0 flagged'; }
+right() { same "$(decode "$@" 2>&1 | grep -v '^ \|^$')" "0.001017000 s  frame 0  $frame"$'\n1 transfer, 0 flagged'; }
 right plain.csv
 
 # session NAME WIDTH CHUNK DI CL CE: at 8 MHz, with each line on that probe, and noise on probe 2.
@@ -63,7 +63,7 @@ refused "no sigrok session" decode "$(changed 'rm version')"
 refused 'version "3"' decode "$(changed 'printf 3 >version')"
 refused "no logic channels" decode "$(changed 'sed -i /capturefile/d metadata')"
 refused "unitsize should be" decode "$(changed 'sed -i s/unitsize=1/unitsize=0/ metadata')"
-refused "channel DI lies outside" decode "$(changed 'sed -i s/probe5/probe9/ metadata')"
+refused "channel DI lies outside a sample of 1 byte" decode "$(changed 'sed -i s/probe5/probe9/ metadata')"
 refused "past the limit of 1 MB" decode "$(changed 'truncate -s 2M metadata')"
 refused "its end is missing" decode <(head -c 900 narrow.sr)
 refused "logic-1-1: CRC error" decode <(LC_ALL=C sed 's/MARK/MARX/' "$(changed 'printf MARK >>logic-1-1')")
@@ -106,11 +106,11 @@ refused "two lines of the bus" decode bench.vcd --clock dut.ce
 # A stretch keeps the state from before it.
 printf '%s\n' "$frame" "$frame" "82 00 00 00 00 00 00 00 00" | capture >three.csv
 holds "$(decode three.csv --from 2ms --to 0.003 --json)" '"changed": false'
-same "$(decode three.csv --from 2ms --to 0.003 | tail -1)" "1 transfers, 0 flagged"
+same "$(decode three.csv --from 2ms --to 0.003 | tail -1)" "1 transfer, 0 flagged"
 refused "is after --to" decode three.csv --from 2 --to 1
 refused "expected a time" decode three.csv --to soon
 
 # Progress goes to a terminal, and nowhere else.
 { cat plain.csv && seq -f '1.%09.0f,0,0,0' 250000; } >long.csv
 right long.csv
-holds "$(script -qc "'$segframe' decode --chip lc75824 long.csv" /dev/null </dev/null)" "decoding: 100%" "1 transfers"
+holds "$(script -qc "'$segframe' decode --chip lc75824 long.csv" /dev/null </dev/null)" "decoding: 100%" "1 transfer,"

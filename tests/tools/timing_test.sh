@@ -36,7 +36,7 @@ moved() { echo "$frame half=500" | capture 0 | tac | awk -F, -v OFS=, -v "by=$*"
     BEGIN { count = split(by, step, " ") } NR <= count { $1 = sprintf("%.9f", $1 + step[NR] / 1e9) } 1' | tac; }
 
 # CE's hold time runs from the last rising clock edge, not the falling one.
-holds "$(moved -480 | said)" "1 transfers, 0 flagged"
+holds "$(moved -480 | said)" "1 transfer, 0 flagged"
 holds "$(moved -900 -500 | said)" "clock to CE is 100 ns"
 
 lc75823() { capture | run decode --chip lc75823; }

@@ -1,6 +1,7 @@
 // The rows of a CSV capture: one for each change (Saleae), or one for each sample (sigrok).
 #include <cmath>
 
+#include "../common/counted.hpp"
 #include "../common/quantities.hpp"
 #include "../common/strings.hpp"
 #include "csv_header.hpp"
@@ -70,7 +71,8 @@ class csv_reader {
         size_t position = 0;
         for (size_t column = 0; column < needed_columns_; ++column) {
             if (position > line.size()) {
-                return fmt::format("the row has {} columns, but needs {}", column, needed_columns_);
+                return fmt::format("the row has {}, but needs {}", counted(column, "column"),
+                                   needed_columns_);
             }
             const std::string_view cell = take_cell(line, position);
             const bus_lines lines = header_.columns[column];

@@ -3,6 +3,7 @@
 #include <cstring>
 #include <map>
 
+#include "../common/counted.hpp"
 #include "../common/quantities.hpp"
 #include "../common/strings.hpp"
 #include "../common/zip_archive.hpp"
@@ -122,8 +123,8 @@ class sigrok_reader {
         for (size_t index = 0; index < channels.size(); ++index) {
             const size_t place = channels[index].signal;
             if (assigned[index] != 0 && place / 8 >= width_) {
-                throw failure{"{}: channel {} lies outside a sample of {} bytes", input_.name(),
-                              excerpt(channels[index].name), width_};
+                throw failure{"{}: channel {} lies outside a sample of {}", input_.name(),
+                              excerpt(channels[index].name), counted(width_, "byte")};
             }
             if (assigned[index] != 0) {
                 probes_.push_back({place / 8, static_cast<uint8_t>(1U << place % 8), assigned[index]});

@@ -1,4 +1,5 @@
 // `segframe decode`
+#include "../common/counted.hpp"
 #include "../common/file.hpp"
 #include "../report/page/page.hpp"
 #include "../report/report.hpp"
@@ -49,7 +50,7 @@ void decode(const options& given) {
                        }
                    });
     if (printing && given.report == report_form::words) {
-        fmt::print("{} transfers, {} flagged\n", transfers, flagged);
+        fmt::print("{}, {} flagged\n", counted(transfers, "transfer"), flagged);
     }
     if (transfers == 0) {
         warn(in_capture == 0 ? "CE never went high: check the channels"

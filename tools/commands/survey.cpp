@@ -3,6 +3,7 @@
 #include <map>
 
 #include "../chip/catalog.hpp"
+#include "../common/counted.hpp"
 #include "../report/report.hpp"
 #include "playback.hpp"
 
@@ -38,9 +39,10 @@ class candidate {
         for (size_t frame = 0; frame < resolved().frames.size; ++frame) {
             seen += latch_.written(frame) ? 1U : 0U;
         }
-        return fmt::format("{} {}: {} of {} transfers fit, with {} of its {} frames{}", resolved().table.name,
-                           host::to_string(resolved().table.duty), good_, good_ + bad_, seen,
-                           resolved().frames.size, shortened_ ? ", shortened" : "");
+        return fmt::format("{} {}: {} of {}, with {} of its {}{}", resolved().table.name,
+                           host::to_string(resolved().table.duty), good_,
+                           counted(good_ + bad_, "transfer fits", "transfers fit"), seen,
+                           counted(resolved().frames.size, "frame"), shortened_ ? ", shortened" : "");
     }
 
   private:

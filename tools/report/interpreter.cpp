@@ -2,6 +2,8 @@
 
 #include <segframe/driver/keypad.hpp>
 
+#include "../common/counted.hpp"
+
 namespace segframe::tool {
 namespace {
 
@@ -130,7 +132,7 @@ void interpreter::take_keys(const detail::transfer& sent, const capture& source,
     if (sent.bits < junk + count + 1 ||
         sent.bits > usual + 1) { // one clock too many is seen in factory firmware
         found.errors.push_back(
-            fmt::format("wrong length: {} bits in a key read, expected {}", sent.bits, usual));
+            fmt::format("wrong length: {} in a key read, expected {}", counted(sent.bits, "bit"), usual));
         if (sent.bits < usual) {
             return;
         }

@@ -3,6 +3,7 @@
 #include <segframe/host/view/annotate.hpp>
 #include <segframe/host/view/svg.hpp>
 
+#include "../common/counted.hpp"
 #include "layout_text.hpp"
 
 namespace segframe::tool {
@@ -61,8 +62,7 @@ class figure {
     void add_caption(size_t from, std::string_view what, unsigned bits) {
         path(fmt::format("M{} {}v5H{}v-5", from + 2, top_ + 80, left_ - 2));
         text((from + left_) / 2, top_ + 97, "middle", 10, what);
-        text((from + left_) / 2, top_ + 109, "middle", 9,
-             fmt::format("{} bit{}", bits, bits == 1 ? "" : "s"));
+        text((from + left_) / 2, top_ + 109, "middle", 9, counted(bits, "bit"));
     }
 
     void add_piece(const detail::resolved_chip& chip, const detail::piece& run) {

@@ -2,6 +2,7 @@
 
 #include <segframe/host/view/terminal.hpp>
 
+#include "../common/counted.hpp"
 #include "../common/json.hpp"
 #include "../common/strings.hpp"
 
@@ -33,7 +34,7 @@ std::string time_in_words(const detail::transfer& sent, const finding& found) {
 std::string kind_in_words(const detail::transfer& sent, const finding& found) {
     return found.key_read ? "key read"
            : found.frame  ? fmt::format("frame {}", *found.frame)
-                          : fmt::format("{} bits", sent.bits);
+                          : counted(sent.bits, "bit");
 }
 
 std::string keys_in_words(const finding& found, const chip_table& table) {
