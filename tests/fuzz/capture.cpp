@@ -1,4 +1,4 @@
-// Any bytes as a capture: they are decoded or cleanly refused, and no control character gets through.
+// Any bytes as a capture: they are decoded or give a clean error, and no control character gets through.
 #include <chip/target.hpp>
 #include <report/report.hpp>
 
@@ -30,9 +30,12 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
     try {
         sf::tool::text_input input{"capture", {reinterpret_cast<const char*>(data), size}};
         sf::tool::read_capture(input, source);
-        require_printable(source.caveat().value_or(""));
-    } catch (const sf::tool::failure& refusal) {
-        require_printable(refusal.what());
+        for (const std::string& caveat : source.caveats()) {
+            require_printable(caveat);
+        }
+        source.diagnose([](const sf::detail::transfer& sent) { return sent.bits > 8; });
+    } catch (const sf::tool::failure& error) {
+        require_printable(error.what());
     }
     return 0;
 }

@@ -42,8 +42,8 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
     try {
         sf::tool::text_input input{"session", archive};
         sf::tool::read_capture(input, source);
-    } catch (const sf::tool::failure& refusal) {
-        if (sf::detail::printable(refusal.what()) != refusal.what()) {
+    } catch (const sf::tool::failure& error) {
+        if (sf::detail::printable(error.what()) != error.what()) {
             std::abort();
         }
     }

@@ -72,7 +72,7 @@ holds "$flagged" "wrong length: 55 bits, expected 56" "non-zero padding: fixed b
     "unknown address 41H" "clock high is 100 ns" "without a request" "16 bits in a key read" "key read is 1000 ns" \
     "87.9" "11 transfers, 8 flagged"
 holds "$(printf '42 00 bits=1\nC2 bits=1 out=1\n' | capture | decode)" "s  1 bit  42" "1 bit in a key read"
-holds "$(run encode --chip lc75823 --vcd - | run decode)" "1 of 1 transfer fits, with 1 of its 1 frame"$'\n'
+same "$(run encode --chip lc75823 --vcd - | run decode | tail -1)" "  lc75823 1/3: 1 of 1 transfer fits, with 1 of its 1 frame"
 refused "the row has 1 column, but" decode <(sed '5s/,.*//' radio.csv)
 holds "$(echo "41 00" | capture | run decode --chip lc75823)" "the bit order is reversed"
 holds "$(cut -d, -f1,3- radio.csv | decode)" "no data-out channel" "87.9"

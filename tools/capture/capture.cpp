@@ -1,5 +1,6 @@
 #include "capture.hpp"
 
+#include "../common/counted.hpp"
 #include "../common/quantities.hpp"
 #include "../common/strings.hpp"
 
@@ -24,8 +25,25 @@ void read_text_capture(text_input& input, capture& into) {
 
 } // namespace
 
+std::string seconds_of(detail::instant time) {
+    constexpr int64_t one_second = 1'000'000'000;
+    const int64_t size = std::abs(time.count());
+    return fmt::format("{}{}.{:09}", time.count() < 0 ? "-" : "", size / one_second, size % one_second);
+}
+
+std::string time_in_words(detail::instant time, timebase base) {
+    return base == timebase::sample_numbers ? fmt::format("sample {}", time.count())
+                                            : seconds_of(time) + " s";
+}
+
 capture::capture(capture_options given, const bus_timing& timing, handler on_transfer)
     : given_{std::move(given)}, timing_{timing}, on_transfer_{std::move(on_transfer)} {}
+
+std::vector<bus_lines> capture::assign(const std::vector<channel>& channels, const std::string& place) {
+    lines_ = find_lines(given_.channels, channels, place);
+    place_of_names_ = place;
+    return std::move(lines_.lines_of_channel);
+}
 
 std::optional<double> capture::settle_rate(std::optional<double> in_file) {
     const std::optional<double> rate = given_.sample_rate ? given_.sample_rate : in_file;
@@ -42,45 +60,129 @@ double capture::count_samples(std::optional<double> rate) {
     return 1e9 / rate.value_or(1e9);
 }
 
-void capture::feed(detail::instant time) {
-    const detail::pin_levels now{(levels_ & enable_line) != 0, (levels_ & clock_line) != 0,
-                                 (levels_ & data_line) != 0, (levels_ & data_out_line) != 0};
-    const auto changed = static_cast<bus_lines>(committed_ ^ levels_);
-    committed_ = levels_;
+/// While some lines are unnamed, the changes are only kept. They are decoded once the lines are known.
+void capture::take_change(detail::instant time) {
+    committed_ = state_;
+    const line_change change{time, connection_ ? connection_->of(state_) : state_};
+    if (!opening_.is_full()) {
+        opening_.add(change);
+    }
+    if (lines_.unnamed == 0) {
+        decode(change);
+    } else if (opening_.is_full()) {
+        identify_unnamed_lines();
+    }
+}
+
+void capture::identify_unnamed_lines() {
+    const std::optional<rewiring> found = opening_.order_by_activity(lines_.unnamed);
+    const std::array<std::string, line_count> in_file_order = lines_.channel_of_line;
+    std::vector<std::string> flags;
+    for (size_t line = 0; line < line_count; ++line) {
+        if (found) {
+            lines_.channel_of_line[line] = in_file_order[found->source[line]];
+        }
+        if ((lines_.unnamed & line_at(line)) != 0) {
+            flags.push_back(found ? channel_flag(line, lines_.channel_of_line[line]) : line_flags[line]);
+        }
+    }
+    if (!found) {
+        throw failure{
+            "{}: neither the names nor the signals say which channel is which: give {}. The channels "
+            "are: {}, {}, {}",
+            place_of_names_,
+            fmt::join(flags, " and "),
+            excerpt(in_file_order[0]),
+            excerpt(in_file_order[1]),
+            excerpt(in_file_order[2])};
+    }
+    warn(fmt::format("{}: the names do not say which channel is which, so this is assumed: {}",
+                     place_of_names_, fmt::join(flags, " ")));
+
+    lines_.unnamed = 0;
+    connection_ = found;
+    opening_.rewire(*found);
+    for (const line_change& change : opening_.changes()) {
+        decode(change);
+    }
+}
+
+void capture::decode(const line_change& change) {
+    const line_state& state = change.state;
+    const auto changed = static_cast<bus_lines>(decoded_.high ^ state.high);
+    decoded_ = state;
+    const detail::pin_levels now = state.levels();
     if (!decoder_) {
-        if ((seen_ & enable_line) != 0 && (seen_ & clock_line) != 0) {
-            decoder_.emplace(timing_).start(time, now);
+        if (state.can_decode()) {
+            decoder_.emplace(timing_).start(change.time, now);
         }
         return;
     }
-    if (changed != data_out_line) {
-        blur_.take_edge(time, decoder_->levels(), now);
+    track_gaps(change);
+    if (changed == 0) {
+        return;
     }
-    if ((unknown_ & data_line) != 0 && (changed & levels_ & clock_line) != 0 && now.enable &&
-        !decoder_->reading()) {
-        took_unknown_data_ = true;
+    if (changed !=
+        data_out_line) { // the chip drives data-out, so its edges say nothing of the sender's timing
+        blur_.take_edge(change.time, decoder_->levels(), now);
     }
-    if (const detail::transfer* const done = decoder_->update(time, now)) {
+    if ((state.unknown & data_line) != 0) {
+        const bool clock_rose = (changed & clock_line) != 0 && now.clock;
+        took_unknown_data_ |= clock_rose && now.enable && !decoder_->reading();
+    }
+    if (const detail::transfer* const done = decoder_->update(change.time, now)) {
         hand_on(*done);
     }
 }
 
+/// A gap that never ends is not counted: it is the end of the recording.
+void capture::track_gaps(const line_change& change) {
+    const bool inside = (change.state.unknown & (enable_line | clock_line)) != 0;
+    if (inside == gaps_.inside) {
+        return;
+    }
+    gaps_.inside = inside;
+    if (!inside) {
+        ++gaps_.count;
+    } else if (gaps_.count == 0) {
+        gaps_.first = change.time;
+    }
+}
+
 void capture::hand_on(const detail::transfer& sent) {
-    signal_errors_ =
+    signal_findings_ =
         timebase_ == timebase::seconds ? blur_.findings(sent, timing_) : std::vector<std::string>{};
     if (std::exchange(took_unknown_data_, false)) {
-        signal_errors_.emplace_back("the data line had no level at a clock edge, so its last one was taken");
+        signal_findings_.emplace_back(
+            "the data line had no level at a clock edge, so its last one was taken");
     }
     on_transfer_(sent, *this);
 }
 
 void capture::finish() {
+    if (lines_.unnamed != 0) {
+        identify_unnamed_lines();
+    }
     if (const detail::transfer* const cut = decoder_ ? decoder_->finish() : nullptr) {
         hand_on(*cut);
     }
 }
 
-std::optional<std::string> capture::caveat() const {
+std::vector<std::string> capture::caveats() const {
+    std::vector<std::string> sentences;
+    if (gaps_.count != 0) {
+        sentences.push_back(
+            fmt::format("the capture has {} in which CE or the clock has no level, so transfers "
+                        "may be missing. The first starts at {}",
+                        counted(gaps_.count, "gap"), time_in_words(gaps_.first, timebase_)));
+    }
+    if (const std::optional<std::string> timing = timing_caveat()) {
+        sentences.push_back(*timing);
+    }
+    return sentences;
+}
+
+std::optional<std::string> capture::timing_caveat() const {
     if (timebase_ == timebase::sample_numbers) {
         return "the file has no sample rate, so timing was not checked, and times are sample numbers: give "
                "--rate";

@@ -39,6 +39,32 @@ bool is_sample_row(const std::vector<std::string>& cells) {
            (is_no_data(cells[0]) || !std::isalpha(static_cast<uint8_t>(cells[0][0])));
 }
 
+enum class column_holds : uint8_t { levels, times, sample_numbers };
+
+/// The words of a column's name, in capitals: "Time [ms]" gives TIME and MS.
+std::vector<std::string> words_of_name(std::string_view name) { return split(upper(name), " _[]()"); }
+
+column_holds content_of(std::string_view name) {
+    const std::vector<std::string> words = words_of_name(name);
+    const std::string first = words.empty() ? "" : words[0];
+    if (starts_with(first, "SAMPLE")) {
+        return column_holds::sample_numbers;
+    }
+    return starts_with(first, "TIME") || contains(first, "SECONDS") ? column_holds::times
+                                                                    : column_holds::levels;
+}
+
+/// Each column is a wire of its own.
+std::vector<channel> channels_named(const std::vector<std::string>& names) {
+    std::vector<channel> channels;
+    channels.reserve(names.size());
+    for (const std::string& name : names) {
+        const bool is_wire = !name.empty() && content_of(name) == column_holds::levels;
+        channels.push_back({name, "", channels.size(), is_wire ? channel_kind::logic : channel_kind::time});
+    }
+    return channels;
+}
+
 class header_reader {
   public:
     header_reader(text_input& input, capture& into, std::optional<double> sample_rate)
@@ -59,12 +85,12 @@ class header_reader {
                 header_.separator = separator;
                 return finish(cells.size());
             }
-            // A title may mention a channel, and a row of units may follow the names.
-            if (cells.size() >= 3 && (into_.recognises(cells) || !into_.recognises(names_))) {
+            if (cells.size() >= 3 && likeness_to_names(cells) >= likeness_to_names(names_)) {
                 names_ = cells;
             }
         }
-        if (!into_.recognises(names_) || input_.line_number() >= most_lines_above) {
+        if (likeness_to_names(names_) != recognition::usual_name ||
+            input_.line_number() >= most_lines_above) {
             throw failure{"{}: this is neither VCD nor CSV with a row of channel names above rows of 0 and 1",
                           input_.name()};
         }
@@ -72,6 +98,16 @@ class header_reader {
     }
 
   private:
+    /// A title may mention a channel, and a row of units may follow the names. So the names are the last of
+    /// the rows that this rates highest.
+    recognition likeness_to_names(const std::vector<std::string>& row) const {
+        const bool has_times = std::any_of(row.begin(), row.end(), [](const std::string& name) {
+            return content_of(name) != column_holds::levels;
+        });
+        return std::max(into_.recognises(channels_named(row)),
+                        has_times ? recognition::other_name : recognition::none);
+    }
+
     /// A spreadsheet takes a comment for cells, so it may come back quoted and with other separators.
     bool take_comment(std::string_view line) {
         const std::string_view starts[] = {";", "#", "META ", "\"; ", "\"META "};
@@ -107,14 +143,12 @@ class header_reader {
 
     void find_time_column() {
         for (size_t index = 0; index < names_.size() && !header_.time_column; ++index) {
-            const std::vector<std::string> words = split(upper(names_[index]), " _[]()");
-            if (words.empty() || header_.columns[index] != 0) {
-                continue;
-            }
-            if (starts_with(words[0], "SAMPLE") && !sample_column_) {
+            const column_holds content =
+                header_.columns[index] == 0 ? content_of(names_[index]) : column_holds::levels;
+            if (content == column_holds::sample_numbers && !sample_column_) {
                 sample_column_ = index;
-            } else if (starts_with(words[0], "TIME") || contains(words[0], "SECONDS")) {
-                const std::optional<double> unit = time_unit_in(words.back());
+            } else if (content == column_holds::times) {
+                const std::optional<double> unit = time_unit_in(words_of_name(names_[index]).back());
                 header_.time_column = index;
                 header_.time_unit = unit.value_or(1e9);
                 header_.whole_unit = unit ? std::nullopt : sigrok_unit();

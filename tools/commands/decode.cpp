@@ -27,34 +27,27 @@ void decode(const options& given) {
     }
 
     const bool printing = given.html_path != "-";
-    size_t in_capture = 0;
     size_t transfers = 0;
     size_t flagged = 0;
     const std::optional<std::string> caveat =
-        source.run(detail::limits_of(chips.table()),
-                   [&](const detail::transfer& sent, const capture& from, bool wanted) {
-                       const finding found = chip.take(sent, from);
-                       ++in_capture;
-                       if (!wanted) {
-                           return;
-                       }
-                       ++transfers;
-                       flagged += found.errors.empty() ? 0U : 1U;
-                       if (page) {
-                           page->add(sent, found);
-                       }
-                       if (printing && given.report == report_form::json) {
-                           fmt::print("{}", as_json(sent, found, chip.screen()));
-                       } else if (printing && (found.changed || !found.errors.empty())) {
-                           fmt::print("{}\n", in_words(sent, found, chip));
-                       }
-                   });
+        source.run(&chips.table(), [&](const detail::transfer& sent, const capture& from, bool wanted) {
+            const finding found = chip.take(sent, from);
+            if (!wanted) {
+                return;
+            }
+            ++transfers;
+            flagged += found.errors.empty() ? 0U : 1U;
+            if (page) {
+                page->add(sent, found);
+            }
+            if (printing && given.report == report_form::json) {
+                fmt::print("{}", as_json(sent, found, chip.screen()));
+            } else if (printing && (found.changed || !found.errors.empty())) {
+                fmt::print("{}\n", in_words(sent, found, chip));
+            }
+        });
     if (printing && given.report == report_form::words) {
         fmt::print("{}, {} flagged\n", counted(transfers, "transfer"), flagged);
-    }
-    if (transfers == 0) {
-        warn(in_capture == 0 ? "CE never went high: check the channels"
-                             : "no transfer lies between --from and --to");
     }
     if (page) {
         write_file(given.html_path, page->finish(source.name(), caveat));

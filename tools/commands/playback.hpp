@@ -1,6 +1,12 @@
 // Runs a capture from end to end, with what the command line says of its rate and of the stretch to show.
 #pragma once
 
+#include <bitset>
+#include <climits>
+
+#include <segframe/host/model/latch.hpp>
+
+#include "../chip/catalog.hpp"
 #include "../common/progress.hpp"
 #include "../common/quantities.hpp"
 #include "commands.hpp"
@@ -18,30 +24,36 @@ class playback {
         }
     }
 
-    /// Calls `take(transfer, capture, wanted)` for every transfer, since earlier ones leave state behind.
-    /// Returns what could not be checked, which it has printed too.
-    template <class Take> std::optional<std::string> run(const bus_timing& limits, Take take) {
+    /// Calls `take(transfer, capture, wanted)` for every transfer. `wanted` is false outside --from and --to;
+    /// those transfers are handed on too, because they set the chip's state. `chip` is null if none was
+    /// named.
+    ///
+    /// At the end, it warns of what could not be decoded or checked, and returns those warnings as one text.
+    template <class Take> std::optional<std::string> run(const chip_table* chip, Take take) {
         progress_line progress;
         input_.on_progress([&progress](uint64_t done, uint64_t total) { progress.show(done, total); });
-        std::optional<stretch> wanted; // the timebase is known only once the header has been read
+        const transfer_test makes_sense = test_for(chip);
+        std::optional<stretch> shown; // the timebase is known only once the header has been read
+        const auto on_transfer = [&](const detail::transfer& sent, const capture& from) {
+            if (!shown) {
+                shown = stretch_in(from.timebase());
+            }
+            const bool wanted = sent.time >= shown->first && sent.time <= shown->last;
+            ++transfers_;
+            wanted_ += wanted ? 1U : 0U;
+            sensible_ += makes_sense(sent) ? 1U : 0U;
+            take(sent, from, wanted);
+        };
         capture source{{given_.channels, rate_in(given_.rate)},
-                       limits,
-                       [&](const detail::transfer& sent, const capture& from) {
-                           if (!wanted) {
-                               wanted = stretch_in(from.timebase());
-                           }
-                           take(sent, from, sent.time >= wanted->first && sent.time <= wanted->last);
-                       }};
+                       chip == nullptr ? no_time_limits : detail::limits_of(*chip),
+                       on_transfer};
         read_capture(input_, source);
         input_.on_progress(nullptr);
         progress.erase();
-        std::optional<std::string> caveat = source.caveat();
-        if (caveat) {
-            warn(*caveat);
-        }
-        return caveat;
+        return warn_of_caveats(source, makes_sense);
     }
 
+    /// The capture's path, or "standard input".
     const std::string& name() const { return input_.name(); }
 
   private:
@@ -49,6 +61,41 @@ class playback {
         detail::instant first;
         detail::instant last;
     };
+
+    /// A transfer makes sense if it goes to the named chip or to any shipped one, and has more than a byte of
+    /// data. One byte is not enough, because each address looks like that when CE is inverted.
+    static transfer_test test_for(const chip_table* chip) {
+        std::bitset<UINT8_MAX + 1> on_the_wire;
+        on_the_wire.set(detail::key_address);
+        for (const detail::resolved_chip* each : catalog()) {
+            on_the_wire.set(detail::reversed_byte(each->table.address));
+        }
+        if (chip != nullptr) {
+            on_the_wire.set(detail::reversed_byte(chip->address));
+        }
+        return [on_the_wire](const detail::transfer& sent) {
+            return sent.has_address && on_the_wire[sent.address()] && sent.bits > CHAR_BIT;
+        };
+    }
+
+    std::optional<std::string> warn_of_caveats(const capture& source,
+                                               const transfer_test& makes_sense) const {
+        std::vector<std::string> caveats = source.caveats();
+        if (wanted_ == 0) {
+            caveats.emplace_back(transfers_ == 0 ? "CE never went high: check the channels"
+                                                 : "no transfer lies between --from and --to");
+        }
+        // With the wrong wiring, a few transfers may still make sense by chance.
+        const bool mostly_nonsense = 2 * sensible_ <= transfers_;
+        if (const auto cause = mostly_nonsense ? source.diagnose(makes_sense) : std::nullopt) {
+            caveats.push_back(*cause);
+        }
+        std::for_each(caveats.begin(), caveats.end(), warn);
+        if (caveats.empty()) {
+            return std::nullopt;
+        }
+        return fmt::format("{}", fmt::join(caveats, "; "));
+    }
 
     stretch stretch_in(timebase base) const {
         return {bound("--from", given_.from, base).value_or(detail::instant::min()),
@@ -67,6 +114,9 @@ class playback {
 
     const options& given_;
     text_input input_;
+    size_t transfers_ = 0;
+    size_t wanted_ = 0;   ///< transfers between --from and --to
+    size_t sensible_ = 0; ///< transfers that make sense
 };
 
 } // namespace segframe::tool

@@ -122,8 +122,7 @@ void survey(const options& given) {
         throw failure{"--glass needs --chip"};
     }
     census seen;
-    constexpr bus_timing no_limits{nanoseconds{0}, nanoseconds{0}, nanoseconds{0}};
-    playback{given}.run(no_limits, [&](const detail::transfer& sent, const capture& from, bool wanted) {
+    playback{given}.run(nullptr, [&](const detail::transfer& sent, const capture& from, bool wanted) {
         if (wanted && given.report == report_form::json) {
             finding found;
             found.base = from.timebase();

@@ -91,7 +91,7 @@ finding interpreter::take(const detail::transfer& sent, const capture& source) {
             sent.address() == table().address ? ", so the bit order is reversed" : ""));
         return found;
     }
-    found.errors.insert(found.errors.end(), source.signal_errors().begin(), source.signal_errors().end());
+    found.errors.insert(found.errors.end(), source.signal_findings().begin(), source.signal_findings().end());
     return found;
 }
 

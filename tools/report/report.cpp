@@ -9,11 +9,6 @@
 namespace segframe::tool {
 namespace {
 
-std::string seconds(detail::instant time) {
-    const int64_t size = std::abs(time.count());
-    return fmt::format("{}{}.{:09}", time.count() < 0 ? "-" : "", size / 1'000'000'000, size % 1'000'000'000);
-}
-
 std::string display_in_words(const host::screen& shown) {
     std::string text = fmt::format("  display: \"{}\"\n", shown.text());
     const std::string picture = host::to_string(shown);
@@ -27,8 +22,7 @@ std::string display_in_words(const host::screen& shown) {
 } // namespace
 
 std::string time_in_words(const detail::transfer& sent, const finding& found) {
-    return found.base == timebase::sample_numbers ? fmt::format("sample {}", sent.time.count())
-                                                  : seconds(sent.time) + " s";
+    return time_in_words(sent.time, found.base);
 }
 
 std::string kind_in_words(const detail::transfer& sent, const finding& found) {
@@ -78,7 +72,7 @@ std::string as_json(const detail::transfer& sent, const finding& found, const ho
         R"("text": {}, "icons": [{}], "keys": [{}], "errors": [{}]}})"
         "\n",
         found.base == timebase::sample_numbers ? fmt::format(R"(null, "sample": {})", sent.time.count())
-                                               : seconds(sent.time),
+                                               : seconds_of(sent.time),
         detail::hex_bytes(sent.bytes), sent.bits, found.frame ? std::to_string(*found.frame) : "null",
         found.changed, listed(found.settings, setting), fmt::join(found.turned_on, ", "),
         fmt::join(found.turned_off, ", "), shown == nullptr ? "null" : json_string(shown->text()),
