@@ -68,6 +68,48 @@ refused "past the limit of 1 MB" decode "$(changed 'truncate -s 2M metadata')"
 refused "its end is missing" decode <(head -c 900 narrow.sr)
 refused "logic-1-1: CRC error" decode <(LC_ALL=C sed 's/MARK/MARX/' "$(changed 'printf MARK >>logic-1-1')")
 
+# Members that are not this device's samples are named. So is an analog channel, if a line is missing.
+holds "$(decode "$(changed 'cp logic-1-1 logic-2-1')" 2>&1)" "1 member of the archive was not read" ": logic-2-1" "$frame"
+holds "$(decode "$(changed 'touch logic-1-15a logic-1-15b')" 2>&1)" "2 members of the archive were not read"
+refused "chunks count from 1" decode "$(changed 'touch logic-1-0')"
+refused "Not one logic bit, and so not read: SCL" decode narrow.sr --clock SCL
+
+# DSView leaves no bit for a channel that was off, but names the others by their own numbers.
+holds "$(decode "$root/tests/data/captures/dsview-channels-0-1-3.sr" 2>&1)" "on: D57 " "1 transfer, 0 flagged"
+right "$(changed 'sed -i "s/0.5.2/0.2.0/; s/probe5=DI/probe7=LED\nprobe16=DI/; s/probe3/probe6/" metadata')"
+
+# dsview_session COUNT: a session of that many chunks, numbered as DSView does. The last 14 hold the narrow session's
+# samples, and the rest are empty. An empty stored member needs no checksum, so awk can write the archive.
+dsview_session() {
+    for part in version metadata $(seq -f logic-1-%.0f 14); do
+        echo "$(gzip -c "narrow/$part" | tail -c 8 | basenc --base16) $(basenc --base16 -w0 "narrow/$part")"
+    done | awk -v "count=$1" '
+        function little(value, size, text) { for (; size--; value = int(value / 256)) text = text sprintf("%02X", value % 256); return text }
+        function member(name, part, place, hex, facts) {
+            for (place = 1; place <= length(name); ++place) hex = hex code[substr(name, place, 1)]
+            facts = "0A000000000000002100" (part ? sums[part] substr(sums[part], 9) : "000000000000000000000000") little(length(name), 2) "0000"
+            print "504B0304" facts hex content[part]
+            directory[++members] = "504B01020A00" facts "00000000000000000000" little(offset, 4) hex
+            offset += 30 + length(name) + length(content[part]) / 2
+            size += 46 + length(name)
+        }
+        { sums[NR] = $1; content[NR] = $2 }
+        END {
+            for (letter = 45; letter < 127; ++letter) code[sprintf("%c", letter)] = sprintf("%02X", letter)
+            member("version", 1); member("metadata", 2)
+            for (chunk = 1; chunk <= count; ++chunk)
+                member("logic-1-" ((chunk + 32768) % 65536 - 32768), chunk > count - 14 ? chunk - count + 16 : 0)
+            for (each = 1; each <= members; ++each) print directory[each]
+            print "504B0606" little(44, 8) "2D002D00" little(0, 8) little(members, 8) little(members, 8) little(size, 8) little(offset, 8)
+            print "504B0607" little(0, 4) little(offset + size, 8) little(1, 4) "504B0506" little(0, 4) "FFFFFFFFFFFFFFFFFFFFFFFF0000"
+        }' | basenc --base16 -d >dsview.sr
+    echo dsview.sr
+}
+right "$(dsview_session 32769)" # the frame runs from chunk 32767 into chunk -32768
+zip -qd dsview.sr logic-1--32768
+refused "logic-1--32768 is missing" decode dsview.sr
+right "$(dsview_session 65538)" # and from chunk 0 into the second chunk 1
+
 # Members that each claim 4 GB, as a decompression bomb's do.
 touch narrow/logic-1-{15..40}
 zip -qj huge.sr narrow/*

@@ -19,6 +19,9 @@ class zip_archive {
 
     zip_archive(file_handle file, std::string name);
 
+    /// What messages call the archive.
+    const std::string& name() const { return name_; }
+
     uint64_t member_count() const;
     member member_at(uint64_t index) const;
     std::optional<member> find(const char* name) const;
