@@ -1,5 +1,7 @@
 #include "csv_header.hpp"
 
+#include <cmath>
+
 #include "../common/quantities.hpp"
 #include "../common/strings.hpp"
 
@@ -116,6 +118,9 @@ class header_reader {
             return false;
         }
         header_.sample_rate = header_.sample_rate ? header_.sample_rate : sample_rate_in(line);
+        if (const size_t name = upper(line).find("LIBSIGROK "); name != std::string::npos) {
+            sigrok_version_ = upper(line.substr(name));
+        }
         if (const size_t colon = line.find("):");
             contains(upper(line), "CHANNELS (") && colon != std::string_view::npos) {
             std::string list{line.substr(colon + 2)};
@@ -151,21 +156,36 @@ class header_reader {
                 const std::optional<double> unit = time_unit_in(words_of_name(names_[index]).back());
                 header_.time_column = index;
                 header_.time_unit = unit.value_or(1e9);
-                header_.whole_unit = unit ? std::nullopt : sigrok_unit();
+                header_.whole_unit = unit || !header_.sample_rate
+                                         ? std::nullopt
+                                         : std::optional{sigrok_unit(*header_.sample_rate)};
             }
         }
     }
 
-    /// sigrok counts in the largest of seconds, milliseconds ... that is no longer than a sample.
-    std::optional<double> sigrok_unit() const {
-        if (!header_.sample_rate) {
-            return std::nullopt;
-        }
+    /// The nanoseconds in sigrok's unit of time: the largest of seconds, milliseconds and so on that is no
+    /// longer than a sample.
+    static double sigrok_unit(double sample_rate) {
         double per_second = 1;
-        while (per_second < *header_.sample_rate) {
+        while (per_second < sample_rate) {
             per_second *= 1000;
         }
         return 1e9 / per_second;
+    }
+
+    /// Returns nothing unless sigrok wrote the times, and its period is not a whole number of its units.
+    std::optional<period_truncation> find_truncation(std::optional<double> rate) const {
+        const std::string name = upper(names_[header_.time_column.value_or(0)]);
+        const bool named_as_by_sigrok = ends_with(name, "SECONDS") && time_unit_in(name);
+        if (!rate || (sigrok_version_.empty() && !named_as_by_sigrok)) {
+            return std::nullopt;
+        }
+        const double unit = sigrok_unit(*rate);
+        const double period = std::round(1e9 / unit) / *rate;
+        if (unit != header_.whole_unit.value_or(header_.time_unit) || period == std::floor(period)) {
+            return std::nullopt;
+        }
+        return period_truncation{std::floor(period), period, starts_with(sigrok_version_, "LIBSIGROK 0.5.")};
     }
 
     csv_header finish(size_t columns) {
@@ -177,11 +197,15 @@ class header_reader {
         }
         header_.columns = into_.assign(channels_named(names_), input_.place());
         find_time_column();
+        const std::optional<double> rate_in_file = header_.sample_rate;
         header_.sample_rate = into_.settle_rate(header_.sample_rate);
         if (sample_column_ && (header_.sample_rate || !header_.time_column)) {
             header_.time_column = sample_column_;
             header_.time_unit = into_.count_samples(header_.sample_rate);
             header_.whole_unit.reset();
+        }
+        if (header_.time_column && header_.time_column != sample_column_) {
+            header_.truncation = find_truncation(rate_in_file ? rate_in_file : header_.sample_rate);
         }
         if (!header_.time_column && !header_.sample_rate) {
             throw input_.at_line(
@@ -195,7 +219,8 @@ class header_reader {
     csv_header header_;
     std::optional<size_t> sample_column_;
     std::vector<std::string> names_;
-    std::vector<std::string> sigrok_names_;
+    std::vector<std::string> sigrok_names_; ///< from the comment that lists the channels
+    std::string sigrok_version_;            ///< such as "LIBSIGROK 0.5.2"; empty if no comment gives it
 };
 
 } // namespace

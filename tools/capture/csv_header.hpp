@@ -1,9 +1,26 @@
 // What the top of a CSV capture says about its rows.
 #pragma once
 
+#include <cmath>
+
 #include "capture.hpp"
 
 namespace segframe::tool {
+
+/// libsigrok 0.5 rounds the sample period down to a whole unit, and adds that up. At 24 MHz, its times are
+/// 41, 82, 123 ns and so on, although samples are 41.67 ns apart. Later versions write true times, from 0.
+struct period_truncation {
+    double written_period = 0; ///< in the file's unit
+    double true_period = 0;
+    bool version_does_it = false; ///< the file names a version that is known to do this
+
+    /// Whether a file whose first row has this time was written so. Rows may have been deleted from its
+    /// start.
+    bool explains(double first_time) const {
+        const double periods = first_time / written_period;
+        return periods == 1 || (version_does_it && periods > 1 && periods == std::floor(periods));
+    }
+};
 
 struct csv_header {
     char separator = ',';
@@ -12,6 +29,7 @@ struct csv_header {
     double time_unit = 1e9;           ///< in nanoseconds
     std::optional<double> whole_unit; ///< of times without a fraction, where sigrok does not name its unit
     std::optional<double> sample_rate;
+    std::optional<period_truncation> truncation; ///< set if the times may suffer from it
 };
 
 /// Saleae's mark for a channel that is off, or a gap.

@@ -28,7 +28,7 @@ class csv_reader {
                 if (!input_.cut_short()) {
                     throw input_.at_line("{}", *fault);
                 }
-                warn(input_.at_line("the last line is cut short, and was left out").what());
+                input_.warn_at_line("the last line is cut short, and was left out");
             }
         }
     }
@@ -118,33 +118,50 @@ class csv_reader {
         return false;
     }
 
+    /// Moves on to the row's time. Returns what is wrong with it, if anything is.
     std::optional<std::string> take_time(std::string_view text) {
-        double exact = static_cast<double>(rows_) * 1e9 / header_.sample_rate.value_or(1);
-        if (header_.time_column && !counting_rows_) {
-            const std::optional<decimal> given = start_ ? std::nullopt : decimal_in(text);
-            if (!given) {
-                return take_timestamp(text);
-            }
-            if (!given->whole) {
-                header_.whole_unit.reset();
-            }
-            // Converting a file, sigrok writes 0 on every row.
-            counting_rows_ =
-                rows_ == 1 && given->value == 0 && time_ == detail::instant{} && header_.sample_rate;
-            if (counting_rows_) {
-                warn(input_
-                         .at_line(
-                             "the times are all 0, so rows are counted instead, and timing is not checked")
-                         .what());
-                into_.distrust_times();
-            } else {
-                exact = given->value * header_.whole_unit.value_or(header_.time_unit);
-            }
+        if (!header_.time_column || counting_rows_) {
+            return move_to_exact(time_of_row(), text);
         }
-        if (!(std::abs(exact) <= longest_time)) {
+        const std::optional<decimal> given = start_ ? std::nullopt : decimal_in(text);
+        if (!given) {
+            return take_timestamp(text);
+        }
+        if (!given->whole) {
+            header_.whole_unit.reset();
+        }
+        if (rows_ == 0) {
+            allow_for_truncation(*given);
+        }
+        // When sigrok converts a file whose rate it learns late, it writes 0 on every row.
+        if (rows_ == 1 && given->value == 0 && time_ == detail::instant{} && header_.sample_rate) {
+            start_counting_rows();
+            return move_to_exact(time_of_row(), text);
+        }
+        return move_to_exact(given->value * header_.whole_unit.value_or(header_.time_unit) * stretch_, text);
+    }
+
+    /// In nanoseconds, if each row is one sample.
+    double time_of_row() const { return static_cast<double>(rows_) * 1e9 / header_.sample_rate.value_or(1); }
+
+    void allow_for_truncation(const decimal& first_time) {
+        const std::optional<period_truncation>& truncation = header_.truncation;
+        if (truncation && truncation->explains(first_time.value)) {
+            stretch_ = truncation->true_period / truncation->written_period;
+        }
+    }
+
+    void start_counting_rows() {
+        counting_rows_ = true;
+        input_.warn_at_line("the times are all 0, so rows are counted instead, and timing is not checked");
+        into_.distrust_times();
+    }
+
+    std::optional<std::string> move_to_exact(double nanoseconds, std::string_view text) {
+        if (!is_in_range(nanoseconds)) {
             return fmt::format("the time \"{}\" is too large", excerpt(text));
         }
-        return move_to(detail::instant{static_cast<int64_t>(exact + (exact < 0 ? -0.5 : 0.5))}, text);
+        return move_to(nearest_instant(nanoseconds), text);
     }
 
     /// Times then count from the first row.
@@ -181,7 +198,8 @@ class csv_reader {
     std::string last_sample_; ///< kept only when rows have no times
     detail::instant time_{};
     std::optional<timestamp> start_;
-    bool counting_rows_ = false;
+    double stretch_ = 1;         ///< the factor that makes the file's times true
+    bool counting_rows_ = false; ///< the time column is of no use, so each row is taken as one sample
 };
 
 } // namespace

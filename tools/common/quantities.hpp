@@ -11,6 +11,14 @@ namespace segframe::tool {
 /// Times are kept within this many nanoseconds of zero (about 70 years), so that no difference overflows.
 inline constexpr double longest_time = 2.2e18;
 
+/// True if a time in nanoseconds is within that limit. False for a NaN.
+inline bool is_in_range(double time) { return time >= -longest_time && time <= longest_time; }
+
+/// Rounds a time in nanoseconds, which must be in range. It is quicker than std::llround.
+inline detail::instant nearest_instant(double time) {
+    return detail::instant{static_cast<int64_t>(time + (time < 0 ? -0.5 : 0.5))};
+}
+
 struct decimal {
     double value = 0;
     bool whole = true;

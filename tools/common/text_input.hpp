@@ -63,6 +63,9 @@ class text_input {
         return failure{"{}: {}", place(), fmt::format(format, std::forward<Arguments>(arguments)...)};
     }
 
+    /// Prints a warning that names the file and the last line.
+    void warn_at_line(std::string_view message) const { warn(fmt::format("{}: {}", place(), message)); }
+
   private:
     enum class encoding : uint8_t { unknown, bytes, utf16_little, utf16_big };
 
