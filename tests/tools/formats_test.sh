@@ -145,6 +145,14 @@ holds "$(decode bench.vcd --clock dut.clk --data 'pins[2]' 2>&1)" "0 transfers"
 refused "The channels are: bench.clk, bench.dut.clk" decode bench.vcd
 refused "two lines of the bus" decode bench.vcd --clock dut.ce
 
+refused "Not one logic bit, and so not read: bench.di, bench.dut.state [7:0]" decode bench.vcd --clock state
+
+# Escaped names, as Verilog and VHDL write them.
+holds "$(decode "$root/tests/data/captures/escaped-name.vcd" 2>&1)" "on: D57 " "1 transfer, 0 flagged"
+sed 's/ ce / \\ce /g; s/ dut / \\dut\\ /; s/ pins / \\pins\\ /' bench.vcd >escaped.vcd
+right escaped.vcd --clock bench.clk --data 'dut.pins[2]'
+right escaped.vcd --clock bench.clk --data '\pins\ [2]' --ce '\ce'
+
 # A stretch keeps the state from before it.
 printf '%s\n' "$frame" "$frame" "82 00 00 00 00 00 00 00 00" | capture >three.csv
 holds "$(decode three.csv --from 2ms --to 0.003 --json)" '"changed": false'

@@ -28,13 +28,14 @@ template <class Number> std::optional<Number> number_after(std::string_view pref
     return starts_with(text, prefix) ? number_in<Number>(text.substr(prefix.size())) : std::nullopt;
 }
 
+constexpr int64_t most_members = 1'000'000;
+
 class session_describer {
   public:
     explicit session_describer(const zip_archive& archive) : archive_{archive} {}
 
     sigrok_session run() {
-        constexpr uint64_t most_members = 1'000'000;
-        if (archive_.member_count() > most_members) {
+        if (archive_.member_count() > uint64_t{most_members}) {
             throw failure{"{}: the archive is past the limit of {} members", archive_.name(), most_members};
         }
         check_version();
@@ -173,7 +174,7 @@ class session_describer {
             const std::optional<int64_t> in_cycle = wraps ? place_in_cycle(each.number) : std::nullopt;
             int64_t place = in_cycle.value_or(each.number);
             while (!by_place.emplace(place, each.member).second) {
-                if (!in_cycle) {
+                if (!in_cycle || place > most_members) {
                     throw archive_.damaged(fmt::format("chunk {} is there twice", each.number));
                 }
                 place += numbers_in_a_cycle;
@@ -185,8 +186,9 @@ class session_describer {
             }
             append_chunk(chunk);
         }
-        if (by_place.count(0) != 0) {
-            throw archive_.damaged("it has a chunk 0, but chunks count from 1");
+        if (!by_place.empty() && by_place.begin()->first < 1) {
+            throw archive_.damaged(
+                fmt::format("it has a chunk {}, but chunks count from 1", by_place.begin()->first));
         }
         if (chunks.empty() || session_.chunks.size() != chunks.size()) {
             const auto next = static_cast<int64_t>(session_.chunks.size()) + 1;

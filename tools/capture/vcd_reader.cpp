@@ -9,6 +9,16 @@
 namespace segframe::tool {
 namespace {
 
+/// Verilog writes a name with unusual characters after a backslash, and VHDL between two. They are not part
+/// of the name, so \CE is CE.
+std::string unescaped_name(std::string_view name) {
+    if (name.size() > 1 && name.front() == '\\') {
+        name.remove_prefix(1);
+        name.remove_suffix(name.back() == '\\' ? 1 : 0);
+    }
+    return to_utf8(name);
+}
+
 class vcd_reader {
   public:
     vcd_reader(text_input& input, capture& into) : input_{input}, into_{into} {}
@@ -74,7 +84,7 @@ class vcd_reader {
                 take_comment(words);
             } else if (keyword == "$scope") {
                 scope_starts_.push_back(scope_.size());
-                scope_ += words.size() < 2 ? "" : to_utf8(words.back()) + ".";
+                scope_ += words.size() < 2 ? "" : unescaped_name(words.back()) + ".";
                 spend(scope_.size() - scope_starts_.back());
             } else if (keyword == "$upscope" && !scope_starts_.empty()) {
                 scope_.resize(scope_starts_.back());
@@ -96,17 +106,27 @@ class vcd_reader {
         }
     }
 
-    /// The words are a type, a width, a code and a name. Some simulators give a real the width 1.
+    /// The words are a type, a width, a code and a name, which may be followed by an index such as [0].
     void declare(const std::vector<std::string>& words) {
-        if (words.size() < 4 || words[1] != "1" || contains(words[0], "real") || words[0] == "string" ||
-            words[0] == "event") {
+        if (words.size() < 4) {
+            input_.warn_at_line("this $var lacks a type, a width, a code or a name, and was left out");
             return;
         }
-        const std::string name = to_utf8(fmt::format("{}", fmt::join(words.begin() + 3, words.end(), " ")));
-        spend(name.size() + scope_.size() + words[2].size());
-        channels_.push_back({name, scope_, signals_.emplace(words[2], signals_.size()).first->second});
+        const std::string& type = words[0];
+        const std::string& code = words[2];
+        std::string name = unescaped_name(words[3]);
+        for (size_t index = 4; index < words.size(); ++index) {
+            name += " " + to_utf8(words[index]);
+        }
+        // Some simulators give a real the width 1.
+        const bool is_logic =
+            words[1] == "1" && !contains(type, "real") && type != "string" && type != "event";
+        spend(name.size() + scope_.size() + code.size());
+        const size_t signal = signals_.emplace(code, signals_.size()).first->second;
+        channels_.push_back({name, scope_, signal, is_logic ? channel_kind::logic : channel_kind::not_logic});
     }
 
+    /// Counts the memory that names take, and fails if it grows too large.
     void spend(size_t size) {
         name_bytes_ += size + sizeof(channel);
         if (name_bytes_ > most_name_bytes) {
