@@ -153,6 +153,25 @@ sed 's/ ce / \\ce /g; s/ dut / \\dut\\ /; s/ pins / \\pins\\ /' bench.vcd >escap
 right escaped.vcd --clock bench.clk --data 'dut.pins[2]'
 right escaped.vcd --clock bench.clk --data '\pins\ [2]' --ce '\ce'
 
+# Whatever is left out of a file gets a warning.
+run encode --chip lc75824 --vcd plain.vcd >/dev/null
+warning_for() { { decode "$@" >/dev/null; } 2>&1; }
+same "$(warning_for plain.vcd)" ""
+holds "$(sed '40a $comment forgotten' plain.vcd | warning_for)" ":41: this section has no \$end"
+holds "$(sed '40a 1q' plain.vcd | warning_for)" ':41: no $var has the code "q"'
+same "$(sed '40,50a b1 qq' plain.vcd | warning_for | grep -c 'the code "qq"')" 1
+holds "$(sed '4a $var wire 1 q $end' plain.vcd | warning_for)" ':5: this $var lacks'
+for end in '#1' 1 b10; do holds "$({ cat plain.vcd && printf %s "$end"; } | warning_for)" "the last line is cut short"; done
+holds "$(sed '/^#5000$/i #1000 $dumpoff xe xc xd $end #2000 $dumpon 0e 0c 0d $end' plain.vcd | warning_for)" "1 gap in" "starts at 0.000001000 s"
+holds "$(sed -E '40s/,.*/,X,X,X/; 50s/.$/X/' plain.csv | warning_for)" "2 gaps in which CE or the clock has no level"
+holds "$(sed '40s/^[^,]*/#VALUE!/' plain.csv | warning_for)" ":40: this row has levels"
+holds "$(sed '3,4s/,.*/,3.3,0.2,0.1/; 2d' plain.csv | warning_for)" ":2: 2 rows were left out"
+holds "$(sed -e '1i ; Samplerate: 1 MHz' -e '40i META samplerate: 2000000' plain.csv | warning_for)" ":41: this line gives another sample rate"
+sed '40i # a note, in words' plain.csv | right
+
+# DSView's CSV states its rate in other words than sigrok's.
+holds "$(sed '1i ; Sample rate: 1 MHz' plain.csv | warning_for)" "samples are 1000 ns apart"
+
 # A stretch keeps the state from before it.
 printf '%s\n' "$frame" "$frame" "82 00 00 00 00 00 00 00 00" | capture >three.csv
 holds "$(decode three.csv --from 2ms --to 0.003 --json)" '"changed": false'

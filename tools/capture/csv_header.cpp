@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "../common/counted.hpp"
 #include "../common/quantities.hpp"
 #include "../common/strings.hpp"
 
@@ -17,28 +18,13 @@ char separator_of(std::string_view line) {
                              [&count](char left, char right) { return count(left) < count(right); });
 }
 
-std::vector<std::string> cells_of(std::string_view line, char separator) {
-    std::vector<std::string> cells;
-    size_t start = 0;
-    bool quoted = false;
-    for (size_t index = 0; index <= line.size(); ++index) {
-        if (index == line.size() || (line[index] == separator && !quoted)) {
-            cells.emplace_back(bare(line.substr(start, index - start)));
-            start = index + 1;
-        } else if (line[index] == '"') {
-            quoted = !quoted;
-        }
+/// A row of samples has levels, or a timestamp, and does not start with a word.
+bool is_sample_row(const std::vector<std::string>& entries) {
+    const std::string& first = entries[0];
+    if (first.empty() || (!is_no_data(first) && std::isalpha(static_cast<uint8_t>(first[0])) != 0)) {
+        return false;
     }
-    return cells;
-}
-
-bool is_sample_row(const std::vector<std::string>& cells) {
-    const auto levels = std::count_if(cells.begin(), cells.end(), [](const std::string& cell) {
-        return is_no_data(cell) || ((starts_with(cell, "0") || starts_with(cell, "1")) &&
-                                    cell.find_first_not_of(".,0", 1) == std::string::npos);
-    });
-    return (levels >= 3 || timestamp_in(cells[0])) && !cells[0].empty() &&
-           (is_no_data(cells[0]) || !std::isalpha(static_cast<uint8_t>(cells[0][0])));
+    return count_levels(entries) >= fewest_levels || timestamp_in(first);
 }
 
 enum class column_holds : uint8_t { levels, times, sample_numbers };
@@ -81,7 +67,7 @@ class header_reader {
                 continue;
             }
             const char separator = separator_of(line);
-            const std::vector<std::string> cells = cells_of(line, separator);
+            const std::vector<std::string> cells = entries_of(line, separator);
             if (is_sample_row(cells)) {
                 input_.put_back();
                 header_.separator = separator;
@@ -89,6 +75,9 @@ class header_reader {
             }
             if (cells.size() >= 3 && likeness_to_names(cells) >= likeness_to_names(names_)) {
                 names_ = cells;
+                passed_over_ = {};
+            } else if (!names_.empty() && decimal_in(cells[0])) {
+                passed_over_.push_back(input_.line_number());
             }
         }
         if (likeness_to_names(names_) != recognition::usual_name ||
@@ -125,7 +114,7 @@ class header_reader {
             contains(upper(line), "CHANNELS (") && colon != std::string_view::npos) {
             std::string list{line.substr(colon + 2)};
             list.erase(std::remove(list.begin(), list.end(), '"'), list.end());
-            sigrok_names_ = cells_of(list, separator_of(list));
+            sigrok_names_ = entries_of(list, separator_of(list));
         }
         return true;
     }
@@ -188,6 +177,14 @@ class header_reader {
         return period_truncation{std::floor(period), period, starts_with(sigrok_version_, "LIBSIGROK 0.5.")};
     }
 
+    void warn_of_rows_passed_over() const {
+        if (!passed_over_.empty()) {
+            warn(fmt::format("{}:{}: {} left out from here on, for lack of three levels that are 0 or 1",
+                             input_.name(), passed_over_.front(),
+                             counted(passed_over_.size(), "row was", "rows were")));
+        }
+    }
+
     csv_header finish(size_t columns) {
         if (!sigrok_names_.empty()) {
             name_sigrok_columns(columns);
@@ -196,6 +193,7 @@ class header_reader {
             throw input_.at_line("the samples have no row of channel names above them");
         }
         header_.columns = into_.assign(channels_named(names_), input_.place());
+        warn_of_rows_passed_over();
         find_time_column();
         const std::optional<double> rate_in_file = header_.sample_rate;
         header_.sample_rate = into_.settle_rate(header_.sample_rate);
@@ -219,6 +217,8 @@ class header_reader {
     csv_header header_;
     std::optional<size_t> sample_column_;
     std::vector<std::string> names_;
+    std::vector<size_t>
+        passed_over_; ///< the lines below the names that start with a number, but are no samples
     std::vector<std::string> sigrok_names_; ///< from the comment that lists the channels
     std::string sigrok_version_;            ///< such as "LIBSIGROK 0.5.2"; empty if no comment gives it
 };
@@ -230,6 +230,30 @@ std::string_view bare(std::string_view cell) {
     return cell.size() >= 2 && cell.front() == '"' && cell.back() == '"'
                ? trimmed(cell.substr(1, cell.size() - 2))
                : cell;
+}
+
+std::vector<std::string> entries_of(std::string_view line, char separator) {
+    std::vector<std::string> entries;
+    size_t start = 0;
+    bool quoted = false;
+    for (size_t index = 0; index <= line.size(); ++index) {
+        if (index == line.size() || (line[index] == separator && !quoted)) {
+            entries.emplace_back(bare(line.substr(start, index - start)));
+            start = index + 1;
+        } else if (line[index] == '"') {
+            quoted = !quoted;
+        }
+    }
+    return entries;
+}
+
+size_t count_levels(const std::vector<std::string>& entries) {
+    const auto is_level = [](const std::string& entry) {
+        const bool starts_as_level = starts_with(entry, "0") || starts_with(entry, "1");
+        return is_no_data(entry) ||
+               (starts_as_level && entry.find_first_not_of(".,0", 1) == std::string::npos);
+    };
+    return static_cast<size_t>(std::count_if(entries.begin(), entries.end(), is_level));
 }
 
 csv_header read_csv_header(text_input& input, capture& into, std::optional<double> sample_rate) {

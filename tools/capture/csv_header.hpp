@@ -38,6 +38,15 @@ inline bool is_no_data(std::string_view cell) { return cell == "X" || cell == "x
 /// Drops the spaces and quotes round a cell.
 std::string_view bare(std::string_view cell);
 
+/// Splits a line at each separator that is outside quotes. Each entry is `bare`, and there is at least one.
+std::vector<std::string> entries_of(std::string_view line, char separator);
+
+/// How many entries are levels: 0, 1, 1.0 or X.
+size_t count_levels(const std::vector<std::string>& entries);
+
+/// A row of samples has at least this many levels: CE, the clock and data.
+inline constexpr size_t fewest_levels = 3;
+
 /// Reads past titles and comments, and leaves the input at the first row of samples.
 csv_header read_csv_header(text_input& input, capture& into, std::optional<double> sample_rate);
 

@@ -24,11 +24,8 @@ class csv_reader {
         for (std::string_view line; input_.next(line);) {
             if (repeats_last_sample(line)) {
                 ++rows_;
-            } else if (const auto fault = take_row(line); fault && !is_filler(line)) {
-                if (!input_.cut_short()) {
-                    throw input_.at_line("{}", *fault);
-                }
-                input_.warn_at_line("the last line is cut short, and was left out");
+            } else if (const std::optional<std::string> fault = take_row(line)) {
+                pass_over(line, *fault);
             }
         }
     }
@@ -39,6 +36,36 @@ class csv_reader {
         return !last_sample_.empty() && line == last_sample_;
     }
 
+    /// Deals with a line that is not a good row of samples. Throws unless the rest of the file can be
+    /// trusted.
+    void pass_over(std::string_view line, const std::string& fault) {
+        if (is_filler(line)) {
+            check_filler(line);
+        } else if (input_.cut_short()) {
+            input_.warn_at_line("the last line is cut short, and was left out");
+        } else {
+            throw input_.at_line("{}", fault);
+        }
+    }
+
+    /// Warns, once, of a comment that matters. A spreadsheet writes #VALUE! or #### in place of a time.
+    void check_filler(std::string_view line) {
+        if (warned_of_comment_) {
+            return;
+        }
+        const std::optional<double> rate = sample_rate_in(line);
+        if (rate && header_.sample_rate && rate != header_.sample_rate) {
+            warned_of_comment_ = true;
+            input_.warn_at_line("this line gives another sample rate, which is not used");
+        } else if (count_levels(entries_of(line, header_.separator)) >= fewest_levels) {
+            warned_of_comment_ = true;
+            input_.warn_at_line(
+                "this row has levels, but starts as a comment does. It was left out, and so is any "
+                "later row like it");
+        }
+    }
+
+    /// True for an empty row, a comment, sigrok's notes between rows, and the fence of a pasted block.
     static bool is_filler(std::string_view line) {
         line = bare(line);
         return line.find_first_not_of(",;|\t\" ") == std::string_view::npos || starts_with(line, "; ") ||
@@ -198,7 +225,8 @@ class csv_reader {
     std::string last_sample_; ///< kept only when rows have no times
     detail::instant time_{};
     std::optional<timestamp> start_;
-    double stretch_ = 1;         ///< the factor that makes the file's times true
+    double stretch_ = 1; ///< the factor that makes the file's times true
+    bool warned_of_comment_ = false;
     bool counting_rows_ = false; ///< the time column is of no use, so each row is taken as one sample
 };
 

@@ -61,13 +61,18 @@ class vcd_reader {
     /// The words up to $end. A long comment is cut, so that it costs no memory.
     std::vector<std::string> read_section() {
         std::vector<std::string> words;
+        const std::string start = input_.place();
         size_t size = 0;
-        for (std::string_view token; next(token) && token != "$end";) {
+        for (std::string_view token; next(token);) {
+            if (token == "$end") {
+                return words;
+            }
             size += token.size();
             if (size <= longest_section) {
                 words.emplace_back(token);
             }
         }
+        warn(fmt::format("{}: this section has no $end, so the rest of the file was left out", start));
         return words;
     }
 
@@ -147,8 +152,8 @@ class vcd_reader {
         for (const auto& [code, signal] : signals_) {
             if (code.size() == 1) {
                 short_codes_[static_cast<uint8_t>(code[0])] = on_signal[signal];
-            } else if (on_signal[signal] != 0) {
-                long_codes_.emplace_back(code, on_signal[signal]);
+            } else {
+                long_codes_[code] = on_signal[signal];
             }
         }
     }
@@ -165,7 +170,7 @@ class vcd_reader {
 
     void take_change(std::string_view token) {
         if (token.size() == 2 && (token[0] == '0' || token[0] == '1')) { // nearly every change
-            into_.set(short_codes_[static_cast<uint8_t>(token[1])], token[0] == '1');
+            into_.set(lines_with_code({&token[1], 1}), token[0] == '1');
             return;
         }
         switch (detail::to_upper(token[0])) {
@@ -185,6 +190,8 @@ class vcd_reader {
             const char value = detail::to_upper(token[0]) == 'B' ? token.back() : 'x';
             if (next(token)) {
                 take_value(value, token);
+            } else {
+                warn_of_cut();
             }
             return;
         }
@@ -204,7 +211,7 @@ class vcd_reader {
         const detail::instant time{readable ? static_cast<int64_t>(exact + (exact < 0 ? -0.5 : 0.5)) : 0};
         if (!readable || (timed_ && time < time_)) {
             if (input_.cut_short() && rest_.empty()) {
-                return; // the file stops in the middle of this number
+                return warn_of_cut();
             }
             throw input_.at_line("the time \"{}\" {}", excerpt(token),
                                  readable ? "is before the one above" : "cannot be read");
@@ -217,11 +224,34 @@ class vcd_reader {
         timed_ = true;
     }
 
-    void take_value(char value, std::string_view code) {
-        bus_lines lines = code.size() == 1 ? short_codes_[static_cast<uint8_t>(code[0])] : 0;
-        for (const auto& [known, carried] : long_codes_) {
-            lines = known == code ? carried : lines;
+    void warn_of_cut() const { input_.warn_at_line("the last line is cut short, and its end was left out"); }
+
+    /// The lines of the bus that the signal with this code carries. Most signals carry none.
+    bus_lines lines_with_code(std::string_view code) {
+        if (code.size() == 1) {
+            if (const std::optional<bus_lines> lines = short_codes_[static_cast<uint8_t>(code[0])]) {
+                return *lines;
+            }
+        } else if (const auto found = long_codes_.find(code); found != long_codes_.end()) {
+            return found->second;
         }
+        warn_of_undeclared(code);
+        return 0;
+    }
+
+    void warn_of_undeclared(std::string_view code) {
+        if (input_.cut_short() && rest_.empty()) {
+            warn_of_cut();
+        } else if (!std::exchange(warned_of_undeclared_, true)) {
+            input_.warn_at_line(
+                fmt::format("no $var has the code \"{}\". This change was left out, and so is any "
+                            "later one of an undeclared signal",
+                            excerpt(code)));
+        }
+    }
+
+    void take_value(char value, std::string_view code) {
+        const bus_lines lines = lines_with_code(code);
         switch (detail::to_upper(value)) {
         case '0':
         case 'L': return into_.set(lines, false);
@@ -235,8 +265,8 @@ class vcd_reader {
     text_input& input_;
     capture& into_;
     std::string_view rest_;
-    std::array<bus_lines, 256> short_codes_{};
-    std::vector<std::pair<std::string, bus_lines>> long_codes_;
+    std::array<std::optional<bus_lines>, 256> short_codes_{};    ///< for the codes of one character
+    std::unordered_map<std::string_view, bus_lines> long_codes_; ///< the keys point into `signals_`
     std::vector<channel> channels_;
     std::unordered_map<std::string, size_t> signals_; ///< by code
     std::string scope_;
@@ -245,7 +275,8 @@ class vcd_reader {
     double tick_ = 0; ///< in nanoseconds
     int64_t ticks_ = 0;
     detail::instant time_{};
-    bool timed_ = false;
+    bool timed_ = false; ///< a time has been read
+    bool warned_of_undeclared_ = false;
 };
 
 } // namespace

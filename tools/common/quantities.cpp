@@ -79,20 +79,22 @@ std::optional<double> rate_in(std::string_view text) {
 }
 
 std::optional<double> sample_rate_in(std::string_view line) {
-    constexpr std::string_view key = "SAMPLERATE:";
     std::string text = upper(line);
-    const size_t start = text.find(key);
-    if (start == std::string::npos) {
+    const size_t label =
+        std::min(text.find("SAMPLERATE:"), text.find("SAMPLE RATE:")); // sigrok's, or DSView's
+    if (label == std::string::npos) {
         return std::nullopt;
     }
-    text.erase(0, start + key.size());
+    text.erase(0, text.find(':', label) + 1);
     std::replace(text.begin(), text.end(), ',', '.');
-    // A spreadsheet may have left quotes and separators after it.
-    const char* const unit = contains(text, "GHZ")   ? "G"
-                             : contains(text, "MHZ") ? "M"
-                             : contains(text, "KHZ") ? "K"
-                                                     : "";
-    return rate_in(fmt::format("{}{}", std::strtod(text.c_str(), nullptr), unit));
+    // A spreadsheet may have left quotes and separators after the unit, so the two parts are picked out.
+    const double number = std::strtod(text.c_str(), nullptr);
+    for (const std::string_view unit : {"GHZ", "MHZ", "KHZ", "GS/S", "MS/S", "KS/S"}) {
+        if (contains(text, unit)) {
+            return rate_in(fmt::format("{}{}", number, unit));
+        }
+    }
+    return rate_in(fmt::format("{}", number));
 }
 
 std::optional<double> time_unit_in(std::string_view name) {
