@@ -14,6 +14,12 @@ holds "$(cat out.svg)" 'fill="url(#shade)"' 'xlink:href="#bar"' '.ink{fill:#1020
 holds "$(cat said)" $'missing from the artwork: LOW\n' $'missing from the glass table: HORN\n' "foreignObject" "onclick" "script"
 same "$(iconv -t UTF-16 artwork.svg | run encode "${glass[@]}" --artwork - --on 1B --on BELL --svg - 2>/dev/null)" "$(cat out.svg)"
 
+# Older versions of Illustrator write styles as entities.
+printf 'PIN COM1 COM2 COM3 COM4\nS1 FM AM ST LOUD\n' >radio.txt
+drawn=$(run encode --chip lc75824 --glass radio.txt --artwork "$root/tests/data/artwork-with-entities.svg" --on FM --svg - 2>said)
+holds "$drawn" '<rect id="FM" style="fill:#FF8800;"'
+same "$(cat said)" ""
+
 refused "not well-formed XML, at line 14" encode "${glass[@]}" --svg - --artwork <(sed '14s/<use/<use </' artwork.svg)
 refused "not SVG" encode "${glass[@]}" --svg - --artwork <(echo '<html/>')
 refused "nested more than 200" encode "${glass[@]}" --svg - --artwork <(printf '<svg>%.0s' {1..300} && printf '</svg>%.0s' {1..300})

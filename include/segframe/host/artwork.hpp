@@ -17,7 +17,7 @@ class artwork {
     artwork(std::string_view svg, const screen& glass) : glass_{detail::access::state(glass)} {
         pugi::xml_document given;
         const pugi::xml_parse_result parsed =
-            given.load_buffer(svg.data(), svg.size(), pugi::parse_default | pugi::parse_ws_pcdata);
+            given.load_buffer(svg.data(), svg.size(), detail::svg_filter::parse_options);
         if (!parsed) {
             const std::string_view before = svg.substr(0, static_cast<size_t>(parsed.offset));
             throw std::invalid_argument{fmt::format("not well-formed XML, at line {}: {}",
@@ -27,9 +27,8 @@ class artwork {
         if (detail::svg_filter::name_of(given.document_element()) != "svg") {
             throw std::invalid_argument{"this is XML, but not SVG"};
         }
-        detail::svg_filter filter;
-        filter.copy(given.document_element(), *state_);
-        left_out_.assign(filter.left_out.begin(), filter.left_out.end());
+        const std::set<std::string> left_out = detail::svg_filter::copy(given, *state_);
+        left_out_.assign(left_out.begin(), left_out.end());
 
         pugi::xml_node root = state_->document_element();
         root.prepend_attribute("xmlns:xlink") = "http://www.w3.org/1999/xlink";

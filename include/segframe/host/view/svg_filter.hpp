@@ -10,6 +10,7 @@
 #include <pugixml.hpp>
 
 #include "../printable.hpp"
+#include "xml_entities.hpp"
 
 namespace segframe::detail {
 
@@ -24,37 +25,22 @@ class svg_filter {
     /// An element's Inkscape label becomes this attribute.
     static constexpr const char* label = "data-label";
 
-    /// The names of the elements and attributes that were left behind, but for an editor's own notes.
-    std::set<std::string> left_out;
+    /// How to parse the document that is given to `copy`.
+    static constexpr unsigned parse_options =
+        xml_entities::parse_options | pugi::parse_ws_pcdata | pugi::parse_pi;
 
-    void copy(pugi::xml_node from, pugi::xml_node parent, unsigned depth = 0) {
-        constexpr unsigned deepest = 200;
-        if (depth > deepest) {
-            throw std::invalid_argument{fmt::format("elements are nested more than {} deep", deepest)};
+    /// Copies the drawing in `source` into `target`. Returns the names of what was left behind, except an
+    /// editor's own notes. Throws `std::invalid_argument` if elements or entities pass a limit.
+    static std::set<std::string> copy(const pugi::xml_document& source, pugi::xml_document& target) {
+        svg_filter filter{source};
+        filter.copy_element(source.document_element(), target, 0);
+        for (const std::string& each : filter.entities_.left_out()) {
+            filter.leave_out(each);
         }
-        const std::string name{name_of(from)};
-        const bool wrapper = name == "a" || name == "switch";
-        if (!wrapper && !is_in(elements, name)) {
-            leave_out(name);
-            return;
-        }
-        pugi::xml_node made = parent.append_child(wrapper ? "g" : name.c_str());
-        if (name == "style") {
-            made.text() = style_sheet(from).c_str();
-            return;
-        }
-        for (const pugi::xml_attribute each : from.attributes()) {
-            copy_attribute(each.name(), one_line(each.value()), made);
-        }
-        for (const pugi::xml_node child : from.children()) {
-            if (child.type() == pugi::node_element) {
-                copy(child, made, depth + 1);
-            } else if (is_in(" text tspan textPath title desc ", name)) {
-                made.append_child(pugi::node_pcdata).set_value(one_line(child.value()).c_str());
-            }
-        }
+        return std::move(filter.left_out_);
     }
 
+    /// The element's name, without the prefix "svg:" that some editors write.
     static std::string_view name_of(pugi::xml_node element) {
         const std::string_view name = element.name();
         return name.substr(name.substr(0, 4) == "svg:" ? 4 : 0);
@@ -90,6 +76,45 @@ class svg_filter {
         "markerWidth markerHeight "
         "refX refY orient filterUnits primitiveUnits in in2 result mode type values operator k1 k2 k3 k4 "
         "stdDeviation xml:space ";
+
+    explicit svg_filter(const pugi::xml_document& source) : entities_{source} {}
+
+    void copy_element(pugi::xml_node from, pugi::xml_node parent, unsigned depth) {
+        constexpr unsigned deepest = 200;
+        if (depth > deepest) {
+            throw std::invalid_argument{fmt::format("elements are nested more than {} deep", deepest)};
+        }
+        const std::string name{name_of(from)};
+        const bool wrapper = name == "a" || name == "switch";
+        if (!wrapper && !is_in(elements, name)) {
+            leave_out(name);
+            return;
+        }
+        pugi::xml_node made = parent.append_child(wrapper ? "g" : name.c_str());
+        if (name == "style") {
+            made.text() = style_sheet(from).c_str();
+            return;
+        }
+        for (const pugi::xml_attribute each : from.attributes()) {
+            copy_attribute(each.name(), one_line(entities_.expanded(each.value())), made);
+        }
+        for (const pugi::xml_node child : from.children()) {
+            if (child.type() == pugi::node_element) {
+                copy_element(child, made, depth + 1);
+            } else if (const std::string text = text_of(child);
+                       is_in(" text tspan textPath title desc ", name)) {
+                made.append_child(pugi::node_pcdata).set_value(text.c_str());
+            }
+        }
+    }
+
+    /// Empty unless the node is text. A CDATA section has no references to expand.
+    std::string text_of(pugi::xml_node node) {
+        if (node.type() == pugi::node_pcdata) {
+            return one_line(entities_.expanded(node.value()));
+        }
+        return node.type() == pugi::node_cdata ? one_line(node.value()) : "";
+    }
 
     static std::string one_line(std::string text) {
         std::replace_if(
@@ -132,7 +157,7 @@ class svg_filter {
         const std::string_view prefix = name.substr(0, name.find_first_of(":-"));
         if (!is_in(" xmlns inkscape sodipodi metadata version data aria role enable ", prefix) &&
             !prefix.empty()) {
-            left_out.insert(printable(name.substr(0, 40)));
+            left_out_.insert(printable(name.substr(0, 40)));
         }
     }
 
@@ -179,7 +204,7 @@ class svg_filter {
     std::string style_sheet(pugi::xml_node element) {
         std::string whole;
         for (const pugi::xml_node child : element.children()) {
-            whole += one_line(child.value());
+            whole += text_of(child);
         }
         std::string kept;
         std::string pending;
@@ -216,6 +241,9 @@ class svg_filter {
         }
         return fmt::format("{}{{{}}}", without_spaces(selector), declarations(body));
     }
+
+    xml_entities entities_;
+    std::set<std::string> left_out_;
 };
 
 } // namespace segframe::detail
