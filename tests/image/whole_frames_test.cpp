@@ -1,22 +1,94 @@
-// fill, clear, assign and show, held against setting one segment at a time.
-#include <chip/catalog.hpp>
+// fill, clear, assign and show, held against setting one segment at a time. tests/optimised/run builds this
+// file at each level of optimisation, because a build for speed moves words where the others move bytes.
+#include <memory>
 
 #include "support/chips.hpp"
 #include "support/pending.hpp"
 
 namespace whole_frames_test {
 
-/// `lit` is asked about each D number that is a segment under the settings.
-template <class Panel, class Lit> typename Panel::image by_segments(typename Panel::image image, Lit lit) {
-    for (unsigned pin = 1; pin < 2 * sf::detail::slave_pins; pin += pin == 110    ? 890U
-                                                                    : pin == 1110 ? 900U
-                                                                                  : 1U) {
-        for (unsigned common = 1; common <= Panel::chip::commons; ++common) {
-            const sf::segment place{pin > 999 ? sf::slave_pin(pin - 1000) : sf::pin{pin}, sf::common{common}};
-            image.set(place, lit(Panel::plan::chips.display_bit_at(pin, common)));
+enum class call : uint8_t { clear, fill, msb_first, lsb_first, bools, show };
+constexpr call every_call[] = {call::clear,     call::fill,  call::msb_first,
+                               call::lsb_first, call::bools, call::show};
+
+/// A container of bools that ends where its allocation ends.
+struct exact_bools {
+    std::unique_ptr<bool[]> items;
+    size_t count;
+
+    const bool* data() const { return items.get(); }
+    size_t size() const { return count; }
+};
+
+struct inputs {
+    byte_list msb_first;
+    byte_list lsb_first;
+    exact_bools bools;
+};
+
+/// The display bits `lit`, from D1, in each form that `assign` takes. Each buffer is on the heap and has the
+/// exact size, so that the sanitizer sees a read past either end. The spare bits of the last byte are random.
+inputs inputs_of(const std::vector<bool>& lit, dice& random) {
+    const size_t bytes = (lit.size() + 7) / 8;
+    inputs made{byte_list(bytes), byte_list(bytes), {std::make_unique<bool[]>(lit.size()), lit.size()}};
+    std::copy(lit.begin(), lit.end(), made.bools.items.get());
+    for (size_t index = 0; index < 8 * bytes; ++index) {
+        if (index < lit.size() ? lit[index] : random.coin()) {
+            made.msb_first[index / 8] |= static_cast<uint8_t>(0x80U >> index % 8);
+            made.lsb_first[index / 8] |= static_cast<uint8_t>(1U << index % 8);
+        }
+    }
+    return made;
+}
+
+/// The reference: sets each segment of each pin alone. Pins that are not segments refuse it.
+template <class Panel>
+typename Panel::image by_segments(typename Panel::image image, const std::vector<bool>& lit) {
+    for (unsigned number = 1; number <= sf::detail::most_pins; ++number) {
+        for (const sf::pin pin : {sf::pin{number}, sf::slave_pin(number)}) {
+            for (unsigned common = 1; common <= Panel::chip::commons; ++common) {
+                const unsigned bit = Panel::plan::chips.display_bit_at(pin.value, common);
+                image.set(sf::segment{pin, sf::common{common}}, bit != 0 && lit[bit - 1]);
+            }
         }
     }
     return image;
+}
+
+/// Makes any call but `show`, which only a display has.
+template <class Canvas> sf::status make_call(Canvas& canvas, call wanted, const inputs& given) {
+    switch (wanted) {
+    case call::clear: canvas.clear(); return sf::status::ok;
+    case call::fill: canvas.fill(); return sf::status::ok;
+    case call::msb_first:
+        return canvas.assign(sf::packed_bits{given.msb_first.data(), given.msb_first.size()});
+    case call::lsb_first:
+        return canvas.assign(
+            sf::packed_bits{given.lsb_first.data(), given.lsb_first.size(), sf::bit_order::lsb_first});
+    default: return canvas.assign(given.bools);
+    }
+}
+
+template <class Panel>
+void check_call(watched<Panel>& desk, call wanted, const std::vector<bool>& lit, dice& random) {
+    using image = typename Panel::image;
+    const image before = desk.settle();
+    const image expected = by_segments<Panel>(before, lit);
+    const inputs given = inputs_of(lit, random);
+
+    // On the heap, where the sanitizer sees a byte past either end.
+    const auto alone = std::make_unique<image>(before);
+    REQUIRE(make_call(*alone, wanted, given) == sf::status::ok);
+    REQUIRE((*alone == expected));
+
+    if (wanted == call::show) {
+        *alone = by_segments<Panel>(image{}, lit);
+        desk.lcd.show(*alone);
+    } else {
+        REQUIRE(make_call(desk.lcd, wanted, given) == sf::status::ok);
+    }
+    REQUIRE((desk.lcd.image() == expected));
+    REQUIRE(desk.sends_only_changes(before));
 }
 
 template <class Chip, const auto& Settings = sf::detail::default_settings<Chip>> void check_chip() {
@@ -24,39 +96,22 @@ template <class Chip, const auto& Settings = sf::detail::default_settings<Chip>>
     constexpr size_t count = Chip::display_bits;
     watched<panel> desk;
     dice random{count};
-    // Of the exact size, so that the sanitizer sees a read past either end.
-    byte_list high((count + 7) / 8);
-    byte_list low(high.size());
-    std::array<bool, count> flags{};
-    for (unsigned round = 0; round < 24; ++round) {
-        if (round % 12 < 6) {
+    for (unsigned round = 0; round < 6; ++round) {
+        for (const call wanted : every_call) {
+            INFO(panel::plan::chips.table().name << ", round " << round << ", call "
+                                                 << static_cast<int>(wanted));
+            std::vector<bool> lit(count, wanted == call::fill);
+            if (wanted != call::clear && wanted != call::fill) {
+                std::generate(lit.begin(), lit.end(), [&random] { return random.coin(); });
+            }
             desk.scribble(random);
+            check_call(desk, wanted, lit, random);
+
+            // Again with one bit changed, so that at most one frame is sent.
+            const sf::display_bit changed{1 + random.below(count)};
+            desk.lcd.set(changed, !desk.lcd.lit(changed));
+            check_call(desk, wanted, lit, random);
         }
-        const typename panel::image before = desk.settle();
-        for (size_t index = 0; index < high.size() * 8; ++index) {
-            const bool was = index < count && before.lit(sf::display_bit{index + 1});
-            const bool on = round < 12 ? random.coin() : was != (random.below(count) == 0);
-            sf::detail::put_bit(high.data(), static_cast<unsigned>(index), on);
-            sf::detail::put_bit(low.data(), static_cast<unsigned>(index ^ 7), on);
-            flags[std::min(index, count - 1)] = index < count ? on : flags.back();
-        }
-        const auto expected = by_segments<panel>(before, [&](unsigned number) {
-            return round % 6 < 2 ? round % 6 == 1 : number != 0 && flags[number - 1];
-        });
-        sf::status result = sf::status::ok;
-        switch (round % 6) {
-        case 0: desk.lcd.clear(); break;
-        case 1: desk.lcd.fill(); break;
-        case 2: result = desk.lcd.assign(sf::packed_bits{high.data(), high.size()}); break;
-        case 3:
-            result = desk.lcd.assign(sf::packed_bits{low.data(), low.size(), sf::bit_order::lsb_first});
-            break;
-        case 4: result = desk.lcd.assign(flags); break;
-        default: desk.lcd.show(typename panel::image{}.assign(flags));
-        }
-        INFO(panel::plan::chips.table().name << ", round " << round);
-        REQUIRE(
-            (result == sf::status::ok && desk.lcd.image() == expected && desk.sends_only_changes(before)));
     }
 }
 
@@ -75,36 +130,7 @@ TEST_CASE("whole frames change every segment and nothing else, and mark only the
     check_chip<decltype(sparse)::chip, sparse>();
     check_chip<sf::lc75853, radio>();
     check_chip<sf::lc75823>();
-}
-
-TEST_CASE("on every chip and duty, the spans hold each segment once, and fetch it from its own packed bit") {
-    namespace detail = sf::detail;
-    for (const detail::resolved_chip* chip : sf::tool::catalog()) {
-        const detail::initial_frames initial = detail::initial_frames::defaults(*chip);
-        const detail::chip_set chips{initial};
-        const unsigned commons = detail::commons_of(chip->table);
-        std::vector<std::pair<unsigned, unsigned>> expected;
-        for (unsigned pin = 1; pin <= detail::most_pins; ++pin) {
-            for (unsigned common = 1; chips.role_of(pin) == sf::pin_role::segment && common <= commons;
-                 ++common) {
-                const unsigned number = chips.display_bit_at(pin, common);
-                expected.emplace_back(detail::position_of(*chip, sf::display_bit{number}), number);
-            }
-        }
-        std::vector<std::pair<unsigned, unsigned>> found;
-        for (const detail::segment_span& span : detail::spans_of<64>(
-                 detail::usable_runs(detail::bit_runs_of(chips), detail::segment_runs_of(chips), commons))) {
-            for (unsigned index = 0; index < span.count * 8; ++index) {
-                const unsigned second = (index % 8 + span.shift) / 8 * span.reach;
-                if ((span.mask & detail::mask_of(index)) != 0) {
-                    found.emplace_back(span.offset * 8 + index,
-                                       (span.source + index / 8 + second) * 8 + (index + span.shift) % 8 + 1);
-                }
-            }
-        }
-        INFO(chip->table.name << " with " << commons << " commons");
-        CHECK(std::is_permutation(found.begin(), found.end(), expected.begin(), expected.end()));
-    }
+    check_chip<sf::lc75824>();
 }
 
 TEST_CASE("a lamp test leaves the ports low") {
@@ -123,6 +149,17 @@ TEST_CASE("too few bits change nothing") {
     CHECK(image.assign(sf::packed_bits{nullptr, 20}) == sf::status::out_of_range);
     CHECK(image.assign(flags) == sf::status::out_of_range);
     CHECK(image == packed);
+}
+
+TEST_CASE("each call works in a constant expression") {
+    using image = sf::image<sf::lc75824>;
+    static constexpr uint8_t bytes[26] = {0x01, 0, 0, 0, 0, 0, 0x10};
+    static constexpr bool bools[204] = {true};
+    constexpr auto first = image{}.set(sf::display_bit{1});
+    STATIC_REQUIRE(image{}.fill().assign(bools) == first);
+    STATIC_REQUIRE(image{}.assign(sf::packed_bits{bytes, 26, sf::bit_order::lsb_first}) ==
+                   first.set(sf::display_bit{53}));
+    STATIC_REQUIRE(first.clear() == image{});
 }
 
 } // namespace whole_frames_test

@@ -1,7 +1,8 @@
-// Display bits from a buffer: packed eight to a byte, or one to a bool.
+// `assign`: display bits from a buffer, packed eight to a byte, or one to a bool.
 #pragma once
 
 #include "../support/detect.hpp"
+#include "buffer_words.hpp"
 #include "segment_spans.hpp"
 
 namespace segframe {
@@ -9,13 +10,14 @@ namespace segframe {
 /// Every display bit, for `assign`. With `msb_first`, D1 is the highest bit of the first byte. The bytes are
 /// not copied, so they must outlive it.
 struct packed_bits {
-    const uint8_t* bytes;
-    size_t size; ///< in bytes
-    bit_order order = bit_order::msb_first;
+    const uint8_t* bytes; ///< if null, `assign` returns `out_of_range`
+    size_t size;          ///< in bytes; if too few for the display bits, `assign` returns `out_of_range`
+    bit_order order = bit_order::msb_first; ///< which end of each byte has the lower D number
 };
 
 namespace detail {
 
+/// Reverses the bits of a byte, with a table that is small enough for any core.
 struct mirrored_nibbles {
     SEGFRAME_IN_FLASH static constexpr uint8_t table[16] = {0, 8, 4, 12, 2, 10, 6, 14,
                                                             1, 9, 5, 13, 3, 11, 7, 15};
@@ -25,6 +27,8 @@ struct mirrored_nibbles {
     }
 };
 
+/// Gives the new bytes of one `segment_span` from packed bits. `Aligned` says that no span of the image needs
+/// a shift.
 template <bit_order Order, bool Aligned> struct packed_reader {
     const uint8_t* bytes;
     unsigned reach;
@@ -41,7 +45,14 @@ template <bit_order Order, bool Aligned> struct packed_reader {
     }
 };
 
+/// Sets every segment from a buffer that is known to be long enough.
 template <bit_order Order, class Store> constexpr void unpack_segments(Store& store, const uint8_t* packed) {
+#if defined(SEGFRAME_MOVES_WORDS)
+    if (SEGFRAME_AT_RUN_TIME) {
+        move_words(store, packed_words<Order>{packed});
+        return;
+    }
+#endif
     using spans = segment_spans<typename Store::plan>;
     rewrite_segments(store, [packed](size_t span, size_t) {
         return packed_reader<Order, spans::template of<&segment_span::shift>::largest == 0>{
@@ -65,7 +76,7 @@ template <class Store> SEGFRAME_INLINE constexpr status assign_packed(Store& sto
     return status::ok;
 }
 
-/// The first is the highest bit.
+/// Packs up to eight bools into a byte, with the first as the highest bit.
 constexpr uint8_t pack_some(const bool* bools, size_t count) {
     unsigned packed = 0;
     for (size_t index = 0; index < count; ++index) {
@@ -80,17 +91,16 @@ SEGFRAME_INLINE constexpr uint8_t pack_eight(const bool* bools) {
         const uint64_t word = uint64_t{bools[0]} | uint64_t{bools[1]} << 8 | uint64_t{bools[2]} << 16 |
                               uint64_t{bools[3]} << 24 | uint64_t{bools[4]} << 32 | uint64_t{bools[5]} << 40 |
                               uint64_t{bools[6]} << 48 | uint64_t{bools[7]} << 56;
-        return static_cast<uint8_t>(word * 0x8040'2010'0804'0201 >> 56);
+        constexpr uint64_t gather_in_top_byte = 0x8040'2010'0804'0201; // moves bit 8 * n to bit 63 - n
+        return static_cast<uint8_t>(word * gather_in_top_byte >> 56);
     } else {
         return pack_some(bools, 8);
     }
 }
 
-template <class Store> constexpr status assign_bools(Store& store, const bool* bools, size_t size) {
+/// Packs the bools into a buffer on the stack, and goes on as for packed bits.
+template <class Store> constexpr void pack_and_unpack(Store& store, const bool* bools) {
     constexpr size_t count = display_bits_in<Store>;
-    if (is_null(bools) || size < count) {
-        return status::out_of_range;
-    }
     uint8_t packed[(count + 7) / 8]{};
     for (size_t index = 0; index != count / 8; ++index) {
         packed[index] = pack_eight(bools + 8 * index);
@@ -99,6 +109,20 @@ template <class Store> constexpr status assign_bools(Store& store, const bool* b
         packed[count / 8] = pack_some(bools + count / 8 * 8, count % 8);
     }
     unpack_segments<bit_order::msb_first>(store, packed);
+}
+
+template <class Store>
+SEGFRAME_INLINE constexpr status assign_bools(Store& store, const bool* bools, size_t size) {
+    if (is_null(bools) || size < display_bits_in<Store>) {
+        return status::out_of_range;
+    }
+#if defined(SEGFRAME_MOVES_BOOLS)
+    if (SEGFRAME_AT_RUN_TIME) {
+        move_words(store, bool_words{bools});
+        return status::ok;
+    }
+#endif
+    pack_and_unpack(store, bools);
     return status::ok;
 }
 

@@ -1,22 +1,24 @@
 // Rewrites every segment of an image, a byte at a time under masks. Ports, key pins, control bits and padding
-// lie outside the masks.
+// lie outside the masks. One loop walks a table of spans, so this is the small way; a build for speed uses
+// word_moves.hpp at run time.
 #pragma once
 
-#include "places.hpp"
+#include "word_moves.hpp"
 
 namespace segframe::detail {
 
 /// Bytes of one frame that have the same mask, and that take consecutive bytes of packed display bits.
 struct segment_span {
-    uint32_t offset = 0;
-    uint32_t count = 0;
-    uint32_t mask = 0;
+    uint32_t offset = 0; ///< the first byte in the image
+    uint32_t count = 0;  ///< in bytes
+    uint32_t mask = 0;   ///< the segments in each byte
     uint32_t frame_bit = 0;
     uint32_t source = 0; ///< the first packed byte that it needs
     uint32_t reach = 0;  ///< 1 if each byte also needs the packed byte after its own
     uint32_t shift = 0;  ///< where a byte starts in those two; with no reach, they are the same byte twice
 };
 
+/// Adds a span of one byte to the list, or makes the last span longer if that byte continues it.
 template <size_t Capacity>
 constexpr void add_span(list<segment_span, Capacity>& spans, const segment_span& next) {
     if (spans.size != 0) {
@@ -30,30 +32,8 @@ constexpr void add_span(list<segment_span, Capacity>& spans, const segment_span&
     spans.add(next);
 }
 
-/// The display bits that are segments under the settings, in runs as long as they can be.
-template <class Pins>
-constexpr bit_runs usable_runs(const bit_runs& on_wire, const Pins& pins, unsigned commons) {
-    bit_runs runs;
-    for (const bit_run& run : on_wire) {
-        for (const segment_run& usable : pins) {
-            const unsigned first = larger(run.first, usable.first_bit);
-            const unsigned end = smaller(run.first + run.count, usable.first_bit + usable.count * commons);
-            if (first >= end) {
-                continue;
-            }
-            const unsigned position = run.position + first - run.first;
-            bit_run& last = runs[runs.size == 0 ? 0 : runs.size - 1];
-            if (last.first + last.count == first && last.position + last.count == position) {
-                last.count += end - first;
-            } else {
-                runs.add({first, end - first, position, run.frame_bit});
-            }
-        }
-    }
-    return runs;
-}
-
-/// No span reads a packed byte that holds none of its bits, so none reads past the buffer.
+/// Cuts runs into spans. No span reads a packed byte that holds none of its bits, so none reads past the
+/// buffer.
 template <size_t Capacity> constexpr list<segment_span, Capacity> spans_of(const bit_runs& runs) {
     list<segment_span, Capacity> spans;
     for (const bit_run& run : runs) {
@@ -61,25 +41,33 @@ template <size_t Capacity> constexpr list<segment_span, Capacity> spans_of(const
             const unsigned position = run.position + done;
             const unsigned index = run.first - 1 + done;
             const unsigned bits = smaller(8 - position % 8, run.count - done);
-            add_span(spans, {position / 8, 1, low_bits(bits) << (8 - position % 8 - bits), run.frame_bit,
-                             index / 8, (index + bits - 1) / 8 - index / 8, (index - position) % 8});
+            segment_span one_byte;
+            one_byte.offset = position / 8;
+            one_byte.count = 1;
+            one_byte.mask = low_bits(bits) << (8 - position % 8 - bits);
+            one_byte.frame_bit = run.frame_bit;
+            one_byte.source = index / 8;
+            one_byte.reach = (index + bits - 1) / 8 - index / 8;
+            one_byte.shift = (index - position) % 8;
+            add_span(spans, one_byte);
             done += bits;
         }
     }
     return spans;
 }
 
+/// The table of spans for the image of `Plan`.
 template <class Plan> struct segment_spans {
-    static constexpr bit_runs runs = usable_runs(display_bit_places<Plan>::value, segment_places<Plan>::value,
-                                                 commons_of(Plan::chips.table()));
-    static constexpr auto value = spans_of<3 * runs.size>(runs); // a part of a byte at each end
+    // A run has at most three spans: its whole bytes, and a part of a byte at each end.
+    static constexpr auto value = spans_of<3 * usable_runs_of<Plan>.size>(usable_runs_of<Plan>);
 
     using in_image = lookup_cursor<segment_spans, &segment_span::offset, &segment_span::count,
                                    &segment_span::mask, &segment_span::frame_bit>;
     template <auto Member> using of = lookup<segment_spans, Member>;
 };
 
-/// `source(span, offset)` gives a function from a byte's index in that span to its new value.
+/// Rewrites each span, and marks the frames that change. `source(span, offset)` gives a function from a
+/// byte's index in that span to its new value.
 template <class Store, class Source>
 SEGFRAME_INLINE constexpr void rewrite_segments(Store& store, Source source) {
     using spans = segment_spans<typename Store::plan>;
@@ -104,12 +92,25 @@ SEGFRAME_INLINE constexpr void rewrite_segments(Store& store, Source source) {
     }
 }
 
+/// Turns every segment off with a `Value` of 0x00, or on with 0xFF.
 template <uint8_t Value, class Store> constexpr void flood_segments(Store& store) {
+#if defined(SEGFRAME_MOVES_WORDS)
+    if (SEGFRAME_AT_RUN_TIME) {
+        move_words(store, equal_words<Value>{});
+        return;
+    }
+#endif
     rewrite_segments(store, [](size_t, size_t) { return [](size_t) { return Value; }; });
 }
 
-/// From the bytes of another image.
+/// Takes every segment from the bytes of another image.
 template <kept_in Memory, class Store> constexpr void copy_segments(Store& store, const uint8_t* picture) {
+#if defined(SEGFRAME_MOVES_WORDS)
+    if (SEGFRAME_AT_RUN_TIME) {
+        move_words(store, image_words{picture});
+        return;
+    }
+#endif
     rewrite_segments(store, [picture](size_t, size_t offset) {
         return [bytes = picture + offset](size_t index) {
             return Memory == kept_in::flash ? load(bytes[index]) : bytes[index];
