@@ -23,6 +23,12 @@ BEGIN {
     title["bit_bang"] = "One frame through `bit_bang_bus`"
     title["spi+bytes"] = "One frame through `spi_bus`, by bytes"
     title["spi+blocks"] = "One frame through `spi_bus`, by blocks"
+    title["words+assign"] = "`assign` on a BU97540"
+    title["words+assign_shifted"] = "`assign` on an LC75824"
+    title["words+clear"] = "`clear()` on a BU97540"
+    title["words+fill"] = "`fill()` on a BU97540"
+    title["words+show"] = "`show(image)` on a BU97540"
+    core["m4"] = "Cortex-M4"
     core["m0"] = "Cortex-M0"
     core["avr"] = "AVR"
 }
@@ -42,7 +48,7 @@ function add(work, total, drawing, flash, ram) {
 
 $1 == "icon" { add("idle", $6, "", "", "") }
 $1 == "added_number" { add($1, "", "", $7, $8); next }
-$1 ~ /keys|splash|bit_bang|spi/ { add($1, $4, "", $7, $8); next }
+$1 ~ /keys|splash|bit_bang|spi|words/ { add($1, $4, "", $7, $8); next }
 { add($1, $4 + $5, $4, $7, $8) }
 
 END {

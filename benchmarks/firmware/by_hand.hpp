@@ -22,7 +22,7 @@ struct hand_bu97540 {
 
 TABLE inline const uint8_t bu97540_order[] = {40, 60, 20, 0};
 
-template <class Frames>
+template <size_t PayloadSize = 19, class Frames>
 __attribute__((always_inline)) inline void flush_by_hand(Frames& frames, const uint8_t* order) {
     unsigned dirty = frames.dirty;
     if (dirty == 0) {
@@ -32,7 +32,7 @@ __attribute__((always_inline)) inline void flush_by_hand(Frames& frames, const u
     do {
         if ((dirty & 1) != 0) {
             const uint8_t* const frame = frames.bytes + fetch(*order);
-            register_bus::write(frame[0], frame + 1, 19);
+            register_bus::write(frame[0], frame + 1, PayloadSize);
         }
         ++order;
     } while ((dirty >>= 1) != 0);

@@ -7,6 +7,8 @@
 
 #if defined(__AVR__)
 #define BOARD_REGISTER (*reinterpret_cast<volatile uint8_t*>(0x3E)) // GPIOR0, which simulate_avr.cpp watches
+#elif defined(__ARM_ARCH_7EM__)
+#define BOARD_REGISTER (*reinterpret_cast<volatile uint32_t*>(0x40004000)) // the MPS2's first UART
 #else
 #define BOARD_REGISTER (*reinterpret_cast<volatile uint32_t*>(0x4000251C)) // the micro:bit's UART
 #endif

@@ -25,13 +25,15 @@ void reset() {
     for (volatile uint32_t* to = data_start; to != bss_end; ++to) {
         *to = to < data_end ? *from++ : 0;
     }
-#if defined(__arm__)
+#if defined(__ARM_ARCH_7EM__)
+    *reinterpret_cast<volatile uint32_t*>(0x40004008) = 1; // UART CTRL: transmit
+#elif defined(__arm__)
     *reinterpret_cast<volatile uint32_t*>(0x40002500) = 4; // UART ENABLE
     *reinterpret_cast<volatile uint32_t*>(0x40002008) = 1; // UART STARTTX
+#endif
     board_main();
+#if defined(__arm__)
     __asm__ volatile("movs r0, #0x18\n ldr r1, =0x20026\n bkpt 0xAB"); // semihosting: exit
-#else
-    board_main();
 #endif
 }
 

@@ -1,4 +1,4 @@
-# Builds and runs firmware for the targets m0, avr and rv32. Sourced, after tests/support/check.sh.
+# Builds and runs firmware for the targets m0, avr and rv32, at -Os, and m4, at -O2. Sourced, after tests/support/check.sh.
 # shellcheck shell=bash disable=SC2154
 
 # shellcheck source=cmake/prepare.sh
@@ -13,6 +13,7 @@ compile() {
         -fdata-sections -I"$root/include" -I"$root/examples" -I"$firmware_dir")
     case $1 in
     m0) arm-none-eabi-g++ -mcpu=cortex-m0 -mthumb -ffreestanding "${flags[@]}" "${@:2}" ;;
+    m4) arm-none-eabi-g++ -mcpu=cortex-m4 -mthumb -ffreestanding "${flags[@]}" -O2 "${@:2}" ;;
     rv32) riscv64-unknown-elf-g++ -march=rv32imc -mabi=ilp32 -ffreestanding "${flags[@]}" "${@:2}" ;;
     avr) clang++-19 --target=avr -mmcu=atmega328p "${flags[@]}" "${@:2}" ;;
     esac
@@ -23,7 +24,7 @@ link_firmware() {
     local start=$scratch/start-$1.o bare=(-nostdlib -T "$firmware_dir/memory.ld" "-Wl,--gc-sections")
     [ -f "$start" ] || compile "$1" -c "$firmware_dir/start.cpp" -o "$start"
     case $1 in
-    m0) arm-none-eabi-g++ -mcpu=cortex-m0 -mthumb "${bare[@]}" "$start" "${@:3}" -o "$2" ;;
+    m0 | m4) arm-none-eabi-g++ "-mcpu=cortex-$1" -mthumb "${bare[@]}" "$start" "${@:3}" -o "$2" ;;
     rv32) riscv64-unknown-elf-g++ -march=rv32imc -mabi=ilp32 "${bare[@]}" "$start" "${@:3}" -o "$2" ;;
     avr) avr-gcc -mmcu=atmega328p -Wl,--gc-sections "$start" "${@:3}" -o "$2" ;;
     esac
@@ -31,13 +32,14 @@ link_firmware() {
 
 # run_on_arm TARGET PROGRAM QEMU_FLAG...: the bytes sent go to PROGRAM.bytes.
 run_on_arm() {
-    timeout 60 qemu-system-arm -M microbit -semihosting -display none -monitor none -serial "file:$2.bytes" \
+    local -A machine=([m0]=microbit [m4]=mps2-an386)
+    timeout 60 qemu-system-arm -M "${machine[$1]}" -semihosting -display none -monitor none -serial "file:$2.bytes" \
         "${@:3}" -kernel "$2" </dev/null
 }
 
 # emulate TARGET PROGRAM: prints the instructions between marks, one count a line; the bytes sent go to PROGRAM.hex.
 emulate() {
-    if [ "$1" = m0 ]; then
+    if [ "$1" != avr ]; then
         local one_at_a_time=(-singlestep)
         qemu-system-arm -help | grep -- -singlestep >/dev/null || one_at_a_time=(-accel "tcg,one-insn-per-tb=on")
         run_on_arm "$1" "$2" "${one_at_a_time[@]}" -d exec,nochain -D "$2.trace"
