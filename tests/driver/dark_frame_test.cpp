@@ -56,4 +56,40 @@ TEST_CASE_METHOD(led_rig, "no LED flashes on its way to a new channel, duty or s
     }
 }
 
+namespace figure {
+using namespace sf::fields;
+/// The switches are out of order, and do not start at a byte.
+using shuffled =
+    layout<frame<display_bits<1, 140>, zeros<8>, oc, fc, dt, sc, bu, dd<0, 0, 1>>,
+           frame<l<1, 48>, pf, zeros<9>, dd<1, 0, 1>>,
+           frame<zeros<11>, elements<lt, 20, 48>, w<1>, elements<lt, 1, 19>, zeros<1>, w<2, 7>, dd<1, 1, 0>>>;
+} // namespace figure
+
+TEST_CASE("no LED flashes in a layout of the user's own, even after a failed write") {
+    using shuffled_lamps = sf::panel<sf::lc75805<sf::duty::quarter, figure::shuffled>>;
+    sf::host::bench<shuffled_lamps> desk;
+    struct failing_once {
+        sf::host::bench<shuffled_lamps>& desk;
+        int writes_until_failure = -1;
+        bool write(uint8_t address, const uint8_t* data, size_t size) {
+            return writes_until_failure-- != 0 && desk.bus().write(address, data, size);
+        }
+    } bus{desk};
+    sf::display<shuffled_lamps, failing_once> lcd{bus};
+    const sf::led lamp{GENERATE(1, 19, 20, 48)};
+    lcd.set(lamp, true);
+    lcd.set(lamp, sf::led_channel{1});
+    lcd.set(sf::led_channel{2}, sf::pwm_code{100});
+    lcd.begin();
+    desk.chip().take_flashes();
+
+    lcd.set(lamp, sf::led_channel{2});
+    lcd.set(sf::led_channel{2}, sf::pwm_code{6});
+    bus.writes_until_failure = GENERATE(0, 1, 2, 3);
+    lcd.flush();
+    CHECK(lcd.flush() == sf::status::ok);
+    CHECK(desk.chip().at(lamp) == sf::host::output{7, 128});
+    CHECK(desk.chip().take_flashes() == no_errors);
+}
+
 } // namespace dark_frame_test

@@ -64,26 +64,35 @@ struct reference {
 template <class Bus> struct unreliable_bus {
     Bus& real;
     dice& random;
-    bool& upset;
+    bool& upset;     ///< set when the chip has gone wrong, and the program was not told
+    int cut_off = 0; ///< counts the cut-off frames that were reported
 
     bool write(uint8_t address, const uint8_t* data, size_t size) {
-        const unsigned choice = random.below(40);
-        if (choice > 3) {
-            return real.write(address, data, size);
-        }
-        if (choice > 1) {
+        switch (random.below(60)) {
+        case 0: return false;
+        case 1:
+        case 2:
+            real.write(address, data, random.below(size));
+            ++cut_off;
             return false;
+        case 3:
+            real.write(address, data, random.below(size));
+            upset = true;
+            return true;
+        default: return real.write(address, data, size);
         }
-        real.write(address, data, random.below(size));
-        upset = true;
-        return choice == 1; // half of the truncated frames go unnoticed
     }
 };
 
 template <class Panel> class soak {
   public:
     void run() {
+        desk_.chip().latch_cut_off_frames();
+        if constexpr (Panel::plan::chips.members.size == 2) {
+            desk_.slave().latch_cut_off_frames();
+        }
         lcd_.begin();
+        desk_.chip().take_errors();
         for (int operation = 0; operation < operations_per_chip; ++operation) {
             const unsigned choice = random_.below(100);
             if (choice < 35) {
@@ -101,6 +110,7 @@ template <class Panel> class soak {
             }
         }
         CHECK(comparisons_ > operations_per_chip / 8);
+        CHECK(bus_.cut_off > operations_per_chip / 400);
     }
 
   private:
@@ -196,7 +206,7 @@ template <class Panel> class soak {
 
     void press_a_key() {
         if constexpr (table.keys.rows != 0) {
-            while (upset_ || lcd_.pending()) {
+            while (upset_ || unsent()) {
                 send();
             }
             sf::keypad<Panel, typename sf::host::bench<Panel>::bus_type> keys{desk_.bus()};
@@ -226,24 +236,44 @@ template <class Panel> class soak {
         upset_ = true;
     }
 
-    void send() {
+    bool unsent() const { return lcd_.pending() || box_.unsent(); }
+
+    status hand_over() {
+        for (lcd_.hand_over(box_); box_.busy();) {
+            const sf::frame_view frame = box_.front();
+            bus_.write(frame.address(), frame.payload(), frame.payload_size()) ? box_.sent() : box_.failed();
+        }
+        return box_.unsent() ? status::bus_error : status::ok;
+    }
+
+    status send_everything() {
+        if (box_.unsent() || random_.below(3) == 0) {
+            lcd_.invalidate();
+            return hand_over();
+        }
+        if (random_.coin()) {
+            return lcd_.refresh();
+        }
         status result = status::ok;
+        for (size_t step = 0; step < Panel::frame_count; ++step) {
+            result = lcd_.refresh_next();
+        }
+        return result;
+    }
+
+    /// A failure that was reported must be mended by this alone.
+    status send_changes() { return box_.unsent() || random_.below(3) == 0 ? hand_over() : lcd_.flush(); }
+
+    void send() {
         const bool settled = settled_ && !upset_;
+        const int cut_off_before = bus_.cut_off;
         if (upset_) {
             desk_.chip().take_errors();
         }
-        if (!std::exchange(upset_, false)) {
-            result = lcd_.flush();
-        } else if (random_.coin()) {
-            result = lcd_.refresh();
-        } else {
-            for (size_t step = 0; step < Panel::frame_count; ++step) {
-                result = lcd_.refresh_next();
-            }
-        }
-        REQUIRE(lcd_.pending() == (result != status::ok));
+        const status result = std::exchange(upset_, false) ? send_everything() : send_changes();
+        REQUIRE(unsent() == (result != status::ok));
         const names errors = desk_.chip().take_errors();
-        if (!upset_) {
+        if (!upset_ && bus_.cut_off == cut_off_before) {
             REQUIRE(errors == no_errors);
         }
         // After a fault, the chip starts from settings that nobody asked for.
@@ -289,6 +319,7 @@ template <class Panel> class soak {
     bool settled_ = false;
     unreliable_bus<typename sf::host::bench<Panel>::bus_type> bus_{desk_.bus(), random_, upset_};
     sf::display<Panel, decltype(bus_)> lcd_{bus_};
+    sf::outbox<Panel> box_;
     reference expected_;
     int comparisons_ = 0;
 };

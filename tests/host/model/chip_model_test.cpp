@@ -206,4 +206,18 @@ TEST_CASE_METHOD(rig<sf::panel<sf::lc75823>>, "an LC75823 takes 5 MHz, a short f
     STATIC_REQUIRE(sf::lc75823::timing.phase.value == 160);
 }
 
+TEST_CASE_METHOD(rig<panel>, "a cut-off frame can be latched as the frame that its last bits name") {
+    constexpr sf::display_bit in_frame_1{130};
+    const uint8_t ends_in_dd_01[] = {0x00, 0x01};
+    bus().write(0xE2, ends_in_dd_01, 2);
+    CHECK_FALSE(chip().holds(in_frame_1));
+    CHECK(complaints(chip()) == "wrong length: 16 bits, expected 152");
+
+    chip().latch_cut_off_frames();
+    bus().write(0xE2, ends_in_dd_01, 2);
+    CHECK(chip().holds(in_frame_1));
+    CHECK_FALSE(chip().holds(sf::display_bit{1}));
+    CHECK(complaints(chip()) == "wrong length: 16 bits, expected 152");
+}
+
 } // namespace chip_model_test

@@ -112,6 +112,11 @@ class chip_model {
         settle();
     }
 
+    /// Makes the chip latch a frame of the wrong length, as one that does not count clocks may. The last bits
+    /// that arrived are taken as the DD, and each bit that is missing from that frame is inverted. This is
+    /// the worst case, for testing recovery from a failed write. Without this call, such a frame is ignored.
+    void latch_cut_off_frames() { latch_.accept_any_length(); }
+
     /// Broken minimum times, bad frames and reads without a request, since the last `take_errors`.
     const std::vector<std::string>& errors() const { return errors_; }
     std::vector<std::string> take_errors() { return std::exchange(errors_, {}); }

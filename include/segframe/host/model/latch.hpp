@@ -1,6 +1,8 @@
 // The frames that a chip holds, and its rules for taking a new one.
 #pragma once
 
+#include <algorithm>
+#include <functional>
 #include <optional>
 
 #include "../words.hpp"
@@ -71,56 +73,92 @@ class frame_latch {
                sent.bits + resolved_->display_bits >= bits_in(0);
     }
 
-    /// A frame of the wrong length is ignored. The LC75805's datasheet says so; for the others it is assumed.
+    /// From now on, `take` latches a transfer of the wrong length too, as the frame that its last bits name.
+    void accept_any_length() { any_length_ = true; }
+
+    /// Latches a transfer. One of the wrong length is an error, and is ignored unless `accept_any_length` was
+    /// called. The LC75805's datasheet says that it is ignored; for the others this is assumed.
     latch_result take(const transfer& sent) {
         latch_result result{identify(sent), false, {}};
-        if (!result.frame) {
-            result.errors.push_back(why_refused(sent));
+        if (result.frame) {
+            const size_t frame = *result.frame;
+            const std::vector<uint8_t> given =
+                is_shortened(sent) ? ending_in(sent, frame, held(frame)) : sent.bytes;
+            result.changed = store(frame, given);
+            if (const std::vector<unsigned> clocks = wrong_fixed_bits(frame); !clocks.empty()) {
+                result.errors.push_back("non-zero padding: fixed bits are wrong at clock " +
+                                        number_ranges(clocks, ""));
+            }
             return result;
         }
-        const frame_extent& shape = resolved_->frames[*result.frame];
-        result.changed = !written_[*result.frame];
-        written_[*result.frame] = true;
-        const std::vector<uint8_t> given = is_shortened(sent) ? filled_out(sent) : sent.bytes;
-        std::vector<unsigned> stray;
-        for (unsigned index = 1; index < shape.size; ++index) {
-            const unsigned offset = shape.offset + index;
-            const auto wrong = static_cast<uint8_t>((given[index] ^ skeleton_[offset]) & fixed_[offset]);
-            for (unsigned place = 0; wrong != 0 && place < 8; ++place) {
-                if (bit_at(&wrong, place)) {
-                    stray.push_back((index - 1) * 8 + place + 1);
-                }
-            }
-            result.changed = result.changed || bytes_[offset] != given[index];
-            bytes_[offset] = given[index];
-        }
-        if (!stray.empty()) {
-            result.errors.push_back("non-zero padding: fixed bits are wrong at clock " +
-                                    number_ranges(stray, ""));
+        result.errors.push_back(why_not_a_frame(sent));
+        result.frame = any_length_ ? by_direction(sent) : std::nullopt;
+        if (result.frame) {
+            // The worst case: every bit that did not arrive becomes the opposite of what it was.
+            std::vector<uint8_t> opposite = held(*result.frame);
+            std::transform(opposite.begin(), opposite.end(), opposite.begin(), std::bit_not<uint8_t>{});
+            result.changed = store(*result.frame, ending_in(sent, *result.frame, opposite));
         }
         return result;
     }
 
   private:
+    static constexpr unsigned address_bits = 8;
+
     size_t bits_in(size_t frame) const { return size_t{resolved_->frames[frame].size - 1} * 8; }
 
-    /// The bits that a short frame leaves out stay as they were.
-    std::vector<uint8_t> filled_out(const transfer& sent) const {
-        std::vector<uint8_t> whole = bytes_;
-        for (unsigned index = 0; index < sent.bits; ++index) {
-            put_bit(whole.data(), resolved_->size * 8 - static_cast<unsigned>(sent.bits) + index,
-                    bit_at(sent.bytes.data(), 8 + index));
+    /// A copy of one frame, with its address byte.
+    std::vector<uint8_t> held(size_t frame) const {
+        const uint8_t* const first = bytes_.data() + resolved_->frames[frame].offset;
+        return {first, first + resolved_->frames[frame].size};
+    }
+
+    /// Returns `whole` with its last bits replaced by those of the transfer, as in a shift register.
+    std::vector<uint8_t> ending_in(const transfer& sent, size_t frame, std::vector<uint8_t> whole) const {
+        const auto sent_end = static_cast<unsigned>(address_bits + sent.bits);
+        const auto frame_end = static_cast<unsigned>(address_bits + bits_in(frame));
+        for (unsigned back = 1; back <= std::min(sent.bits, bits_in(frame)); ++back) {
+            put_bit(whole.data(), frame_end - back, bit_at(sent.bytes.data(), sent_end - back));
         }
         return whole;
     }
 
+    /// Keeps the payload of `given` as this frame. Returns true if that changed it, or is its first.
+    bool store(size_t frame, const std::vector<uint8_t>& given) {
+        const frame_extent& extent = resolved_->frames[frame];
+        bool changed = !written_[frame];
+        written_[frame] = true;
+        for (unsigned index = 1; index < extent.size; ++index) {
+            changed = changed || bytes_[extent.offset + index] != given[index];
+            bytes_[extent.offset + index] = given[index];
+        }
+        return changed;
+    }
+
+    /// The clocks of a frame, counted from 1, at which a bit with a fixed value has the other one.
+    std::vector<unsigned> wrong_fixed_bits(size_t frame) const {
+        std::vector<unsigned> clocks;
+        const frame_extent& extent = resolved_->frames[frame];
+        for (unsigned index = 1; index < extent.size; ++index) {
+            const unsigned offset = extent.offset + index;
+            const auto wrong = static_cast<uint8_t>((bytes_[offset] ^ skeleton_[offset]) & fixed_[offset]);
+            for (unsigned place = 0; wrong != 0 && place < 8; ++place) {
+                if (bit_at(&wrong, place)) {
+                    clocks.push_back((index - 1) * 8 + place + 1);
+                }
+            }
+        }
+        return clocks;
+    }
+
+    /// The frame whose DD the transfer ends in.
     std::optional<size_t> by_direction(const transfer& sent) const {
         const unsigned width = resolved_->table.direction_bits;
         if (sent.bits < width || sent.bits > transfer::most_bytes * 8) {
             return std::nullopt;
         }
         const unsigned direction =
-            bits_at(sent.bytes.data(), static_cast<unsigned>(8 + sent.bits) - width, width);
+            bits_at(sent.bytes.data(), static_cast<unsigned>(address_bits + sent.bits) - width, width);
         for (size_t frame = 0; frame < resolved_->frames.size; ++frame) {
             if (resolved_->frames[frame].direction == direction) {
                 return frame;
@@ -129,7 +167,7 @@ class frame_latch {
         return std::nullopt;
     }
 
-    std::string why_refused(const transfer& sent) const {
+    std::string why_not_a_frame(const transfer& sent) const {
         std::vector<size_t> lengths;
         for (size_t frame = 0; frame < resolved_->frames.size; ++frame) {
             if (std::find(lengths.begin(), lengths.end(), bits_in(frame)) == lengths.end()) {
@@ -143,7 +181,8 @@ class frame_latch {
             }
             lengths = {bits_in(*frame)};
         }
-        return fmt::format("wrong length: {} bits, expected {}", sent.bits, fmt::join(lengths, " or "));
+        return fmt::format("wrong length: {} {}, expected {}", sent.bits, sent.bits == 1 ? "bit" : "bits",
+                           fmt::join(lengths, " or "));
     }
 
     const resolved_chip* resolved_;
@@ -151,6 +190,7 @@ class frame_latch {
     std::vector<uint8_t> skeleton_;
     std::vector<uint8_t> fixed_; ///< a mask of the bits that must equal the skeleton's
     std::vector<bool> written_;
+    bool any_length_ = false;
 };
 
 } // namespace segframe::detail
