@@ -18,82 +18,41 @@ struct arduino_pin {
 
 namespace detail {
 
-struct arduino_io {
-    static void wait(nanoseconds time) {
-        delayMicroseconds(static_cast<unsigned>(microseconds_to_wait(time)));
-    }
+struct arduino_gpio {
+    using pin = arduino_pin;
 
-    static void write(arduino_pin target, level wanted) {
-        digitalWrite(target.number, wanted == level::high ? HIGH : LOW);
-    }
+    static bool is_connected(pin target) { return target.number != pin{}.number; }
 
-    /// The ESP32 core ignores a write to a pin that has no mode yet.
-    static void make_output(arduino_pin target, level wanted = level::low) {
+    /// The mode comes first, because the ESP32 core ignores a write to a pin that has no mode yet.
+    static void make_output(pin target, level wanted) {
         pinMode(target.number, OUTPUT);
         write(target, wanted);
     }
-};
 
-/// The two pins that every bus has, besides its clock and data.
-class arduino_control : protected arduino_io {
-  public:
-    constexpr arduino_control(arduino_pin enable, arduino_pin from_chip)
-        : enable_{enable}, from_chip_{from_chip} {}
-
-    using arduino_io::wait;
-    void chip_enable(level wanted) const { write(enable_, wanted); }
-    level data_out() const {
-        return has_input() && digitalRead(from_chip_.number) == LOW ? level::low : level::high;
+    static void make_input(pin target) { pinMode(target.number, INPUT_PULLUP); }
+    static void write(pin target, level wanted) {
+        digitalWrite(target.number, wanted == level::high ? HIGH : LOW);
     }
+    static bool is_low(pin target) { return digitalRead(target.number) == LOW; }
 
-    void set_up() const {
-        make_output(enable_);
-        if (has_input()) {
-            pinMode(from_chip_.number, INPUT_PULLUP);
-        }
+    static void wait(nanoseconds time) {
+        delayMicroseconds(static_cast<unsigned>(microseconds_to_wait(time)));
     }
-
-  protected:
-    bool has_input() const { return from_chip_.number != arduino_pin{}.number; }
-
-    arduino_pin enable_;
-    arduino_pin from_chip_;
 };
 
 } // namespace detail
 
-/// Pins for `bit_bang_bus`. Call `set_up` in `setup()`.
-class arduino_pins : public detail::arduino_control {
+/// Any four Arduino pins, for `bit_bang_bus`: `arduino_pins{ce, cl, di, do}`. DO is needed only for keys.
+/// Call `set_up` in `setup()`.
+class arduino_pins : public detail::gpio_pins<detail::arduino_gpio> {
   public:
-    constexpr arduino_pins(arduino_pin enable, arduino_pin clock_pin, arduino_pin to_chip,
-                           arduino_pin from_chip = {})
-        : arduino_control{enable, from_chip}, clock_{clock_pin}, to_chip_{to_chip} {}
-
-    void set_up() const {
-        arduino_control::set_up();
-        make_output(clock_);
-        make_output(to_chip_);
-    }
-
-    void clock(level wanted) const { write(clock_, wanted); }
-    void data(level wanted) const { write(to_chip_, wanted); }
-
-  private:
-    arduino_pin clock_;
-    arduino_pin to_chip_;
+    using gpio_pins::gpio_pins;
 };
 
-/// The INH pin, for `display::begin`.
-class arduino_inhibit : detail::arduino_io {
+/// The Arduino pin that is wired to INH, for `display::begin`. It needs no setting up.
+class arduino_inhibit : public detail::gpio_inhibit<detail::arduino_gpio> {
   public:
-    constexpr explicit arduino_inhibit(arduino_pin target) : pin_{target} {}
-
-    using arduino_io::wait;
-
-    void inhibit(level wanted) const { make_output(pin_, wanted); }
-
-  private:
-    arduino_pin pin_;
+    using gpio_inhibit::gpio_inhibit;
 };
 
 } // namespace segframe

@@ -16,19 +16,20 @@
 namespace segframe {
 
 /// A port for `spi_bus`. For keys, `from_chip` is the MISO pin. Call `set_up` in `setup()`.
-template <clock_idle Idle = clock_idle::low> class arduino_spi : public detail::arduino_control {
+template <clock_idle Idle = clock_idle::low>
+class arduino_spi : public detail::gpio_control<detail::arduino_gpio> {
   public:
     static constexpr clock_idle idle = Idle;
 
     constexpr arduino_spi(SPIClass& peripheral, arduino_pin enable, arduino_pin from_chip = {})
-        : arduino_control{enable, from_chip}, peripheral_{&peripheral} {}
+        : gpio_control{enable, from_chip}, peripheral_{&peripheral} {}
 
 #ifdef ARDUINO_ARCH_ESP32
     // There a pin has one owner: `pinMode` would take MISO from an SPI that the sketch has started, and
     // `digitalRead` gives LOW for a pin that SPI owns. ESP-IDF's calls leave the owner alone.
     void set_up() {
         peripheral_->begin();
-        make_output(enable_);
+        detail::arduino_gpio::make_output(enable_, level::low);
         if (has_input()) {
             gpio_set_direction(input_pad(), GPIO_MODE_INPUT);
             gpio_pullup_en(input_pad());
@@ -42,7 +43,7 @@ template <clock_idle Idle = clock_idle::low> class arduino_spi : public detail::
     /// SPI starts last, because on STM32duino `pinMode` takes MISO away from it. On AVR it may raise the SS
     /// pin, so CE is lowered again.
     void set_up() {
-        arduino_control::set_up();
+        gpio_control::set_up();
         peripheral_->begin();
         chip_enable(level::low);
     }

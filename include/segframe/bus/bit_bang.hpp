@@ -7,6 +7,7 @@
 //     sf::level data_out();       // only for keys
 #pragma once
 
+#include "gpio.hpp" // such pins, for each vendor's header to complete
 #include "timing.hpp"
 
 namespace segframe {

@@ -21,76 +21,52 @@ struct pico_pin {
 
 namespace detail {
 
-struct pico_io {
-    static void wait(nanoseconds time) { busy_wait_us_32(microseconds_to_wait(time)); }
-    static void write(pico_pin target, level wanted) { gpio_put(target.number, wanted == level::high); }
+struct pico_gpio {
+    using pin = pico_pin;
 
-    /// `gpio_init` clears the output latch, so the pin starts low.
-    static void make_output(pico_pin target) {
-        gpio_init(target.number);
+    static bool is_connected(pin target) { return target.number != pin{}.number; }
+
+    /// The level comes first, so that the pin never drives the other one.
+    static void make_output(pin target, level wanted) {
+        write(target, wanted);
         gpio_set_dir(target.number, true);
-    }
-};
-
-/// The four pins of a bus.
-class pico_lines : protected pico_io {
-  public:
-    constexpr pico_lines(pico_pin enable, pico_pin clock_pin, pico_pin to_chip, pico_pin from_chip)
-        : enable_{enable}, clock_{clock_pin}, to_chip_{to_chip}, from_chip_{from_chip} {}
-
-    using pico_io::wait;
-    void chip_enable(level wanted) const { write(enable_, wanted); }
-
-    /// The level of a pad can be read whichever function owns it.
-    level data_out() const { return has_input() && !gpio_get(from_chip_.number) ? level::low : level::high; }
-
-  protected:
-    bool has_input() const { return from_chip_.number != pico_pin{}.number; }
-
-    void set_up_enable_and_input() const {
-        make_output(enable_);
-        if (has_input()) {
-            gpio_init(from_chip_.number);
-            gpio_pull_up(from_chip_.number);
-        }
+        gpio_set_function(target.number, GPIO_FUNC_SIO);
     }
 
-    pico_pin enable_;
-    pico_pin clock_;
-    pico_pin to_chip_;
-    pico_pin from_chip_;
+    static void make_input(pin target) {
+        gpio_init(target.number);
+        gpio_pull_up(target.number);
+    }
+
+    static void write(pin target, level wanted) { gpio_put(target.number, wanted == level::high); }
+
+    /// The level of a pin can be read even while the SPI owns it.
+    static bool is_low(pin target) { return !gpio_get(target.number); }
+
+    static void wait(nanoseconds time) { busy_wait_us_32(microseconds_to_wait(time)); }
 };
 
 } // namespace detail
 
-/// Pins for `bit_bang_bus`. Call `set_up` first.
-class pico_pins : public detail::pico_lines {
+/// Any four GP pins, for `bit_bang_bus`: `pico_pins{ce, cl, di, do}`. DO is needed only for keys. Call
+/// `set_up` first.
+class pico_pins : public detail::gpio_pins<detail::pico_gpio> {
   public:
-    constexpr pico_pins(pico_pin enable, pico_pin clock_pin, pico_pin to_chip, pico_pin from_chip = {})
-        : pico_lines{enable, clock_pin, to_chip, from_chip} {}
-
-    void set_up() const {
-        set_up_enable_and_input();
-        make_output(clock_);
-        make_output(to_chip_);
-    }
-
-    void clock(level wanted) const { write(clock_, wanted); }
-    void data(level wanted) const { write(to_chip_, wanted); }
+    using gpio_pins::gpio_pins;
 };
 
 /// A port for `spi_bus`. The pins after CE are the peripheral's SCK, TX and RX. Call `set_up` first.
-template <clock_idle Idle = clock_idle::low> class pico_spi : public detail::pico_lines {
+template <clock_idle Idle = clock_idle::low> class pico_spi : public detail::gpio_control<detail::pico_gpio> {
   public:
     static constexpr clock_idle idle = Idle;
 
     constexpr pico_spi(spi_inst_t* peripheral, pico_pin enable, pico_pin clock_pin, pico_pin to_chip,
                        pico_pin from_chip = {})
-        : pico_lines{enable, clock_pin, to_chip, from_chip}, peripheral_{peripheral} {}
+        : gpio_control{enable, from_chip}, clock_{clock_pin}, to_chip_{to_chip}, peripheral_{peripheral} {}
 
     void set_up() {
         constexpr hertz until_first_transfer{100'000};
-        set_up_enable_and_input();
+        gpio_control::set_up();
         spi_init(peripheral_, until_first_transfer.value);
         configure(until_first_transfer);
         gpio_set_function(clock_.number, GPIO_FUNC_SPI);
@@ -136,6 +112,8 @@ template <clock_idle Idle = clock_idle::low> class pico_spi : public detail::pic
 
     uint32_t registers() const { return spi_get_hw(peripheral_)->cpsr << 16 | spi_get_hw(peripheral_)->cr0; }
 
+    pico_pin clock_;
+    pico_pin to_chip_;
     spi_inst_t* peripheral_;
     hertz rate_{};
     uint32_t registers_ = 0;
@@ -144,21 +122,10 @@ template <clock_idle Idle = clock_idle::low> class pico_spi : public detail::pic
 template <class Chip, clock_idle Idle = clock_idle::low>
 using pico_spi_bus = spi_bus<Chip, pico_spi<Idle>, Idle>;
 
-/// The INH pin, for `display::begin`.
-class pico_inhibit : detail::pico_io {
+/// The GP pin that is wired to INH, for `display::begin`. It needs no setting up.
+class pico_inhibit : public detail::gpio_inhibit<detail::pico_gpio> {
   public:
-    constexpr explicit pico_inhibit(pico_pin target) : pin_{target} {}
-
-    using pico_io::wait;
-
-    void inhibit(level wanted) const {
-        write(pin_, wanted);
-        gpio_set_dir(pin_.number, true);
-        gpio_set_function(pin_.number, GPIO_FUNC_SIO);
-    }
-
-  private:
-    pico_pin pin_;
+    using gpio_inhibit::gpio_inhibit;
 };
 
 } // namespace segframe

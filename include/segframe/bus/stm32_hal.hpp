@@ -21,65 +21,45 @@ struct stm32_pin {
 
 namespace detail {
 
-struct stm32_io {
-    /// `HAL_Delay` counts milliseconds, and not every core has a cycle counter. A turn takes a cycle or more.
+struct stm32_gpio {
+    using pin = stm32_pin;
+
+    static bool is_connected(pin target) { return target.bank != nullptr; }
+
+    // The code that CubeMX generates has set the modes.
+    static void make_output(pin target, level wanted) { write(target, wanted); }
+    static void make_input(pin /*target*/) {}
+
+    static void write(pin target, level wanted) {
+        HAL_GPIO_WritePin(target.bank, target.mask, wanted == level::high ? GPIO_PIN_SET : GPIO_PIN_RESET);
+    }
+
+    static bool is_low(pin target) { return HAL_GPIO_ReadPin(target.bank, target.mask) == GPIO_PIN_RESET; }
+
+    /// A counted loop, because `HAL_Delay` counts milliseconds, and not every core has a cycle counter.
     static void wait(nanoseconds time) {
-        const uint32_t cycles = ((time.value >> 5) + 1) * ((SystemCoreClock >> 20) + 1) >> 4;
-        for (uint32_t left = cycles + 1; left != 0; --left) {
+        // The cycles are time * clock / 10^9. Shifts by 5, 20 and 4 divide by 2^29 instead, which needs no
+        // division, and makes the wait longer. Each turn of the loop takes at least one cycle.
+        const uint32_t time_units = (time.value >> 5) + 1;
+        const uint32_t clock_units = (SystemCoreClock >> 20) + 1;
+        for (uint32_t left = (time_units * clock_units >> 4) + 1; left != 0; --left) {
             __NOP();
         }
     }
-
-    static void write(stm32_pin target, level wanted) {
-        HAL_GPIO_WritePin(target.bank, target.mask, wanted == level::high ? GPIO_PIN_SET : GPIO_PIN_RESET);
-    }
-};
-
-/// The two pins that every bus has, besides its clock and data.
-class stm32_control : protected stm32_io {
-  public:
-    constexpr stm32_control(stm32_pin enable, stm32_pin from_chip) : enable_{enable}, from_chip_{from_chip} {}
-
-    using stm32_io::wait;
-    void chip_enable(level wanted) const { write(enable_, wanted); }
-    level data_out() const {
-        return from_chip_.bank != nullptr &&
-                       HAL_GPIO_ReadPin(from_chip_.bank, from_chip_.mask) == GPIO_PIN_RESET
-                   ? level::low
-                   : level::high;
-    }
-
-  private:
-    stm32_pin enable_;
-    stm32_pin from_chip_;
 };
 
 } // namespace detail
 
-/// Pins for `bit_bang_bus`.
-class stm32_pins : public detail::stm32_control {
+/// Any four STM32 pins, for `bit_bang_bus`: `stm32_pins{ce, cl, di, do}`. DO is needed only for keys.
+class stm32_pins : public detail::gpio_pins<detail::stm32_gpio> {
   public:
-    constexpr stm32_pins(stm32_pin enable, stm32_pin clock_pin, stm32_pin to_chip, stm32_pin from_chip = {})
-        : stm32_control{enable, from_chip}, clock_{clock_pin}, to_chip_{to_chip} {}
-
-    void clock(level wanted) const { write(clock_, wanted); }
-    void data(level wanted) const { write(to_chip_, wanted); }
-
-  private:
-    stm32_pin clock_;
-    stm32_pin to_chip_;
+    using gpio_pins::gpio_pins;
 };
 
-/// The INH pin, for `display::begin`.
-class stm32_inhibit : detail::stm32_io {
+/// The output pin that is wired to INH, for `display::begin`.
+class stm32_inhibit : public detail::gpio_inhibit<detail::stm32_gpio> {
   public:
-    constexpr explicit stm32_inhibit(stm32_pin target) : pin_{target} {}
-
-    using stm32_io::wait;
-    void inhibit(level wanted) const { write(pin_, wanted); }
-
-  private:
-    stm32_pin pin_;
+    using gpio_inhibit::gpio_inhibit;
 };
 
 #ifdef HAL_SPI_MODULE_ENABLED
@@ -88,13 +68,14 @@ template <class Panel, clock_idle Idle> class stm32_dma;
 
 /// A port for `spi_bus`, on an SPI that the program has initialised as a master. `source` is the clock that
 /// its prescaler divides. For keys, `from_chip` is the MISO pin.
-template <clock_idle Idle = clock_idle::low> class stm32_spi : public detail::stm32_control {
+template <clock_idle Idle = clock_idle::low>
+class stm32_spi : public detail::gpio_control<detail::stm32_gpio> {
   public:
     static constexpr clock_idle idle = Idle;
 
     constexpr stm32_spi(SPI_HandleTypeDef& handle, hertz source, stm32_pin enable, stm32_pin from_chip = {},
                         milliseconds time_out = milliseconds{10})
-        : stm32_control{enable, from_chip}, handle_{&handle}, source_{source}, time_out_{time_out} {}
+        : gpio_control{enable, from_chip}, handle_{&handle}, source_{source}, time_out_{time_out} {}
 
     void begin(hertz fastest) { result_ = configure(fastest); }
 
