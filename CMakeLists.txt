@@ -5,7 +5,8 @@ if(ESP_PLATFORM AND COMMAND idf_component_register)
     return()
 endif()
 
-project(segframe VERSION 1.1.0 DESCRIPTION "Checked frames for segment-LCD driver chips" LANGUAGES CXX)
+include(cmake/version.cmake)
+project(segframe VERSION ${segframe_version} DESCRIPTION "Checked frames for segment-LCD driver chips" LANGUAGES CXX)
 include(GNUInstallDirs)
 
 add_library(segframe INTERFACE)

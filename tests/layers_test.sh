@@ -18,6 +18,7 @@ violations() (
         allowed+="|\"(\\.\\./)+$layer/[a-z0-9_]+\\.hpp\""
     done
     grep -nE 'include .*(host/|<)' segframe.hpp | grep -v '^[0-9]*://' || true
+    grep -nE '^\s*#\s*include' version.hpp || true
 )
 
 same "$(find "$root/include/segframe" -mindepth 1 -maxdepth 1 -type d -printf '%f\n' | sort)" "$(printf '%s\n' core "${layers[@]}" | sort)"

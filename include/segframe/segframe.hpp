@@ -2,6 +2,7 @@
 #pragma once
 
 #include "support/config.hpp"
+#include "version.hpp"
 
 #if SEGFRAME_SUPPORTED
 
