@@ -54,14 +54,14 @@ foreach(adapter arduino_spi pico stm32_hal linux)
 endforeach()
 emit("#endif\n")
 
-# The line marker of diagnostics/warning.hpp must now name this file and its own place in it.
+# The line marker of diagnostics/raise_warning.hpp must now name this file and its own place in it.
 get_property(result GLOBAL PROPERTY result)
 string(REGEX MATCH "\n# [0-9]+ \"[^\"]+\"" marker "${result}")
 string(FIND "${result}" "${marker}" start)
 string(SUBSTRING "${result}" 0 ${start} before)
 string(REGEX REPLACE "[^\n]+" "" line_ends "${before}")
 string(LENGTH "${line_ends}" count)
-math(EXPR next_line "${count} + 3")
+math(EXPR next_line "${count} + 3") # count + 1 lines come before the marker
 get_filename_component(name "${OUTPUT}" NAME)
 string(REPLACE "${marker}" "\n# ${next_line} \"${name}\"" result "${result}")
 file(WRITE "${OUTPUT}" "${result}")

@@ -52,6 +52,7 @@ endfunction()
 
 add_script_test(readme docs_test.sh ${CMAKE_CXX_COMPILER} README.md)
 add_script_test(layers layers_test.sh)
+add_script_test(warning_line warning_line_test.sh ${CMAKE_CXX_COMPILER})
 add_script_test(version version_test.sh ${CMAKE_CXX_COMPILER} $<TARGET_FILE:segframe_command>)
 add_script_test(examples examples_test.sh ${PROJECT_BINARY_DIR}/examples)
 file(GLOB command_scripts RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS tools/*_test.sh)

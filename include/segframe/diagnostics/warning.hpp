@@ -1,14 +1,18 @@
-// Turns a warning into a warning that -Werror leaves a warning, and that shows even from a system header.
+// Turns a problem that is a warning into a compiler warning, with its message and its place.
 #pragma once
 
 #include "problem.hpp"
+#include "raise_warning.hpp"
 
 namespace segframe::detail {
 
+/// One specialisation for each warning has a deprecated `raised`, whose text is the message. This general
+/// form, for `fault::none`, is silent.
 template <fault Cause, class Place> struct warning {
     static constexpr bool raised() { return true; }
 };
 
+/// Derives from the `warning` whose `Place` has the three numbers with their labels.
 template <fault Cause, uint32_t First, uint32_t Second, uint32_t Third>
 struct warning_at : warning<Cause, void> {};
 
@@ -24,50 +28,22 @@ struct warning_at : warning<Cause, void> {};
 SEGFRAME_WARNINGS(SEGFRAME_ENTRY)
 #undef SEGFRAME_ENTRY
 
+/// Only for `decltype`: gives the `warning` that a `warning_at` derives from.
 template <fault Cause, class Place> warning<Cause, Place> warning_in(const warning<Cause, Place>& found);
 
-// A line marker without flags ends a system header. Only inside one does -Wpedantic allow such a marker.
-#if defined(__GNUC__)
-#pragma GCC system_header
-# 35 "segframe/diagnostics/warning.hpp"
-#pragma GCC diagnostic push
-#pragma GCC diagnostic warning "-Wdeprecated-declarations"
-#endif
-template <class Warning> constexpr bool raise_warning() { return Warning::raised(); }
-
-// GCC looks a name up at compile time only when it optimises, which is also when it can tell that it has.
-#if defined(__GNUC__) && !defined(__clang__)
-#pragma GCC diagnostic ignored "-Wpragmas"
-#pragma GCC diagnostic warning "-Wattribute-warning"
-__attribute__((noinline,
-               warning("segframe: an icon that is named inside a call builds only with optimisation: "
-                       "write constexpr auto x = panel::icon(\"NAME\"); and pass x"))) inline void
-icon_named_inside_a_call() {
-    __asm__ volatile("");
-}
-
-SEGFRAME_INLINE constexpr void warn_if_folded(uint8_t mask) {
-    if (SEGFRAME_AT_RUN_TIME && __builtin_constant_p(mask)) {
-        icon_named_inside_a_call();
-    }
-}
-#else
-constexpr void warn_if_folded(uint8_t /*mask*/) {}
-#endif
-#if defined(__GNUC__)
-#pragma GCC diagnostic pop
-#endif
-
-/// For `static_assert(warns<...>())`, which always holds. With `fault::none`, it says nothing.
+/// Makes the compiler warn of `Cause`, at the place that the three numbers give. It returns true, so write
+/// `static_assert(warns<...>())`. With `fault::none`, it is silent.
 template <fault Cause, uint32_t First = 0, uint32_t Second = 0, uint32_t Third = 0> constexpr bool warns() {
     return raise_warning<decltype(warning_in(warning_at<Cause, First, Second, Third>{}))>();
 }
 
-/// `Context` is any type that makes the call wait for an instantiation.
+/// Warns of `Cause` if `Suspected` is true. In a template, pass one of its parameters as `Context`, so that
+/// the warning waits until the template is used.
 template <fault Cause, bool Suspected, class Context = void> constexpr bool warns_if() {
     return warns<Suspected && !always_false<Context> ? Cause : fault::none>();
 }
 
+/// Warns of a constant problem, if there is one.
 template <const problem& Found> constexpr bool warns_of() {
     return warns<Found.cause, Found.place[0], Found.place[1], Found.place[2]>();
 }
