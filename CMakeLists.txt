@@ -1,8 +1,14 @@
 cmake_minimum_required(VERSION 3.16)
 
+# ESP-IDF reads a component's CMakeLists.txt twice: first as a script, and then as the folder COMPONENT_DIR.
+# ESP_PLATFORM is also set when an ESP-IDF project uses add_subdirectory or FetchContent. This is then a plain library.
 if(ESP_PLATFORM AND COMMAND idf_component_register)
-    idf_component_register(INCLUDE_DIRS include)
-    return()
+    get_filename_component(component_folder "${COMPONENT_DIR}" REALPATH)
+    get_filename_component(this_folder "${CMAKE_CURRENT_SOURCE_DIR}" REALPATH)
+    if(CMAKE_SCRIPT_MODE_FILE OR (COMPONENT_DIR AND component_folder STREQUAL this_folder))
+        idf_component_register(INCLUDE_DIRS include)
+        return()
+    endif()
 endif()
 
 include(cmake/version.cmake)
