@@ -44,7 +44,7 @@ if(NOT CMAKE_SYSTEM_NAME STREQUAL Linux)
     list(FILTER unit_sources EXCLUDE REGEX "^bus/linux")
 endif()
 add_catch_program(unit vectors_test.cpp ${unit_sources})
-target_link_libraries(unit_tests PRIVATE segframe_catalog pugixml)
+target_link_libraries(unit_tests PRIVATE segframe_readers)
 
 function(add_script_test name script)
     add_test(NAME ${name} COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/${script} ${ARGN})

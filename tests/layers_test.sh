@@ -14,7 +14,7 @@ violations() (
         rule="\"[a-z0-9_]+\\.hpp\"|<std(int|def)\\.h>$allowed"
         [ "$layer" != bus ] || rule+='|<(Arduino|SPI)\.h>'
         [ "$layer" != host ] || rule+='|<[a-z_]+>|<fmt/[a-z]+\.h>|<pugixml\.hpp>|"\.\./segframe\.hpp"|"(\.\./|model/|view/)[a-z0-9_]+\.hpp"'
-        grep -rnE '^\s*#\s*include' "$layer" | grep -vE '^bus/(arduino_spi|pico|linux)\.hpp:.*<[a-z/]+\.h>' | grep -vE "include ($rule)" || true
+        grep -rnE '^\s*#\s*include' "$layer" | grep -vE '^bus/(arduino_spi|pico|linux[a-z_]*)\.hpp:.*<[a-z/]+\.h>' | grep -vE "include ($rule)" || true
         allowed+="|\"(\\.\\./)+$layer/[a-z0-9_]+\\.hpp\""
     done
     grep -nE 'include .*(host/|<)' segframe.hpp | grep -v '^[0-9]*://' || true

@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # programs.sh VERSION RELEASE TREE: builds a release's examples and manual, unchanged, against the tree's headers.
-# The programs in the folder VERSION are built too. Each whole program must print what it prints on the release.
+# The programs in the folder VERSION are built too. Each whole program must print what it prints on the release,
+# except for the lines in VERSION/corrected/NAME.txt, which also gives the reason.
 set -euo pipefail
 # shellcheck source=tests/support/check.sh
 source "$(dirname "$0")/../support/check.sh"
@@ -45,7 +46,7 @@ printed_by() {
 
 # hold COMPILER SOURCE. What the release prints is kept under a name that changes with the source.
 hold() {
-    local name=${2##*/} printed expected
+    local name=${2##*/} printed expected changed corrected
     printed=$(printed_by "$1" "$tree" "$2") || fail "$name of release $version no longer builds and runs with $1"
     can_run "$2" || return 0
     expected=$old/printed-$1-$name-$(cksum <"$2" | cut -d' ' -f1)
@@ -53,8 +54,10 @@ hold() {
         printed_by "$1" "$old" "$2" >"$name.$1" || fail "$name does not build and run on release $version itself"
         mv "$name.$1" "$expected"
     fi
-    [ "$printed" = "$(cat "$expected")" ] ||
-        fail "what $name prints has changed since release $version:"$'\n'"$(diff "$expected" - <<<"$printed")"
+    changed=$(diff <(printf '%s\n' "$(cat "$expected")") - <<<"$printed" | grep '^[<>]' | sed 's/ *$//' || true)
+    corrected=$(grep -s '^[<>]' "$root/tests/released/$version/corrected/${name%.cpp}.txt" || true)
+    [ "$changed" = "$corrected" ] ||
+        fail "these lines of $name differ from release $version's:"$'\n'"$changed"$'\nand these are listed as corrected:\n'"$corrected"
 }
 
 sources=("$root/tests/released/$version"/*.cpp faults.cpp manual/*.cpp "$old"/examples/*.cpp)
