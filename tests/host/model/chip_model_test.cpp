@@ -220,4 +220,19 @@ TEST_CASE_METHOD(rig<panel>, "a cut-off frame can be latched as the frame that i
     CHECK(complaints(chip()) == "wrong length: 16 bits, expected 152");
 }
 
+TEST_CASE_METHOD(rig<panel>, "a floating clock is an error only while CE is high") {
+    wires().float_clock();
+    lcd.refresh();
+    CHECK(chip().errors() == no_errors);
+    SECTION("it floats first") {
+        wires().float_clock();
+        wires().chip_enable(level::high);
+    }
+    SECTION("CE rises first") {
+        wires().chip_enable(level::high);
+        wires().float_clock();
+    }
+    CHECK(complaints(chip()) == "the clock line floats while CE is high");
+}
+
 } // namespace chip_model_test

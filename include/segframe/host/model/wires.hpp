@@ -16,9 +16,28 @@ class wires {
         chips_.push_back(&chip);
     }
 
-    void chip_enable(level wanted) { drive(levels_.enable, wanted); }
-    void clock(level wanted) { drive(levels_.clock, wanted); }
+    void chip_enable(level wanted) {
+        const bool rises = wanted == level::high && !levels_.enable;
+        drive(levels_.enable, wanted);
+        if (rises && clock_floats_) {
+            report_floating_clock();
+        }
+    }
+
+    void clock(level wanted) {
+        clock_floats_ = false;
+        drive(levels_.clock, wanted);
+    }
     void data(level wanted) { drive(levels_.data, wanted); }
+
+    /// Stops driving the clock line until the next `clock`, as an SPI may when it is turned off. While CE is
+    /// high that is an error in every chip, because a stray edge would shift the frame.
+    void float_clock() {
+        if (levels_.enable && !clock_floats_) {
+            report_floating_clock();
+        }
+        clock_floats_ = true;
+    }
 
     void inhibit(level wanted) {
         for (chip_model* chip : chips_) {
@@ -56,6 +75,12 @@ class wires {
         }
     }
 
+    void report_floating_clock() {
+        for (chip_model* chip : chips_) {
+            chip->note({"the clock line floats while CE is high"});
+        }
+    }
+
     void pass(detail::instant time) {
         now_ += time;
         for (chip_model* chip : chips_) {
@@ -67,6 +92,7 @@ class wires {
     detail::pin_levels levels_;
     detail::instant now_{};
     std::optional<level> stuck_;
+    bool clock_floats_ = false;
 };
 
 } // namespace segframe::host
