@@ -1,137 +1,17 @@
-// The STM32 buses, on a stand-in HAL that leads to the model. Its returns and states follow the source of
-// ST's STM32F4 HAL; it is not that HAL.
-#include <main.h>
+// The STM32 buses, on a stand-in HAL that leads to the model.
+#include "support/stm32/stand_in_hal.hpp"
 
 #include <segframe/bus/stm32_hal.hpp>
 
-#include "support/chips.hpp"
-#include "support/shifter.hpp"
-
 namespace stm32_test {
 
-inline constexpr auto board = sf::settings<quarter::bu97520>{}.key_rows(1);
-using panel = sf::panel<quarter::bu97520, sf::no_glass, board>;
+using namespace stm32_stand_in;
 
-enum line : uint8_t { enable_line = 1, clock_line = 2, data_line = 4, key_line = 8, inhibit_line = 16 };
-
-struct stand_in_hal {
-    static inline stand_in_hal* current = nullptr;
-
-    sf::host::bench<panel> desk;
-    GPIO_TypeDef bank;
-    DMA_HandleTypeDef stream;
-    SPI_HandleTypeDef spi{{16, SPI_POLARITY_LOW, SPI_PHASE_2EDGE, 2, 0}, &stream, HAL_SPI_STATE_READY};
-    SPI_InitTypeDef registers = spi.Init; ///< only HAL_SPI_Init changes them
-    sf::hertz source{72'000'000};
-    bool stuck = false; ///< the peripheral's flags never change
-    bool stream_refuses = false;
-    uint32_t interrupt_mask = 0;
-    uint8_t* queued = nullptr;
-    uint16_t queued_size = 0;
-
-    stand_in_hal() { current = this; }
-
+struct stm32_board : stand_in_hal {
     sf::stm32_pin pin(line mask) { return {&bank, mask}; }
-
-    HAL_StatusTypeDef shift(const uint8_t* sent, uint8_t* received, uint16_t size, uint32_t time_out) {
-        if (spi.State != HAL_SPI_STATE_READY) {
-            return HAL_BUSY;
-        }
-        if (stuck) {
-            desk.wires().wait(sf::milliseconds{time_out});
-            return HAL_TIMEOUT;
-        }
-        CHECK((registers.DataSize == 8 && registers.FirstBit == SPI_FIRSTBIT_MSB &&
-               registers.CLKPhase == registers.CLKPolarity));
-        const sf::nanoseconds half{uint64_t{500'000'000} * registers.BaudRatePrescaler / source.value};
-        for (uint16_t index = 0; index < size; ++index) {
-            const uint8_t value = shift_byte(
-                desk.wires(), sent[index], half,
-                registers.CLKPolarity == SPI_POLARITY_LOW ? sf::clock_idle::low : sf::clock_idle::high);
-            if (received != nullptr) {
-                received[index] = value;
-            }
-        }
-        return size == 0 ? HAL_ERROR : HAL_OK;
-    }
-
-    /// The stream reads the buffer only now, so one that did not last would show.
-    void finish_transfer(sf::stm32_dma<panel>& dma) {
-        REQUIRE(spi.State == HAL_SPI_STATE_BUSY_TX);
-        spi.State = HAL_SPI_STATE_READY;
-        shift(queued, nullptr, queued_size, 0);
-        dma.on_complete(&spi);
-    }
-
-    void finish_all(sf::stm32_dma<panel>& dma) {
-        while (dma.busy()) {
-            finish_transfer(dma);
-        }
-    }
 };
 
-stand_in_hal& hal() { return *stand_in_hal::current; }
-
-// NOLINTBEGIN(readability-identifier-naming, bugprone-reserved-identifier): ST's names
-extern "C" {
-uint32_t SystemCoreClock = 72'000'000;
-
-void __NOP() { hal().desk.wires().wait(sf::nanoseconds{1'000'000'000 / SystemCoreClock}); }
-void __disable_irq() { hal().interrupt_mask = 1; }
-uint32_t __get_PRIMASK() { return hal().interrupt_mask; }
-void __set_PRIMASK(uint32_t mask) { hal().interrupt_mask = mask; }
-uint32_t HAL_GetTick() { return hal().desk.wires().now().value; }
-
-void HAL_GPIO_WritePin(GPIO_TypeDef* /*bank*/, uint16_t mask, GPIO_PinState state) {
-    using wires = sf::host::wires;
-    const auto drive = mask == enable_line  ? &wires::chip_enable
-                       : mask == clock_line ? &wires::clock
-                       : mask == data_line  ? &wires::data
-                                            : &wires::inhibit;
-    (hal().desk.wires().*drive)(state == GPIO_PIN_SET ? sf::level::high : sf::level::low);
-}
-
-GPIO_PinState HAL_GPIO_ReadPin(GPIO_TypeDef* /*bank*/, uint16_t mask) {
-    return mask == key_line && hal().desk.wires().data_out() == sf::level::high ? GPIO_PIN_SET
-                                                                                : GPIO_PIN_RESET;
-}
-
-HAL_StatusTypeDef HAL_SPI_Init(SPI_HandleTypeDef* handle) {
-    hal().registers = handle->Init;
-    handle->State = HAL_SPI_STATE_READY;
-    return HAL_OK;
-}
-
-HAL_SPI_StateTypeDef HAL_SPI_GetState(SPI_HandleTypeDef* handle) { return handle->State; }
-
-HAL_StatusTypeDef HAL_SPI_Transmit(SPI_HandleTypeDef* /*handle*/, uint8_t* data, uint16_t size,
-                                   uint32_t time_out) {
-    return hal().shift(data, nullptr, size, time_out);
-}
-
-HAL_StatusTypeDef HAL_SPI_TransmitReceive(SPI_HandleTypeDef* /*handle*/, uint8_t* sent, uint8_t* received,
-                                          uint16_t size, uint32_t time_out) {
-    return hal().shift(sent, received, size, time_out);
-}
-
-HAL_StatusTypeDef HAL_SPI_Transmit_DMA(SPI_HandleTypeDef* handle, uint8_t* data, uint16_t size) {
-    if (handle->State != HAL_SPI_STATE_READY) {
-        return HAL_BUSY;
-    }
-    handle->State = HAL_SPI_STATE_BUSY_TX;
-    hal().queued = data;
-    hal().queued_size = size;
-    return hal().stream_refuses ? HAL_ERROR : HAL_OK;
-}
-
-HAL_StatusTypeDef HAL_SPI_Abort(SPI_HandleTypeDef* handle) {
-    handle->State = HAL_SPI_STATE_READY;
-    return HAL_OK;
-}
-}
-// NOLINTEND(readability-identifier-naming, bugprone-reserved-identifier)
-
-TEST_CASE_METHOD(stand_in_hal, "STM32 pins keep the chip's times at any core clock") {
+TEST_CASE_METHOD(stm32_board, "STM32 pins keep the chip's times at any core clock") {
     SystemCoreClock = GENERATE(2'000'000U, 480'000'000U, 72'000'000U);
     sf::stm32_pins pins{pin(enable_line), pin(clock_line), pin(data_line), pin(key_line)};
     sf::bit_bang_bus<panel, sf::stm32_pins> bus{pins};
@@ -140,11 +20,14 @@ TEST_CASE_METHOD(stand_in_hal, "STM32 pins keep the chip's times at any core clo
     check_bus(desk, bus);
 }
 
-TEST_CASE_METHOD(stand_in_hal, "STM32 SPI finds a prescaler, whatever the handle was set to") {
+TEST_CASE_METHOD(stm32_board, "STM32 SPI finds a prescaler, whatever the handle was set to") {
+    kind = GENERATE(generation::older, generation::newer);
     source = sf::hertz{GENERATE(4'000'000U, 50'000'000U, 80'000'000U)};
     const auto check = [this](auto port) {
         sf::stm32_spi_bus<panel, decltype(port)::idle> bus{port};
         check_bus(desk, bus);
+        CHECK(sf::display<panel, decltype(bus)>{bus}.begin() == sf::status::ok); // a write after a read
+        CHECK(desk.chip().errors() == no_errors);
     };
     SECTION("mode 0") { check(sf::stm32_spi<>{spi, source, pin(enable_line), pin(key_line)}); }
     SECTION("mode 3") {
@@ -152,7 +35,7 @@ TEST_CASE_METHOD(stand_in_hal, "STM32 SPI finds a prescaler, whatever the handle
     }
 }
 
-TEST_CASE_METHOD(stand_in_hal, "each refusal of the HAL is a bus error that loses nothing") {
+TEST_CASE_METHOD(stm32_board, "each refusal of the HAL is a bus error that loses nothing") {
     sf::stm32_spi<> port{spi, source, pin(enable_line)};
     sf::stm32_spi_bus<panel> bus{port};
     sf::display<panel, decltype(bus)> lcd{bus};
@@ -170,22 +53,67 @@ TEST_CASE_METHOD(stand_in_hal, "each refusal of the HAL is a bus error that lose
     CHECK(desk.chip().showing());
 }
 
-TEST_CASE_METHOD(stand_in_hal, "a source too fast for a key read is refused") {
+TEST_CASE_METHOD(stm32_board, "a source too fast for a key read is refused") {
     sf::stm32_spi<> port{spi, sf::hertz{84'000'000}, pin(enable_line)};
     uint8_t keys[4];
     CHECK_FALSE(sf::stm32_spi_bus<panel>{port}.read(0xC2, keys, 4));
     CHECK(port.result() == HAL_ERROR);
 }
 
-TEST_CASE_METHOD(stand_in_hal, "DMA sends every change, whatever goes wrong on the way") {
-    constexpr sf::segment early{30, sf::common{3}};
-    constexpr sf::segment late{2, sf::common{1}};
+TEST_CASE_METHOD(stm32_board, "the newer SPI holds the clock line between the address and the payload") {
+    kind = generation::newer;
+    sf::stm32_spi<> port{spi, source, pin(enable_line)};
+    sf::stm32_spi_bus<panel> bus{port};
+    CHECK(sf::display<panel, decltype(bus)>{bus}.begin() == sf::status::ok);
+    CHECK(desk.chip().errors() == no_errors);
+}
+
+TEST_CASE_METHOD(stm32_board, "the newer SPI reads every key with no clock pulse cut short") {
+    kind = generation::newer;
+    spi.Init.MasterKeepIOState = SPI_MASTER_KEEP_IO_STATE_ENABLE;
+    sf::stm32_spi<> port{spi, source, pin(enable_line), pin(key_line)};
+    sf::stm32_spi_bus<panel> bus{port};
+    static constexpr auto all_rows = sf::settings<quarter::bu97520>{}.key_rows(6);
+    using keyed = sf::panel<quarter::bu97520, sf::no_glass, all_rows>;
+    sf::send(bus, keyed::image{});
+    for (uint8_t row = 1; row <= 6; ++row) {
+        for (uint8_t column = 1; column <= 5; ++column) {
+            desk.chip().press({row, column});
+            desk.wires().wait(sf::milliseconds{50});
+            desk.chip().release({row, column});
+            sf::key_state<keyed> keys;
+            CHECK(sf::read_keys(bus, keys) == sf::status::ok);
+            CHECK((keys.down({row, column}) && !keys.asleep()));
+        }
+    }
+    CHECK(desk.chip().errors() == no_errors);
+}
+
+constexpr sf::segment early{30, sf::common{3}};
+constexpr sf::segment late{2, sf::common{1}};
+
+struct dma_board : stm32_board {
     sf::stm32_spi<> port{spi, source, pin(enable_line)};
     sf::stm32_dma<panel> dma{port};
     sf::display<panel> lcd;
-    lcd.set(early);
+
+    dma_board() {
+        callback = [this] { dma.on_complete(&spi); };
+        lcd.set(early);
+    }
+
+    void finish_all() {
+        while (dma.busy()) {
+            finish_transfer();
+        }
+    }
+};
+
+TEST_CASE_METHOD(dma_board, "DMA sends every change, whatever goes wrong on the way") {
+    kind = GENERATE(generation::older, generation::newer);
+    desk.chip().latch_cut_off_frames();
     CHECK(dma.flush(lcd) == sf::status::ok);
-    finish_transfer(dma);
+    finish_transfer();
     lcd.set(late);
     CHECK(dma.flush(lcd) == sf::status::busy);
 
@@ -193,31 +121,67 @@ TEST_CASE_METHOD(stand_in_hal, "DMA sends every change, whatever goes wrong on t
         const SPI_HandleTypeDef other{};
         dma.on_complete(&other);
         dma.on_error(&other);
-        finish_all(dma);
+        finish_all();
         CHECK_FALSE(desk.lit(late));
         CHECK(dma.flush(lcd) == sf::status::ok);
         CHECK(desk.chip().errors() == no_errors);
     }
     SECTION("an error callback") {
+        shift(queued, nullptr, 3);
         spi.State = HAL_SPI_STATE_READY;
         dma.on_error(&spi);
         CHECK(dma.flush(lcd) == sf::status::bus_error);
-    }
-    SECTION("a callback that never comes") {
-        desk.wires().wait(sf::milliseconds{12});
-        CHECK(dma.flush(lcd) == sf::status::bus_error);
+        CHECK(port.result() == HAL_ERROR);
     }
     SECTION("a stream that refuses") {
         stream_refuses = true;
-        finish_transfer(dma);
+        finish_transfer();
         CHECK(dma.flush(lcd) == sf::status::bus_error);
         stream_refuses = false;
         dma.flush(lcd);
     }
-    finish_all(dma);
+    finish_all();
     CHECK((desk.lit(early) && desk.lit(late)));
     CHECK(dma.flush(lcd) == sf::status::ok);
     CHECK((!dma.busy() && interrupt_mask == 0));
+}
+
+TEST_CASE_METHOD(dma_board, "the port shows a DMA time-out, although the same flush tries again") {
+    dma.flush(lcd);
+    desk.wires().wait(sf::milliseconds{12});
+    CHECK(dma.flush(lcd) == sf::status::bus_error);
+    CHECK(port.result() == HAL_TIMEOUT);
+    finish_all();
+    CHECK(desk.lit(early));
+    CHECK(dma.flush(lcd) == sf::status::ok);
+    CHECK(port.result() == HAL_OK);
+}
+
+TEST_CASE_METHOD(dma_board, "DMA leaves another user's transfer alone, and says why it did not start") {
+    spi.State = HAL_SPI_STATE_BUSY_TX;
+    CHECK(dma.flush(lcd) == sf::status::bus_error);
+    CHECK((port.result() == HAL_BUSY && spi.State == HAL_SPI_STATE_BUSY_TX));
+}
+
+TEST_CASE_METHOD(dma_board, "the newer SPI sends every frame even if its own interrupt is off") {
+    kind = generation::newer;
+    spi_interrupt_is_on = false;
+    CHECK(dma.flush(lcd) == sf::status::ok);
+    for (size_t part = 0; part < 2 * panel::frame_count; ++part) {
+        finish_transfer();
+        desk.wires().wait(sf::milliseconds{20}); // a main loop that is slower than the time-out
+        CHECK(dma.flush(lcd) != sf::status::bus_error);
+    }
+    CHECK((desk.lit(early) && !dma.busy()));
+    CHECK(desk.chip().errors() == no_errors);
+}
+
+TEST_CASE_METHOD(dma_board, "an address that is sent before the HAL unlocks its handle loses no frame") {
+    one_byte_ends_early = true;
+    CHECK(dma.flush(lcd) == sf::status::ok);
+    finish_all();
+    CHECK(desk.lit(early));
+    CHECK(desk.chip().errors() == no_errors);
 }
 
 } // namespace stm32_test

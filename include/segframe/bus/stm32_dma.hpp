@@ -6,32 +6,53 @@
 
 namespace segframe {
 
-/// Sends a display's frames by DMA, from an outbox of its own. The port must outlive it.
+namespace detail {
+
+/// Masks interrupts for as long as it exists.
+class stm32_interrupt_mask {
+  public:
+    stm32_interrupt_mask() : before_{__get_PRIMASK()} { __disable_irq(); }
+    stm32_interrupt_mask(const stm32_interrupt_mask&) = delete;
+    stm32_interrupt_mask& operator=(const stm32_interrupt_mask&) = delete;
+    ~stm32_interrupt_mask() { __set_PRIMASK(before_); }
+
+  private:
+    uint32_t before_;
+};
+
+} // namespace detail
+
+/// Sends a display's frames by DMA, while the program goes on drawing. It has an outbox of its own. Call
+/// `flush` in the main loop, and `on_complete` and `on_error` in the HAL's callbacks.
 template <class Panel, clock_idle Idle = clock_idle::low> class stm32_dma {
   public:
-    constexpr explicit stm32_dma(stm32_spi<Idle>& port) : port_{&port} {}
+    /// The SPI must outlive this object. The constructor runs at start-up and is not `constexpr`, so that the
+    /// object also works in an uncached section that the start-up code neither copies nor clears.
+    explicit stm32_dma(stm32_spi<Idle>& spi) : spi_{&spi} {}
 
-    /// Starts what has changed, and returns at once. `busy`: the last frames are still going out.
-    /// `bus_error`: a transfer failed or timed out; its frames are tried again.
+    /// Starts to send what has changed, and returns at once. `busy`: the last frames are still going out.
+    /// `bus_error`: a transfer failed or timed out, and the SPI's `result` says why. Every frame is then sent
+    /// again.
     template <class Display> status flush(Display& lcd) {
+        serve_missed_interrupt();
         end_overdue_transfer();
         if (box_.busy()) {
             return status::busy;
         }
-        const bool failed = box_.unsent();
+        const bool failed_before = box_.unsent();
         lcd.hand_over(box_);
         if (box_.busy()) {
-            port_->chip_enable(level::low);
-            port_->begin(detail::rate_for(half));
-            port_->result_ == HAL_OK ? start(part::address) : box_.failed();
+            start_first_frame();
         }
-        return failed || box_.unsent() ? status::bus_error : status::ok;
+        const bool failed = failed_before || box_.unsent();
+        spi_->result_ = failed ? failure_ : HAL_OK;
+        return failed ? status::bus_error : status::ok;
     }
 
-    /// While it is, leave the keys alone: they share the wires.
+    /// True while frames are going out. Do not read keys then, because they share the wires.
     bool busy() const { return box_.busy(); }
 
-    /// For `HAL_SPI_TxCpltCallback`, which the HAL calls once the shifter is idle.
+    /// Call it from `HAL_SPI_TxCpltCallback`. It starts the next transfer, and ignores any other SPI.
     void on_complete(const SPI_HandleTypeDef* handle) {
         if (!is_sending_on(handle)) {
             return;
@@ -49,7 +70,7 @@ template <class Panel, clock_idle Idle = clock_idle::low> class stm32_dma {
         }
     }
 
-    /// For `HAL_SPI_ErrorCallback`.
+    /// Call it from `HAL_SPI_ErrorCallback`. The next `flush` reports the failure. It ignores any other SPI.
     void on_error(const SPI_HandleTypeDef* handle) {
         if (is_sending_on(handle)) {
             give_up(HAL_ERROR);
@@ -62,56 +83,88 @@ template <class Panel, clock_idle Idle = clock_idle::low> class stm32_dma {
     static constexpr uint32_t half = detail::half_period(Panel::timing).value;
 
     bool is_sending_on(const SPI_HandleTypeDef* handle) const {
-        return handle == port_->handle_ && sending_ != part::none;
+        return handle == spi_->handle_ && sending_ != part::none;
+    }
+
+    void start_first_frame() {
+        spi_->chip_enable(level::low);
+        if (const HAL_StatusTypeDef result = spi_->configure(detail::rate_for(half)); result == HAL_OK) {
+            start(part::address);
+        } else {
+            give_up(result);
+        }
     }
 
     /// The address goes by DMA too: a blocking call in an interrupt could wait for a tick that never comes.
     void start(part next) {
         const frame_view frame = box_.front();
-        SPI_HandleTypeDef* const handle = port_->handle_;
         started_ = HAL_GetTick();
         sending_ = next;
-        const HAL_StatusTypeDef result =
-            handle->hdmatx == nullptr
-                ? HAL_ERROR
-                : HAL_SPI_Transmit_DMA(
-                      handle, const_cast<uint8_t*>(next == part::address ? frame.begin() : frame.payload()),
-                      static_cast<uint16_t>(next == part::address ? 1 : frame.payload_size()));
+        const HAL_StatusTypeDef result = next == part::address
+                                             ? transmit(frame.begin(), 1)
+                                             : transmit(frame.payload(), frame.payload_size());
         if (result == HAL_ERROR) {
-            HAL_SPI_Abort(handle); // the HAL stays busy when the DMA stream refuses
+            HAL_SPI_Abort(spi_->handle_); // the HAL stays busy when the DMA stream refuses
         }
         if (result != HAL_OK) {
             give_up(result);
         }
     }
 
+    HAL_StatusTypeDef transmit(const uint8_t* bytes, size_t size) {
+        if (spi_->handle_->hdmatx == nullptr) {
+            return HAL_ERROR;
+        }
+        // The HAL unlocks its handle only after it has started the DMA. One byte can be done before that, and
+        // its interrupt would then find the handle locked, and could not start the payload.
+        const detail::stm32_interrupt_mask masked;
+        return HAL_SPI_Transmit_DMA(spi_->handle_, const_cast<uint8_t*>(bytes), static_cast<uint16_t>(size));
+    }
+
+    /// The newer SPI ends a transfer in its own interrupt. If the program has not
+    /// turned that on, each `flush` does that interrupt's work. The handler does nothing if no event is
+    /// waiting.
+    void serve_missed_interrupt() {
+#ifdef SPI_IT_EOT
+        const detail::stm32_interrupt_mask masked;
+        if (sending_ != part::none) {
+            HAL_SPI_IRQHandler(spi_->handle_);
+        }
+#endif
+    }
+
     void end_overdue_transfer() {
-        const uint32_t masked = __get_PRIMASK();
-        __disable_irq();
-        const bool overdue = sending_ != part::none && HAL_GetTick() - started_ > port_->time_out_.value;
+        if (disown_if_overdue()) {
+            HAL_SPI_Abort(spi_->handle_);
+            give_up(HAL_TIMEOUT);
+        }
+    }
+
+    /// Returns true if the transfer has timed out. A callback that still comes for it is then ignored.
+    bool disown_if_overdue() {
+        const detail::stm32_interrupt_mask masked;
+        const bool overdue = sending_ != part::none && HAL_GetTick() - started_ > spi_->time_out_.value;
         if (overdue) {
             sending_ = part::none;
         }
-        __set_PRIMASK(masked);
-        if (overdue) {
-            HAL_SPI_Abort(port_->handle_);
-            give_up(HAL_TIMEOUT);
-        }
+        return overdue;
     }
 
     void give_up(HAL_StatusTypeDef reason) {
         sending_ = part::none;
         switch_enable(level::low);
-        port_->result_ = reason;
+        failure_ = reason;
+        spi_->result_ = reason;
         box_.failed();
     }
 
-    void switch_enable(level wanted) { detail::switch_enable(*port_, wanted, nanoseconds{half}); }
+    void switch_enable(level wanted) { detail::switch_enable(*spi_, wanted, nanoseconds{half}); }
 
-    stm32_spi<Idle>* port_;
+    stm32_spi<Idle>* spi_;
     outbox<Panel> box_;
-    volatile uint32_t started_ = 0;
+    volatile uint32_t started_ = 0; ///< the HAL's tick when the present transfer started
     volatile part sending_ = part::none;
+    HAL_StatusTypeDef failure_ = HAL_OK; ///< why the last failed transfer failed
 };
 
 } // namespace segframe

@@ -1,5 +1,6 @@
 // A stand-in for the part of ST's HAL that the library and the manual use. It is not ST's code, and its
-// constants are not ST's values. tests/bus/stm32_test.cpp gives it the behaviour of the STM32F4 HAL's source.
+// constants are not ST's values. stand_in_hal.hpp gives it the behaviour of either generation of SPI. With
+// STAND_IN_OLDER_SPI, it lacks the names that only the newer generation has.
 #pragma once
 
 #include <stdint.h>
@@ -27,11 +28,19 @@ enum HAL_SPI_StateTypeDef { HAL_SPI_STATE_RESET, HAL_SPI_STATE_READY, HAL_SPI_ST
 #define SPI_FIRSTBIT_MSB 1U
 #define SPI_DATASIZE_8BIT 8U
 
+#ifndef STAND_IN_OLDER_SPI
+#define SPI_MASTER_KEEP_IO_STATE_ENABLE 1U
+#define SPI_IT_EOT 8U
+#endif
+
 struct GPIO_TypeDef {};
 struct DMA_HandleTypeDef {};
 
 struct SPI_InitTypeDef {
     uint32_t DataSize, CLKPolarity, CLKPhase, BaudRatePrescaler, FirstBit;
+#ifndef STAND_IN_OLDER_SPI
+    uint32_t MasterKeepIOState;
+#endif
 };
 
 struct SPI_HandleTypeDef {
@@ -61,6 +70,7 @@ HAL_StatusTypeDef HAL_SPI_TransmitReceive(SPI_HandleTypeDef* handle, uint8_t* se
                                           uint16_t size, uint32_t time_out);
 HAL_StatusTypeDef HAL_SPI_Transmit_DMA(SPI_HandleTypeDef* handle, uint8_t* data, uint16_t size);
 HAL_StatusTypeDef HAL_SPI_Abort(SPI_HandleTypeDef* handle);
+void HAL_SPI_IRQHandler(SPI_HandleTypeDef* handle);
 void HAL_SPI_TxCpltCallback(SPI_HandleTypeDef* handle);
 void HAL_SPI_ErrorCallback(SPI_HandleTypeDef* handle);
 }
