@@ -7,7 +7,7 @@ source "$(dirname "$0")/helpers.sh"
 holds "$(run check --chip lc75853 --glass toyota.txt)" "9 cells" "cell 8: 2 segments; shows only 1" "cell 5: 8 segments, point" "DISC_IN"
 holds "$(run check --chip lc75823 --glass hbuster.txt)" "127 segments: 9 cells, 16 icons" "cell 9: 7 segments; cannot show KMVWX"
 holds "$(run check --chip lc75824 --glass discovery.txt --first-pin S3 --lettering st)" "cell 1: 14 segments, point, colon"
-holds "$(run check --glass - <lumex.txt)" "32 segments: 4 cells, 1 icons (no --chip"
+holds "$(run check --glass - <lumex.txt)" "32 segments: 4 cells, 1 icon (no --chip"
 holds "$(run check --chip bu97540-pair --duty 1/5 --glass wall.txt)" "680 segments"
 refused "lumex.txt:2: the table names the glass's own pins" check --chip lc75824 --glass lumex.txt
 refused "try --lettering st" check --glass discovery.txt

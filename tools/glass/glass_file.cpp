@@ -26,11 +26,11 @@ std::string read_table(text_input& input) {
 }
 
 /// The library's messages speak of C++; these say what to type here.
-std::string_view hint_for(fault cause) {
+std::string hint_for(fault cause, const detail::glass_source& source) {
     switch (cause) {
     case fault::glass_wiring_missing:
     case fault::glass_wiring_gap: return "; use --wiring";
-    case fault::glass_other_lettering: return "; try --lettering st";
+    case fault::glass_other_lettering: return lettering_hint(source);
     case fault::glass_two_pin_columns: return "; use --pin-column";
     case fault::glass_wiring_unused: return "; drop --first-pin or --wiring";
     case fault::dots_pin_is_key:
@@ -68,13 +68,14 @@ glass_file::glass_file(text_input& input, glass_options options, const detail::c
             return;
         }
         if (detail::text_of(found.cause).labels[0] == "cell") {
-            by_line.emplace(
-                0, fmt::format("{}: {}{}", input.name(), host::to_string(found), hint_for(found.cause)));
+            by_line.emplace(0, fmt::format("{}: {}{}", input.name(), host::to_string(found),
+                                           hint_for(found.cause, source())));
             return;
         }
         const uint32_t line = has_line ? found.place[0] : 1;
         by_line.emplace(line, fmt::format("{}:{}: {}{}", input.name(), line,
-                                          detail::describe(found, has_line ? 1 : 0), hint_for(found.cause)));
+                                          detail::describe(found, has_line ? 1 : 0),
+                                          hint_for(found.cause, source())));
     };
     const auto parser = std::make_unique<detail::glass_parser<most_glass_bytes / 2>>(source());
     map_ = parser->run().map();

@@ -1,7 +1,8 @@
 // What a table that parses may still have got wrong, where wrong strokes or a wrong number could result.
 #pragma once
 
-#include "glass_map.hpp"
+#include "odd_cells.hpp"
+#include "pin_evidence.hpp"
 
 namespace segframe::detail {
 
@@ -13,86 +14,107 @@ struct cell_run {
     constexpr size_t size() const { return larger(first, last) - smaller(first, last) + 1; }
     constexpr size_t operator[](size_t index) const { return first <= last ? first + index : first - index; }
     constexpr bool holds(size_t cell) const { return cell - smaller(first, last) < size(); }
+
+    /// The number that follows `cell`, and the number before it, in this run's direction. Below 0, the result
+    /// is a large number that no glass has.
+    constexpr size_t after(size_t cell) const { return first <= last ? cell + 1 : cell - 1; }
+    constexpr size_t before(size_t cell) const { return first <= last ? cell - 1 : cell + 1; }
 };
 
-inline constexpr stroke diagonals = stroke::h | stroke::k | stroke::l | stroke::n;
-
-/// Known kinds have no diagonals, two or four; both uprights or none; and both halves of a bar or none.
-constexpr bool is_odd_cell(stroke all) {
-    unsigned count = 0;
-    for (auto left = static_cast<uint32_t>(all & diagonals); left != 0; left &= left - 1) {
-        ++count;
-    }
-    const stroke pairs[] = {stroke::j | stroke::m, stroke::a, stroke::d, stroke::g};
-    bool half = false;
-    for (const stroke both : pairs) {
-        half = half || (overlaps(all, both) && (all & both) != both);
-    }
-    return count % 2 != 0 || half;
-}
-
-/// For an icon named as a number and a letter, such as 1I, beside a cell that has diagonals or uprights: that
-/// cell. Otherwise `not_a_number`.
-constexpr unsigned cell_of_stray_stroke(const glass_map& glass, const glass_segment& each) {
-    if (each.strokes != stroke::none || each.explicit_name || each.name_size > 6) {
-        return not_a_number;
-    }
-    slice name = without_single_quotes(glass.name_of(each));
-    const unsigned cell = take_number(name);
-    const bool letter = name.size == 1 && to_upper(*name.data) >= 'A' && to_upper(*name.data) <= 'U';
-    return letter && overlaps(glass.strokes_of(cell), diagonals | stroke::j | stroke::m) ? cell
-                                                                                         : not_a_number;
-}
-
-template <class Report> constexpr void find_warnings(const glass_map& glass, Report& report) {
+/// Calls `report` with each warning about the table as a whole, even if the table is `as_written`.
+template <class Report>
+constexpr void find_warnings(const glass_map& glass, const glass_source& source, Report& report) {
     for (const problem& each : glass.warnings) {
         report(each);
     }
-    for (const glass_segment& each : glass.segments) {
-        if (const unsigned cell = cell_of_stray_stroke(glass, each); cell != not_a_number) {
-            report({fault::icon_like_stroke, each.line, cell});
-        }
-    }
-    for (size_t cell = 0; cell <= last_cell; ++cell) {
-        if (glass.has_cell(cell) && is_odd_cell(glass.strokes_of(cell))) {
-            const link odd = glass.find_stroke(cell, diagonals | stroke::j | stroke::m);
-            report({fault::odd_cell, glass.at(odd != 0 ? odd : glass.cells[cell]).line, cell});
-        }
-    }
+    find_letter_warnings(glass, source, report);
+    for_each_far_point(glass, source.turn, [&report](const glass_segment& point) {
+        report(problem{fault::point_far_from_pin, point.line, point.cell});
+    });
 }
 
+/// The warning that the compiler raises for a table, if there is one.
 constexpr problem first_warning(const glass_map& glass, const glass_source& source) {
     first_problem report;
     if (!source.as_written) {
-        find_warnings(glass, report);
+        find_warnings(glass, source, report);
     }
     return report.found;
 }
 
-/// A point after the last cell is of little use, and none after the first is a loss.
+/// True if, of three or more cells, each has a point but the first. A point after the last cell is of little
+/// use, so these points probably lie before their digits.
 constexpr bool points_lead(const glass_map& glass, cell_run cells) {
-    bool every = cells.size() > 2 && glass.find_stroke(cells.first, stroke::point) == 0;
-    for (size_t index = 1; index < cells.size(); ++index) {
-        every = every && glass.find_stroke(cells[index], stroke::point) != 0;
+    if (cells.size() < 3 || glass.find_stroke(cells.first, stroke::point) != 0) {
+        return false;
     }
-    return every;
+    for (size_t index = 1; index < cells.size(); ++index) {
+        if (glass.find_stroke(cells[index], stroke::point) == 0) {
+            return false;
+        }
+    }
+    return true;
 }
 
-/// For a field, and for the whole row of cells that it is part of.
-constexpr problem points_warning(const glass_map& glass, const glass_source& source, cell_run field) {
-    const size_t step = field.first <= field.last ? 1 : ~size_t{0};
+/// The field, with the segment cells whose numbers continue it at either end.
+constexpr cell_run whole_row(const glass_map& glass, cell_run field) {
     cell_run row = field;
-    while (glass.has_cell(row.first - step)) {
-        row.first -= step;
+    while (has_segment_cell(glass, field.before(row.first))) {
+        row.first = field.before(row.first);
     }
-    while (glass.has_cell(row.last + step)) {
-        row.last += step;
+    while (has_segment_cell(glass, field.after(row.last))) {
+        row.last = field.after(row.last);
     }
-    const bool ends_row = glass.find_stroke(field.last + step, stroke::point) == 0;
-    const bool suspected = field.size() > 1 && (points_lead(glass, row) ||
-                                                (field.size() > 3 && ends_row && points_lead(glass, field)));
-    return suspected && !source.as_written ? problem{fault::points_against_field, field.first, field.last}
-                                           : problem{};
+    return row;
+}
+
+/// True if the points lead in the field's whole row, or in a long field after which the points stop.
+constexpr bool points_lead_around(const glass_map& glass, cell_run field) {
+    constexpr size_t long_field = 4;
+    const bool points_stop = glass.find_stroke(field.after(field.last), stroke::point) == 0;
+    return points_lead(glass, whole_row(glass, field)) ||
+           (field.size() >= long_field && points_stop && points_lead(glass, field));
+}
+
+/// True if the pins show both that the field runs from left to right, and that its points follow their cells.
+constexpr bool pins_confirm_points(const glass_map& glass, const pin_evidence& pins, cell_run field) {
+    for (size_t index = 0; index < field.size(); ++index) {
+        const link point = glass.find_stroke(field[index], stroke::point);
+        if (point != 0 && !pins.supports(glass.at(point), field.after(field[index]))) {
+            return false;
+        }
+    }
+    const bool rising = field.first < field.last;
+    return pins.numbering() == (rising ? row_numbering::from_left : row_numbering::from_right);
+}
+
+/// The first point of the field whose pin fits only if the field is read the other way; or 0.
+constexpr link find_point_of_other_direction(const glass_map& glass, const pin_evidence& pins,
+                                             cell_run field) {
+    for (size_t index = 0; index < field.size(); ++index) {
+        const size_t cell = field[index];
+        const link point = glass.find_stroke(cell, stroke::point);
+        if (point != 0 && !pins.supports(glass.at(point), field.after(cell)) &&
+            pins.supports(glass.at(point), field.before(cell))) {
+            return point;
+        }
+    }
+    return 0;
+}
+
+/// The warning that the compiler raises for a field, if its points seem not to follow their digits.
+constexpr problem points_warning(const glass_map& glass, const glass_source& source, cell_run field) {
+    if (source.as_written || field.size() == 1 || glass.is_dot_cell(field.first)) {
+        return {};
+    }
+    const pin_evidence pins{glass, source.turn};
+    if (points_lead_around(glass, field) && !pins_confirm_points(glass, pins, field)) {
+        return {fault::points_against_field, field.first, field.last};
+    }
+    if (const link point = find_point_of_other_direction(glass, pins, field); point != 0) {
+        return {fault::point_far_from_pin, glass.at(point).line, glass.at(point).cell};
+    }
+    return {};
 }
 
 } // namespace segframe::detail
