@@ -40,4 +40,26 @@ TEST_CASE("a segment that is a clone of another does not fade with it") {
     CHECK(picture.find(R"(<defs><path id="HEAT-unmarked" d="M0 0"/></defs>)") != std::string::npos);
 }
 
+TEST_CASE("artwork names each part that it leaves out") {
+    const sf::host::screen dark = sf::host::screen_of<panel>({});
+    const auto left_out = [&dark](std::string_view svg) {
+        return fmt::format("{}", fmt::join(sf::host::artwork{svg, dark}.left_out(), " "));
+    };
+    CHECK(left_out(R"(<svg style="fill:red; zoom:2; -inkscape-stroke:none;"/>)") == "zoom");
+    CHECK(left_out(R"(<svg style="red"/>)") == "red");
+    CHECK(left_out(R"(<svg style="&st9;"/>)") == "&st9;");
+    CHECK(left_out("<svg><style>.a { fill: red } .b { fill: blue</style></svg>") == "style");
+    CHECK(left_out("<svg><style><![CDATA[.a { fill: red } ]]></style></svg>").empty());
+    CHECK(left_out(R"(<?xml-stylesheet href="a.css"?><svg/><svg/>)") == "svg xml-stylesheet");
+
+    // What an entity holds is filtered as if it stood in its place.
+    CHECK(left_out(R"svg(<!DOCTYPE svg [<!ENTITY a "fill:url(a.svg)">]><svg style="&a;"/>)svg") == "fill");
+}
+
+TEST_CASE("artwork keeps the text of a link") {
+    const sf::host::screen dark = sf::host::screen_of<panel>({});
+    const std::string picture = sf::host::artwork{"<svg><text>A<a>B&amp;C</a></text></svg>", dark}.draw(dark);
+    CHECK(picture.find("<text>A<tspan>B&amp;C</tspan></text>") != std::string::npos);
+}
+
 } // namespace artwork_test

@@ -33,7 +33,14 @@ class svg_filter {
     /// editor's own notes. Throws `std::invalid_argument` if elements or entities pass a limit.
     static std::set<std::string> copy(const pugi::xml_document& source, pugi::xml_document& target) {
         svg_filter filter{source};
-        filter.copy_element(source.document_element(), target, 0);
+        for (const pugi::xml_node node : source.children()) {
+            if (node == source.document_element()) {
+                filter.copy_element(node, target, 0);
+            } else if (node.type() == pugi::node_element ||
+                       node.name() == std::string_view{"xml-stylesheet"}) {
+                filter.leave_out(node.name());
+            }
+        }
         for (const std::string& each : filter.entities_.left_out()) {
             filter.leave_out(each);
         }
@@ -65,7 +72,15 @@ class svg_filter {
         "letter-spacing word-spacing "
         "line-height text-anchor text-align dominant-baseline baseline-shift white-space writing-mode "
         "transform "
-        "transform-origin transform-box background-color ";
+        "transform-origin transform-box background-color isolation mix-blend-mode shape-rendering "
+        "text-rendering "
+        "image-rendering color-rendering color-interpolation color-interpolation-filters solid-color "
+        "solid-opacity "
+        "direction text-indent text-transform text-orientation text-decoration text-decoration-line "
+        "text-decoration-style text-decoration-color shape-padding font-feature-settings "
+        "font-variation-settings "
+        "font-variant-ligatures font-variant-position font-variant-caps font-variant-numeric "
+        "font-variant-alternates font-variant-east-asian ";
 
     static constexpr std::string_view attributes =
         " id class x y x1 y1 x2 y2 cx cy r rx ry fx fy dx dy d points width height viewBox "
@@ -90,7 +105,8 @@ class svg_filter {
             leave_out(name);
             return;
         }
-        pugi::xml_node made = parent.append_child(wrapper ? "g" : name.c_str());
+        const char* const group = holds_text(parent) ? "tspan" : "g";
+        pugi::xml_node made = parent.append_child(wrapper ? group : name.c_str());
         if (name == "style") {
             made.text() = style_sheet(from).c_str();
             return;
@@ -101,11 +117,14 @@ class svg_filter {
         for (const pugi::xml_node child : from.children()) {
             if (child.type() == pugi::node_element) {
                 copy_element(child, made, depth + 1);
-            } else if (const std::string text = text_of(child);
-                       is_in(" text tspan textPath title desc ", name)) {
+            } else if (const std::string text = text_of(child); holds_text(made)) {
                 made.append_child(pugi::node_pcdata).set_value(text.c_str());
             }
         }
+    }
+
+    static bool holds_text(pugi::xml_node element) {
+        return is_in(" text tspan textPath title desc ", element.name());
     }
 
     /// Empty unless the node is text. A CDATA section has no references to expand.
@@ -188,13 +207,11 @@ class svg_filter {
             const std::string_view each = text.substr(start, end - start);
             const size_t colon = each.find(':');
             const std::string_view property = without_spaces(each.substr(0, colon));
-            if (colon == std::string_view::npos) {
-                continue;
-            }
-            if (!is_inert(each.substr(colon + 1))) {
+            const std::string_view value = colon == std::string_view::npos ? "" : each.substr(colon + 1);
+            if (!value.empty() && is_in(properties, property) && is_inert(value)) {
+                kept += fmt::format("{}:{};", property, without_spaces(value));
+            } else {
                 leave_out(property);
-            } else if (is_in(properties, property)) {
-                kept += fmt::format("{}:{};", property, without_spaces(each.substr(colon + 1)));
             }
         }
         return kept;
@@ -226,6 +243,9 @@ class svg_filter {
                 depth -= each == '}' && depth != 0 ? 1U : 0U;
                 pending += each;
             }
+        }
+        if (depth != 0 || !without_spaces(pending).empty()) {
+            leave_out("style"); // the last rule has no end
         }
         return kept;
     }
