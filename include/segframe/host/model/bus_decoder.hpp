@@ -1,4 +1,4 @@
-// Turns pin levels into transfers, and holds them to a chip's minimum times.
+// Turns pin levels into transfers, and checks them against a chip's minimum times.
 #pragma once
 
 #include <array>
@@ -12,8 +12,10 @@
 
 namespace segframe::detail {
 
+/// A time since the start of a capture or a test, or a length of time.
 using instant = std::chrono::nanoseconds;
 
+/// The four lines of the bus; true is high.
 struct pin_levels {
     bool enable = false;
     bool clock = false;
@@ -23,11 +25,11 @@ struct pin_levels {
 
 /// A time that was measured below its minimum.
 struct short_time {
-    const char* rule = "";
+    const char* rule = ""; ///< which time it is, such as "clock high"
     instant shortest = instant::max();
     nanoseconds minimum;
-    instant shortfall{}; ///< for the clock cycle, summed over a run of cycles
-    bool of_clock = false;
+    instant shortfall{};   ///< how much too short it was; for the clock cycle, the sum over a run of cycles
+    bool of_clock = false; ///< it is the clock's high time, low time or cycle
 
     std::string in_words() const {
         return fmt::format("timing: {} is {} ns, below the minimum of {} ns", rule, shortest.count(),
@@ -35,6 +37,7 @@ struct short_time {
     }
 };
 
+/// An address, and the bits that followed it while CE was high.
 struct transfer {
     /// Longer transfers are counted but not kept, so that a stuck CE costs no memory.
     static constexpr size_t most_bytes = 2 * most_chip_bytes;
@@ -43,16 +46,17 @@ struct transfer {
     std::vector<uint8_t> bytes; ///< the address, then data-in; a last partial byte is filled with zeros
     std::vector<uint8_t> read;  ///< data-out
     size_t bits = 0;            ///< clocks with CE high
-    clock_idle idle = clock_idle::low;
-    bool requested = false;   ///< data-out was low before CE rose
-    bool has_address = false; ///< eight clocks came before CE rose
-    bool ended = true;        ///< false if the capture stopped first
+    clock_idle idle = clock_idle::low; ///< the clock's level when CE rose
+    bool requested = false;            ///< data-out was low before CE rose
+    bool has_address = false;          ///< eight clocks came before CE rose
+    bool ended = true;                 ///< false if the capture stopped first
     std::vector<short_time> short_times;
 
+    /// The address byte as it was on the wire, with its first bit highest.
     uint8_t address() const { return bytes.front(); }
 };
 
-/// For exact times.
+/// Describes each time of the transfer that was too short. It makes no allowance for sampling.
 inline std::vector<std::string> broken_times(const transfer& sent) {
     std::vector<std::string> words;
     words.reserve(sent.short_times.size());
@@ -62,11 +66,12 @@ inline std::vector<std::string> broken_times(const transfer& sent) {
     return words;
 }
 
+/// Follows the lines of the bus as a chip does. It reads data at each rising edge of the clock.
 class bus_decoder {
   public:
     explicit bus_decoder(const bus_timing& timing) : timing_{timing} {}
 
-    /// Levels that were already there: they are no edges.
+    /// Sets the levels that the lines have at the start. They do not count as edges.
     void start(instant now, pin_levels levels) {
         levels_ = levels;
         if (levels.enable) {
@@ -74,7 +79,8 @@ class bus_decoder {
         }
     }
 
-    /// Returns the transfer that this ends, which is valid until the next call; or null.
+    /// Takes the levels after a change. If CE fell, returns the transfer, which is valid until the next call.
+    /// Otherwise returns null.
     const transfer* update(instant now, pin_levels next) {
         if (next.data != levels_.data) {
             if (!reading()) {
@@ -107,6 +113,7 @@ class bus_decoder {
         return levels_.enable ? close() : nullptr;
     }
 
+    /// True during a key read, when the chip ignores the data line.
     bool reading() const {
         return levels_.enable && current_.has_address && current_.address() == key_address;
     }
@@ -125,11 +132,15 @@ class bus_decoder {
         rule_count
     };
 
-    struct breach {
+    /// The worst case of one rule, in the transfer that is being received.
+    struct worst_case {
         short_time measured;
-        size_t clock = 0; ///< the latest one at which it happened
+        size_t clock = 0; ///< the value of `clocks_` when the rule was last broken
     };
 
+    static constexpr size_t address_bits = 8;
+
+    /// Earlier than any edge, but not so early that a difference overflows.
     static constexpr instant long_ago = instant::min() / 2;
 
     void check(rule which, instant taken, nanoseconds minimum) {
@@ -138,11 +149,12 @@ class bus_decoder {
         }
     }
 
-    /// Sampling blurs only the two ends of a run of cycles, so a run can show what no one cycle does.
+    /// Adds up how much too short a run of clock cycles is. Sampling moves only the two ends of a run, so the
+    /// sum can prove that the clock is too fast where a single cycle cannot. A pause ends the run.
     void check_cycle(instant taken) {
         const instant needed{timing_.cycle.value};
-        cycles_short_by_ =
-            taken >= 2 * needed ? instant{} : larger(instant{}, cycles_short_by_ + needed - taken);
+        const bool paused = taken >= 2 * needed;
+        cycles_short_by_ = paused ? instant{} : larger(instant{}, cycles_short_by_ + needed - taken);
         if (taken < needed) {
             note(clock_cycle, taken, timing_.cycle, cycles_short_by_);
         }
@@ -152,10 +164,13 @@ class bus_decoder {
         constexpr const char* names[] = {
             "clock high", "clock low",   "clock cycle", "data set-up",
             "data hold",  "clock to CE", "CE to clock", "clock low in a key read"};
-        const short_time& before = breaches_[which].measured;
-        breaches_[which] = {{names[which], smaller(before.shortest, taken), minimum,
-                             larger(before.shortfall, shortfall), which <= clock_cycle},
-                            clocks_};
+        short_time& measured = worst_[which].measured;
+        measured.rule = names[which];
+        measured.shortest = smaller(measured.shortest, taken);
+        measured.minimum = minimum;
+        measured.shortfall = larger(measured.shortfall, shortfall);
+        measured.of_clock = which == clock_high || which == clock_low || which == clock_cycle;
+        worst_[which].clock = clocks_;
     }
 
     void on_clock(instant now, pin_levels next) {
@@ -203,10 +218,10 @@ class bus_decoder {
         current_.read.clear();
         current_.bits = 0;
         current_.idle = levels_.clock ? clock_idle::high : clock_idle::low;
-        current_.has_address = clocks_ >= 8;
+        current_.has_address = clocks_ >= address_bits;
         // What came before the address was for another device on the same clock.
-        for (breach& each : breaches_) {
-            if (each.clock + 8 <= clocks_ && clocks_ > 8) {
+        for (worst_case& each : worst_) {
+            if (clocks_ > address_bits && each.clock + address_bits <= clocks_) {
                 each = {};
             }
         }
@@ -214,12 +229,12 @@ class bus_decoder {
 
     const transfer* close() {
         current_.short_times.clear();
-        for (const breach& each : breaches_) {
+        for (const worst_case& each : worst_) {
             if (each.measured.shortest != instant::max()) {
                 current_.short_times.push_back(each.measured);
             }
         }
-        breaches_ = {};
+        worst_ = {};
         clocks_ = 0;
         address_ = 0;
         return &current_;
@@ -228,13 +243,13 @@ class bus_decoder {
     bus_timing timing_;
     instant cycles_short_by_{};
     pin_levels levels_;
-    instant rose_ = long_ago;
-    instant fell_ = long_ago;
+    instant rose_ = long_ago; ///< the clock's last rising edge
+    instant fell_ = long_ago; ///< the clock's last falling edge
     instant data_changed_ = long_ago;
     instant enable_changed_ = long_ago;
-    size_t clocks_ = 0;
-    uint8_t address_ = 0;
-    std::array<breach, rule_count> breaches_{};
+    size_t clocks_ = 0;   ///< rising edges since CE last fell
+    uint8_t address_ = 0; ///< the last eight bits while CE was low
+    std::array<worst_case, rule_count> worst_{};
     transfer current_;
 };
 
