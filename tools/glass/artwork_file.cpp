@@ -11,17 +11,18 @@ std::string draw_artwork(const std::string& path, const host::screen& shown) {
     try {
         const host::artwork drawing{text, shown};
         const auto report = [&input](std::string_view what, const std::vector<std::string>& names) {
+            constexpr size_t longest_list = 2000;
             if (!names.empty()) {
-                warn(fmt::format("{}: {}: {:.2000}", input.name(), what,
-                                 fmt::format("{}", fmt::join(names, ", "))));
+                warn(fmt::format("{}: {}: {:.{}}", input.name(), what,
+                                 fmt::format("{}", fmt::join(names, ", ")), longest_list));
             }
         };
         report("in the glass table, but missing from the artwork", drawing.not_drawn());
         report("in the artwork, but missing from the glass table", drawing.not_in_table());
         report("left out, as not plain drawing within the file", drawing.left_out());
         return drawing.draw(shown);
-    } catch (const std::invalid_argument& refusal) {
-        throw failure{"{}: {}", input.name(), refusal.what()};
+    } catch (const std::invalid_argument& error) {
+        throw failure{"{}: {}", input.name(), error.what()};
     }
 }
 

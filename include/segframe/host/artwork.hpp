@@ -11,50 +11,37 @@
 
 namespace segframe::host {
 
+/// Draws a screen on your own SVG picture of the glass. The id or the Inkscape label of each segment's shape
+/// must be its name in the glass table. Only plain drawing is copied: no script, and no link to another file.
 class artwork {
   public:
-    /// `glass` is any screen of the glass. Throws `std::invalid_argument` unless the text is SVG.
+    /// `svg` is the file's content, and `glass` is any screen of the glass. Throws `std::invalid_argument` if
+    /// the text is not SVG, or if its elements or entities are nested too deeply or expand too far.
     artwork(std::string_view svg, const screen& glass) : glass_{detail::access::state(glass)} {
-        pugi::xml_document given;
-        const pugi::xml_parse_result parsed =
-            given.load_buffer(svg.data(), svg.size(), detail::svg_filter::parse_options);
-        if (!parsed) {
-            const std::string_view before = svg.substr(0, static_cast<size_t>(parsed.offset));
-            throw std::invalid_argument{fmt::format("not well-formed XML, at line {}: {}",
-                                                    std::count(before.begin(), before.end(), '\n') + 1,
-                                                    parsed.description())};
-        }
-        if (detail::svg_filter::name_of(given.document_element()) != "svg") {
-            throw std::invalid_argument{"this is XML, but not SVG"};
-        }
-        const std::set<std::string> left_out = detail::svg_filter::copy(given, *state_);
+        const std::set<std::string> left_out = detail::svg_filter::copy(parsed_svg(svg), *state_);
         left_out_.assign(left_out.begin(), left_out.end());
 
         pugi::xml_node root = state_->document_element();
         root.prepend_attribute("xmlns:xlink") = "http://www.w3.org/1999/xlink";
         root.prepend_attribute("xmlns") = "http://www.w3.org/2000/svg";
-        const detail::glass_map& map = *glass_;
-        std::vector<bool> drawn(map.segments.size);
+        std::vector<bool> drawn(glass_->segments.size);
         find_segments(root, glass, drawn);
         free_clones(root);
-        for (size_t index = 0; index < drawn.size(); ++index) {
-            if (!drawn[index]) {
-                not_drawn_.push_back(detail::printable(
-                    {map.name_of(map.segments[index]).data, map.segments[index].name_size}));
-            }
-        }
+        list_not_drawn(drawn);
     }
 
-    /// Names of the table that no element has.
+    /// The names in the glass table that no element of the SVG has.
     const std::vector<std::string>& not_drawn() const { return not_drawn_; }
 
-    /// Names of elements that the table lacks. An editor's own ids, such as path12, do not count.
+    /// The names in the SVG that the glass table lacks. An editor's own ids, such as path12, do not count.
     const std::vector<std::string>& not_in_table() const { return not_in_table_; }
 
-    /// The elements and attributes that were not taken, such as scripts and links.
+    /// The names of the elements, attributes, style properties and entities that were not copied, such as
+    /// "script".
     const std::vector<std::string>& left_out() const { return left_out_; }
 
-    /// The drawing, with the segments that are off made faint. Throws for a screen of another glass.
+    /// Returns the picture as SVG, with the segments that are off made faint. Throws `std::invalid_argument`
+    /// for a screen of another glass.
     std::string draw(const screen& shown) const {
         if (detail::access::state(shown) != glass_) {
             throw std::invalid_argument{"segframe: this artwork is of another glass"};
@@ -78,22 +65,64 @@ class artwork {
     }
 
   private:
-    /// An XML id cannot start with a digit, so editors write 1A as _x31_A or _1A.
+    static pugi::xml_document parsed_svg(std::string_view svg) {
+        pugi::xml_document document;
+        const pugi::xml_parse_result parsed =
+            document.load_buffer(svg.data(), svg.size(), detail::svg_filter::parse_options);
+        if (!parsed) {
+            const std::string_view before = svg.substr(0, static_cast<size_t>(parsed.offset));
+            throw std::invalid_argument{fmt::format("not well-formed XML, at line {}: {}",
+                                                    std::count(before.begin(), before.end(), '\n') + 1,
+                                                    parsed.description())};
+        }
+        if (detail::svg_filter::name_of(document.document_element()) != "svg") {
+            throw std::invalid_argument{"this is XML, but not SVG"};
+        }
+        return document;
+    }
+
+    void list_not_drawn(const std::vector<bool>& drawn) {
+        for (size_t index = 0; index < drawn.size(); ++index) {
+            const detail::glass_segment& each = glass_->segments[index];
+            if (!drawn[index]) {
+                not_drawn_.push_back(detail::printable({glass_->name_of(each).data, each.name_size}));
+            }
+        }
+    }
+
+    /// The name that an id stands for. An XML id cannot start with a digit, so editors write 1A as _1A, or as
+    /// _x31_A with the digit's code in hexadecimal.
     static std::string name_in_id(std::string id) {
-        for (size_t start = 0; (start = id.find("_x", start)) != std::string::npos; ++start) {
-            if (id.size() > start + 4 && id[start + 4] == '_' &&
-                id.find_first_not_of("0123456789ABCDEF", start + 2) == start + 4) {
-                id.replace(start, 5, 1, static_cast<char>(std::stoi(id.substr(start + 2, 2), nullptr, 16)));
+        constexpr size_t escape_size = 5; // as in _x31_
+        for (size_t start = id.find("_x"); start != std::string::npos; start = id.find("_x", start + 1)) {
+            const size_t digits = start + 2;
+            const size_t end = id.find_first_not_of("0123456789ABCDEF", digits);
+            if (end == digits + 2 && id[end] == '_') {
+                const int code = std::stoi(id.substr(digits, 2), nullptr, 16);
+                id.replace(start, escape_size, 1, static_cast<char>(code));
             }
         }
         return id.size() > 1 && id[0] == '_' && detail::is_digit(id[1]) ? id.substr(1) : id;
     }
 
+    /// True for an id that an editor made up: a kind of element and a number, such as path12 or Layer_1.
     static bool is_editors_own(std::string_view id) {
-        const size_t digits = id.find_last_not_of("0123456789-_") + 1;
-        return digits < id.size() && detail::is_in(" g a path rect circle ellipse line polyline polygon text "
-                                                   "tspan use image layer Layer svg ",
-                                                   id.substr(0, digits));
+        constexpr std::string_view kinds =
+            " g a path rect circle ellipse line polyline polygon text tspan use image layer Layer svg ";
+        const size_t number = id.find_last_not_of("0123456789-_") + 1;
+        return number < id.size() && detail::is_in(kinds, id.substr(0, number));
+    }
+
+    /// The segment that a label or an id names, counted from 1; or 0.
+    static detail::link segment_named(const std::string& label, const std::string& id, const screen& glass) {
+        for (const std::string& name : {label, id, name_in_id(id)}) {
+            const detail::link found =
+                name.empty() ? detail::link{} : detail::screen_access::find(glass, name);
+            if (found != 0) {
+                return found;
+            }
+        }
+        return 0;
     }
 
     /// Marks each element that is a segment with its place in the table. Returns whether it found any.
@@ -107,10 +136,7 @@ class artwork {
             }
             const std::string label = element.attribute(detail::svg_filter::label).value();
             const std::string id = element.attribute("id").value();
-            detail::link found = 0;
-            for (const std::string& name : {label, id, name_in_id(id)}) {
-                found = found != 0 || name.empty() ? found : detail::screen_access::find(glass, name);
-            }
+            const detail::link found = segment_named(label, id, glass);
             // A layer may share a name with an icon; then the segments inside it count.
             const size_t reported = not_in_table_.size();
             if (find_segments(element, glass, drawn)) {
@@ -118,7 +144,7 @@ class artwork {
             } else if (found != 0) {
                 element.append_attribute("data-segment") = found - 1U;
                 drawn[found - 1U] = true;
-                not_in_table_.resize(reported);
+                not_in_table_.resize(reported); // the parts of a segment may have any names
                 any = true;
             } else if (!label.empty() || (!id.empty() && !is_editors_own(id))) {
                 not_in_table_.push_back(label.empty() ? id : label);
@@ -127,7 +153,8 @@ class artwork {
         return any;
     }
 
-    /// A clone of a segment would fade with it, so it is given an unmarked copy to show.
+    /// A `use` element that shows a segment would fade whenever that segment does. So it is pointed at a copy
+    /// of the segment that never fades.
     static void free_clones(pugi::xml_node root) {
         std::map<std::string, pugi::xml_node> segments;
         for (const pugi::xpath_node& found : root.select_nodes("//*[@data-segment][@id]")) {

@@ -1,5 +1,5 @@
 // Copies the parts of an SVG that only draw. Whatever could run, or reach outside the file, is left behind,
-// because only what is listed here is copied.
+// because only what svg_vocabulary.hpp lists is copied.
 #pragma once
 
 #include <set>
@@ -10,15 +10,10 @@
 #include <pugixml.hpp>
 
 #include "../printable.hpp"
+#include "svg_vocabulary.hpp"
 #include "xml_entities.hpp"
 
 namespace segframe::detail {
-
-/// The list has a space on either side of each word.
-inline bool is_in(std::string_view list, std::string_view word) {
-    return word.find(' ') == std::string_view::npos &&
-           list.find(fmt::format(" {} ", word)) != std::string_view::npos;
-}
 
 class svg_filter {
   public:
@@ -54,44 +49,6 @@ class svg_filter {
     }
 
   private:
-    static constexpr std::string_view elements =
-        " svg g defs symbol use path rect circle ellipse line polyline polygon text tspan textPath title "
-        "desc style image "
-        "clipPath mask marker pattern linearGradient radialGradient stop filter feBlend feColorMatrix "
-        "feComposite "
-        "feDropShadow feFlood feGaussianBlur feMerge feMergeNode feOffset ";
-
-    static constexpr std::string_view properties =
-        " fill fill-opacity fill-rule stroke stroke-width stroke-opacity stroke-linecap stroke-linejoin "
-        "stroke-miterlimit "
-        "stroke-dasharray stroke-dashoffset opacity color display visibility overflow clip-path clip-rule "
-        "mask filter "
-        "marker marker-start marker-mid marker-end stop-color stop-opacity flood-color flood-opacity "
-        "paint-order "
-        "vector-effect font font-family font-size font-style font-weight font-stretch font-variant "
-        "letter-spacing word-spacing "
-        "line-height text-anchor text-align dominant-baseline baseline-shift white-space writing-mode "
-        "transform "
-        "transform-origin transform-box background-color isolation mix-blend-mode shape-rendering "
-        "text-rendering "
-        "image-rendering color-rendering color-interpolation color-interpolation-filters solid-color "
-        "solid-opacity "
-        "direction text-indent text-transform text-orientation text-decoration text-decoration-line "
-        "text-decoration-style text-decoration-color shape-padding font-feature-settings "
-        "font-variation-settings "
-        "font-variant-ligatures font-variant-position font-variant-caps font-variant-numeric "
-        "font-variant-alternates font-variant-east-asian ";
-
-    static constexpr std::string_view attributes =
-        " id class x y x1 y1 x2 y2 cx cy r rx ry fx fy dx dy d points width height viewBox "
-        "preserveAspectRatio rotate offset "
-        "pathLength textLength lengthAdjust startOffset gradientUnits gradientTransform spreadMethod "
-        "patternUnits "
-        "patternContentUnits patternTransform clipPathUnits maskUnits maskContentUnits markerUnits "
-        "markerWidth markerHeight "
-        "refX refY orient filterUnits primitiveUnits in in2 result mode type values operator k1 k2 k3 k4 "
-        "stdDeviation xml:space ";
-
     explicit svg_filter(const pugi::xml_document& source) : entities_{source} {}
 
     void copy_element(pugi::xml_node from, pugi::xml_node parent, unsigned depth) {
@@ -100,8 +57,9 @@ class svg_filter {
             throw std::invalid_argument{fmt::format("elements are nested more than {} deep", deepest)};
         }
         const std::string name{name_of(from)};
+        // A link or a switch becomes a plain group, so that the shapes inside it stay.
         const bool wrapper = name == "a" || name == "switch";
-        if (!wrapper && !is_in(elements, name)) {
+        if (!wrapper && !is_in(svg_elements, name)) {
             leave_out(name);
             return;
         }
@@ -135,6 +93,7 @@ class svg_filter {
         return node.type() == pugi::node_cdata ? one_line(node.value()) : "";
     }
 
+    /// Makes the text printable. Line ends and tabs become spaces.
     static std::string one_line(std::string text) {
         std::replace_if(
             text.begin(), text.end(), [](char each) { return each == '\n' || each == '\r' || each == '\t'; },
@@ -142,41 +101,13 @@ class svg_filter {
         return printable(text);
     }
 
-    static std::string_view without_spaces(std::string_view text) {
-        const slice kept = trim({text.data(), text.size()});
-        return {kept.data, kept.size};
-    }
-
-    /// It has no escape or address, and calls only functions that stay within the file.
-    static bool is_inert(std::string_view value) {
-        for (size_t open = value.find('('); open != std::string_view::npos;
-             open = value.find('(', open + 1)) {
-            const std::string_view before = without_spaces(value.substr(0, open));
-            const std::string_view function = before.substr(before.find_last_of(" ,()") + 1);
-            const size_t first = value.find_first_not_of("\"' ", open + 1);
-            const bool local = function == "url" && first != std::string_view::npos && value[first] == '#';
-            if (!local &&
-                !is_in(" rgb rgba hsl hsla matrix translate scale rotate skewX skewY calc ", function)) {
-                return false;
-            }
-        }
-        return value.find_first_of("\\:@<>{}") == std::string_view::npos &&
-               value.find("//") == std::string_view::npos && value.find("/*") == std::string_view::npos;
-    }
-
-    static bool is_local_link(std::string_view value, std::string_view element) {
-        const auto starts = [value](std::string_view prefix) {
-            return value.substr(0, prefix.size()) == prefix;
-        };
-        return element == "image" ? starts("data:image/png;base64,") || starts("data:image/jpeg;base64,")
-                                  : starts("#") && is_inert(value);
-    }
-
+    /// Records a name for the user, unless it is an editor's own note. Those include names that start with
+    /// "-".
     void leave_out(std::string_view name) {
+        constexpr size_t longest = 40;
         const std::string_view prefix = name.substr(0, name.find_first_of(":-"));
-        if (!is_in(" xmlns inkscape sodipodi metadata version data aria role enable ", prefix) &&
-            !prefix.empty()) {
-            left_out_.insert(printable(name.substr(0, 40)));
+        if (!prefix.empty() && !is_in(svg_note_prefixes, prefix)) {
+            left_out_.insert(printable(name.substr(0, longest)));
         }
     }
 
@@ -185,21 +116,23 @@ class svg_filter {
             made.remove_attribute(as.c_str());
             made.append_attribute(as.c_str()) = text.c_str();
         };
+        const std::string_view element = made.name();
+        const bool is_link = name == "href" || name == "xlink:href";
+        const bool is_listed = is_in(svg_attributes, name) || is_in(svg_properties, name);
         if (name == "inkscape:label") {
             set(label, value);
         } else if (name == "style") {
             set("style", declarations(value));
-        } else if ((name == "href" || name == "xlink:href") && std::string_view{made.name()} != "g" &&
-                   is_local_link(value, made.name())) {
+        } else if (is_link && element != "g" && is_local_link(value, element)) {
             set("xlink:href", value);
-        } else if (name == "id" ||
-                   ((is_in(attributes, name) || is_in(properties, name)) && is_inert(value))) {
+        } else if (name == "id" || (is_listed && is_inert(value))) {
             set(std::string{name}, value);
         } else {
             leave_out(name);
         }
     }
 
+    /// Filters a list of CSS declarations, such as "fill: red; stroke: none".
     std::string declarations(std::string_view text) {
         std::string kept;
         for (size_t start = 0, end = 0; start < text.size(); start = end + 1) {
@@ -208,7 +141,7 @@ class svg_filter {
             const size_t colon = each.find(':');
             const std::string_view property = without_spaces(each.substr(0, colon));
             const std::string_view value = colon == std::string_view::npos ? "" : each.substr(colon + 1);
-            if (!value.empty() && is_in(properties, property) && is_inert(value)) {
+            if (!value.empty() && is_in(svg_properties, property) && is_inert(value)) {
                 kept += fmt::format("{}:{};", property, without_spaces(value));
             } else {
                 leave_out(property);
@@ -217,31 +150,43 @@ class svg_filter {
         return kept;
     }
 
-    /// Plain rules only: no at-rule, and nothing inside one.
-    std::string style_sheet(pugi::xml_node element) {
+    /// The text of a style element, without its CSS comments.
+    std::string css_of(pugi::xml_node element) {
         std::string whole;
         for (const pugi::xml_node child : element.children()) {
             whole += text_of(child);
         }
+        std::string css;
+        size_t place = 0;
+        while (place < whole.size()) {
+            const size_t comment = std::min(whole.find("/*", place), whole.size());
+            css.append(whole, place, comment - place);
+            place = std::min(whole.find("*/", comment + 2), whole.size()) + 2;
+        }
+        return css;
+    }
+
+    /// Filters a style element. Only plain rules are kept: no at-rule, and nothing inside one.
+    std::string style_sheet(pugi::xml_node element) {
         std::string kept;
-        std::string pending;
         std::string selector;
-        size_t depth = 0;
-        for (size_t index = 0; index < whole.size(); ++index) {
-            const char each = whole[index];
-            if (whole.compare(index, 2, "/*") == 0) {
-                index = std::min(whole.find("*/", index + 2), whole.size()) + 1;
-            } else if (each == '{' && depth++ == 0) {
+        std::string pending; // the selector or the body that is being read
+        size_t depth = 0;    // of braces
+        for (const char each : css_of(element)) {
+            if (each == '{' && depth == 0) {
                 selector = std::exchange(pending, "");
             } else if (each == '}' && depth == 1) {
-                depth = 0;
                 kept += style_rule(selector, std::exchange(pending, ""));
-            } else if (each == ';' && depth == 0) {
+            } else if (each == ';' && depth == 0) { // an at-rule with no body, such as @import
                 leave_out("style");
                 pending.clear();
             } else {
-                depth -= each == '}' && depth != 0 ? 1U : 0U;
                 pending += each;
+            }
+            if (each == '{') {
+                ++depth;
+            } else if (each == '}' && depth != 0) {
+                --depth;
             }
         }
         if (depth != 0 || !without_spaces(pending).empty()) {
@@ -251,11 +196,7 @@ class svg_filter {
     }
 
     std::string style_rule(std::string_view selector, std::string_view body) {
-        const auto plain = [](char each) {
-            return is_digit(each) || (to_upper(each) >= 'A' && to_upper(each) <= 'Z') ||
-                   std::string_view{" .#,-_>*"}.find(each) != std::string_view::npos;
-        };
-        if (!std::all_of(selector.begin(), selector.end(), plain)) {
+        if (!is_plain_selector(selector)) {
             leave_out("style");
             return "";
         }
