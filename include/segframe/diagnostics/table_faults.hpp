@@ -37,7 +37,7 @@
     ENTRY(glass_rule_unused, rule, none, none, "a rule matches no entry of the table: check its spelling, or remove it") \
     ENTRY(glass_too_many_rules, to, none, none, "the table has too many rules: one with {n} serves every cell") \
     ENTRY(glass_two_pin_columns, line, column, other_column, "two columns could be the pin, and they would be wired differently: choose one with pin_column(n)") \
-    ENTRY(glass_pin_column, line, column, none, "the chosen pin column holds no pins: count the cells of a row from 1") \
+    ENTRY(glass_pin_column, line, column, none, "the chosen pin column holds no pins: count the entries of a row from 1") \
     ENTRY(glass_stroke_outside, line, column, none, "a stroke stands in a column that has no common or pin above it: mend the row or the header") \
     ENTRY(glass_bad_bit, line, none, none, "under BIT NAME, a row is a display bit and one name, such as D57 3A; a note starts with #") \
     ENTRY(bit_not_on_chip, line, display_bit, none, "the glass uses a display bit that no pin of this chip has at this duty") \

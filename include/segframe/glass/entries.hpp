@@ -1,4 +1,4 @@
-// What one cell of a glass table says: a pin, a common, strokes, an icon or nothing.
+// What one entry of a glass table says: a pin, a common, strokes, an icon or nothing.
 #pragma once
 
 #include "../support/units.hpp"

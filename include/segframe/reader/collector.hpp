@@ -22,7 +22,7 @@ template <size_t Capacity> class glass_collector {
   public:
     glass_map map;
     list<problem, Capacity> faults;
-    size_t fault_count = 0;
+    size_t error_count = 0;
     bool full = false; ///< there is no use in reading on
 
     constexpr glass_collector(const glass_source& source, table_shape shape)
@@ -32,10 +32,10 @@ template <size_t Capacity> class glass_collector {
 
     constexpr const glass_source& source() const { return *source_; }
 
-    constexpr void refuse(const problem& found) {
+    constexpr void add_error(const problem& found) {
         full = full || found.cause == fault::glass_too_large || found.cause == fault::glass_binary;
         faults.add(found);
-        ++fault_count;
+        ++error_count;
     }
 
     constexpr size_t find_pin(pin_label label, unsigned line) {
@@ -49,7 +49,7 @@ template <size_t Capacity> class glass_collector {
         }
         if (!map.pins.add(
                 {static_cast<uint16_t>(label.number), 0, static_cast<uint16_t>(line), label.of_chip})) {
-            refuse({fault::glass_too_large, line});
+            add_error({fault::glass_too_large, line});
             return 0;
         }
         if (known == 0) {
@@ -58,33 +58,33 @@ template <size_t Capacity> class glass_collector {
         return map.pins.size - 1;
     }
 
-    /// What a cell says before any rule.
-    constexpr entry plain_entry(slice cell) const {
+    /// What an entry says before any rule.
+    constexpr entry plain_entry(slice text) const {
         if (shape_ == table_shape::format1) {
-            return entry_of(cell, source_->letters);
+            return entry_of(text, source_->letters);
         }
-        cell = without_single_quotes(cell);
+        text = without_single_quotes(text);
         const bool nothing =
-            cell.size <= 4 && (cell.is("_") || cell.is("__") || cell.is("___") || cell.is("NONE"));
-        return nothing ? entry{} : entry_of(cell, source_->letters);
+            text.size <= 4 && (text.is("_") || text.is("__") || text.is("___") || text.is("NONE"));
+        return nothing ? entry{} : entry_of(text, source_->letters);
     }
 
-    constexpr void take(slice cell, const entry_site& site) {
+    constexpr void take(slice text, const entry_site& site) {
         from_zero_ = from_zero_ || (site.common == 0 && !map.by_bit);
         if (full) {
             return;
         }
         unsigned number = 0;
-        const name_rule* const rule = rule_for(without_single_quotes(cell), number);
-        if (rule == nullptr && names_a_dot(without_single_quotes(cell))) {
-            take_entry({entry_kind::dot, 0, stroke::unknown, without_single_quotes(cell)}, site,
+        const name_rule* const rule = rule_for(without_single_quotes(text), number);
+        if (rule == nullptr && names_a_dot(without_single_quotes(text))) {
+            take_entry({entry_kind::dot, 0, stroke::unknown, without_single_quotes(text)}, site,
                        origin::table);
             return;
         }
         if (rule == nullptr) {
-            const entry found = plain_entry(cell);
+            const entry found = plain_entry(text);
             take_entry(found, site,
-                       found.kind == entry_kind::icon && *cell.data == '[' ? origin::brackets
+                       found.kind == entry_kind::icon && *text.data == '[' ? origin::brackets
                                                                            : origin::table);
             return;
         }
@@ -99,7 +99,7 @@ template <size_t Capacity> class glass_collector {
         }
         const bool renamed = found.kind == entry_kind::icon && !result.below_zero;
         found.kind = result.below_zero ? entry_kind::icon : found.kind;
-        found.name = renamed ? found.name : without_single_quotes(cell);
+        found.name = renamed ? found.name : without_single_quotes(text);
         take_entry(found, site, renamed ? origin::renaming : origin::rule);
     }
 
@@ -116,8 +116,8 @@ template <size_t Capacity> class glass_collector {
 
     constexpr void check_rules() {
         for (size_t index = 0; index < source_->rules.size; ++index) {
-            if ((rules_used_ >> index & 1) == 0 && fault_count == 0) {
-                refuse({fault::glass_rule_unused, index + 1});
+            if ((rules_used_ >> index & 1) == 0 && error_count == 0) {
+                add_error({fault::glass_rule_unused, index + 1});
             }
         }
     }
@@ -139,10 +139,10 @@ template <size_t Capacity> class glass_collector {
     }
 
     /// A rule for one name goes before a rule with {n}.
-    constexpr const name_rule* rule_for(slice cell, unsigned& number) {
+    constexpr const name_rule* rule_for(slice text, unsigned& number) {
         const name_rule* chosen = nullptr;
         for (size_t index = 0; index < source_->rules.size; ++index) {
-            if (unsigned found = 0; source_->rules.items[index].matches(cell, found)) {
+            if (unsigned found = 0; source_->rules.items[index].matches(text, found)) {
                 rules_used_ |= uint32_t{1} << index;
                 if (chosen == nullptr || (number != not_a_number && found == not_a_number)) {
                     chosen = &source_->rules.items[index];
@@ -160,9 +160,9 @@ template <size_t Capacity> class glass_collector {
         if (found.kind == entry_kind::common_pin) {
             map.pins[site.pin_index].is_common = true;
         } else if (found.kind == entry_kind::bad_tie) {
-            refuse({fault::glass_bad_tie, site.line, site.column});
+            add_error({fault::glass_bad_tie, site.line, site.column});
         } else if (found.kind == entry_kind::strokes && found.cell > last_cell) {
-            refuse({fault::glass_cell_number, site.line, site.column, last_cell});
+            add_error({fault::glass_cell_number, site.line, site.column, last_cell});
         } else {
             add_segment(found, site, from);
         }
@@ -186,7 +186,7 @@ template <size_t Capacity> class glass_collector {
             fits = map.new_names.add(found.name.data[index]) && fits;
         }
         if (!fits) {
-            refuse({fault::glass_too_large, site.line});
+            add_error({fault::glass_too_large, site.line});
             return;
         }
         if (found.kind == entry_kind::strokes) {
@@ -225,7 +225,7 @@ template <size_t Capacity> class glass_collector {
         const link earlier = icon ? map.find_icon(name) : map.find_stroke(each.cell, each.strokes);
         if (earlier != 0 &&
             (!icon || shape_ == table_shape::format1 || same_bytes(map.name_of(map.at(earlier)), name))) {
-            refuse({fault::glass_name_twice, each.line, map.at(earlier).line, column});
+            add_error({fault::glass_name_twice, each.line, map.at(earlier).line, column});
             return false;
         }
         each.cell = icon ? 0 : each.cell;

@@ -48,7 +48,7 @@ template <class Collector> class dot_cell_maker {
             take_loose_dots();
             check_cells_are_whole();
         } else {
-            out_.refuse({fault::dots_unused, grid_number_});
+            out_.add_error({fault::dots_unused, grid_number_});
         }
     }
 
@@ -130,14 +130,14 @@ template <class Collector> class dot_cell_maker {
             }
             each.next = 0;
             if (site.cell > last_cell) {
-                out_.refuse({fault::dots_cell_number, grid_number_, site.cell, last_cell});
+                out_.add_error({fault::dots_cell_number, grid_number_, site.cell, last_cell});
                 return;
             }
             if (!claim_cell(site.cell)) {
                 continue;
             }
             if ((taken_[site.cell] & bit_of(site.column, site.row)) != 0) {
-                out_.refuse({fault::dot_twice, each.line, line_of_dot(site), site.cell});
+                out_.add_error({fault::dot_twice, each.line, line_of_dot(site), site.cell});
             } else {
                 chain(index, site);
             }
@@ -147,7 +147,7 @@ template <class Collector> class dot_cell_maker {
     constexpr void add_unnamed_dots() {
         const size_t first = map_.segments.size;
         if (grid_.cell_count() * grid_.columns * grid_.rows > most_glass_segments - first) {
-            out_.refuse({fault::dots_too_many, grid_number_, most_glass_segments});
+            out_.add_error({fault::dots_too_many, grid_number_, most_glass_segments});
             return;
         }
         for (unsigned index = 0; index < grid_.cell_count(); ++index) {
@@ -180,8 +180,8 @@ template <class Collector> class dot_cell_maker {
         }
         claims_[cell] = claim::denied;
         const glass_segment& owner = map_.at(map_.cells[cell]);
-        out_.refuse(owner.is_dot() ? problem{fault::dots_cell_twice, grid_number_, cell}
-                                   : problem{fault::dots_cell_has_strokes, owner.line, cell});
+        out_.add_error(owner.is_dot() ? problem{fault::dots_cell_twice, grid_number_, cell}
+                                      : problem{fault::dots_cell_has_strokes, owner.line, cell});
         return false;
     }
 
@@ -223,7 +223,7 @@ template <class Collector> class dot_cell_maker {
         for (unsigned row = 0; row < grid_.rows; ++row) {
             for (unsigned column = 0; column < grid_.columns; ++column) {
                 if ((taken_[cell] & bit_of(column, row)) == 0) {
-                    out_.refuse({fault::dot_missing, cell, column + 1, row + 1});
+                    out_.add_error({fault::dot_missing, cell, column + 1, row + 1});
                     return;
                 }
             }
@@ -246,7 +246,7 @@ template <class Collector> class dot_cell_maker {
 template <class Collector> constexpr void check_no_dot_is_loose(Collector& out) {
     for (const glass_segment& each : out.map.segments) {
         if (each.next == loose_dot) {
-            out.refuse({fault::dot_outside_grid, each.line});
+            out.add_error({fault::dot_outside_grid, each.line});
             return;
         }
     }

@@ -1,4 +1,8 @@
 // Reads the shapes of format 1: one column of pins or commons, and then only entries.
+//
+// This reader is frozen. Stored tables depend on exactly what it accepts, and on what it makes of that. It
+// runs first, so a change here could give a working table another meaning. Add new shapes to the published
+// reader.
 #pragma once
 
 #include "collector.hpp"
@@ -15,14 +19,15 @@ template <class Collector> class format1_reader {
     constexpr void take_row(Collector& out) {
         const row_reader before = rows_;
         rows_.next(row_, header_.tabs_separate);
-        if (row_.size == 0 && row_.damage == fault::none) {
+        if (row_.size == 0 && row_.error == fault::none) {
             return;
         }
         const pin_label label =
             row_.size == 0 || header_.holds == heading::unknown
                 ? pin_label{}
-                : label_of(row_.cells[0], header_.holds == heading::pins ? heading::commons : heading::pins);
-        if (label && row_.damage == fault::none) {
+                : label_of(row_.entries[0],
+                           header_.holds == heading::pins ? heading::commons : heading::pins);
+        if (label && row_.error == fault::none) {
             take_entries(out, label);
             return;
         }
@@ -36,9 +41,11 @@ template <class Collector> class format1_reader {
     /// Once every row is in.
     constexpr void finish(Collector& out) const {
         if (header_.holds == heading::unknown) {
-            out.refuse(unplaced_ ? unplaced_ : spoiled_ ? spoiled_ : problem{fault::glass_no_header, 1});
-        } else if (out.map.segments.size == 0 && out.fault_count == 0 && !out.source().has_unnamed_dots()) {
-            out.refuse({fault::glass_empty, header_.line});
+            out.add_error(row_above_header_ ? row_above_header_
+                          : header_error_   ? header_error_
+                                            : problem{fault::glass_no_header, 1});
+        } else if (out.map.segments.size == 0 && out.error_count == 0 && !out.source().has_unnamed_dots()) {
+            out.add_error({fault::glass_empty, header_.line});
         }
     }
 
@@ -52,10 +59,10 @@ template <class Collector> class format1_reader {
         } else {
             return false;
         }
-        if (unplaced_) {
-            out.refuse(unplaced_);
+        if (row_above_header_) {
+            out.add_error(row_above_header_);
         }
-        unplaced_ = {};
+        row_above_header_ = {};
         return true;
     }
 
@@ -63,26 +70,27 @@ template <class Collector> class format1_reader {
     constexpr bool commons_follow() {
         row_reader ahead = rows_;
         ahead.next(next_row_, false);
-        return next_row_.size > 0 && common_label(next_row_.cells[0]) != not_a_number &&
+        return next_row_.size > 0 && common_label(next_row_.entries[0]) != not_a_number &&
                (next_row_.size == 1 || !is_header(next_row_, heading::commons));
     }
 
     /// Above the header this is a title, unless it holds segments, which would otherwise be lost.
     constexpr void take_other(Collector& out) {
-        if (row_.damage == fault::glass_binary || row_.damage == fault::glass_too_large) {
-            out.refuse({row_.damage, row_.line});
+        if (row_.error == fault::glass_binary || row_.error == fault::glass_too_large) {
+            out.add_error({row_.error, row_.line});
         } else if (header_.holds != heading::unknown) {
             const fault bad_label =
                 header_.holds == heading::commons ? fault::glass_bad_pin : fault::glass_bad_common;
-            out.refuse({row_.damage != fault::none ? row_.damage : bad_label, row_.line});
-        } else if (unplaced_) {
+            out.add_error({row_.error != fault::none ? row_.error : bad_label, row_.line});
+        } else if (row_above_header_) {
             return;
-        } else if (row_.damage != fault::none) {
-            spoiled_ = {row_.damage, row_.line};
-        } else if (const size_t column = spoiled_column(row_); column != 0) {
-            spoiled_ = {fault::glass_bad_header, row_.line, column};
+        } else if (row_.error != fault::none) {
+            header_error_ = {row_.error, row_.line};
+        } else if (const size_t column = column_after_commons(row_); column != 0) {
+            header_error_ = {fault::glass_bad_header, row_.line, column};
         } else if (holds_segments(out)) {
-            unplaced_ = spoiled_ ? spoiled_ : problem{fault::glass_row_above_header, row_.line};
+            row_above_header_ =
+                header_error_ ? header_error_ : problem{fault::glass_row_above_header, row_.line};
         }
     }
 
@@ -90,35 +98,35 @@ template <class Collector> class format1_reader {
         if (row_.size < 2) {
             return false;
         }
-        const pin_label pin = pin_label_of(row_.cells[0]);
+        const pin_label pin = pin_label_of(row_.entries[0]);
         bool strokes_seen = false;
         for (size_t index = 1; index < row_.size; ++index) {
-            strokes_seen = strokes_seen || out.plain_entry(row_.cells[index]).kind == entry_kind::strokes;
+            strokes_seen = strokes_seen || out.plain_entry(row_.entries[index]).kind == entry_kind::strokes;
         }
-        return pin.of_chip || common_label(row_.cells[0]) != not_a_number || (pin && strokes_seen);
+        return pin.of_chip || common_label(row_.entries[0]) != not_a_number || (pin && strokes_seen);
     }
 
     constexpr void take_entries(Collector& out, pin_label label) {
         const size_t expected = header_.labels.size;
         const size_t given = row_.size - 1;
-        // Where every row ends in separators, an empty last cell needs one more, or the row may just be
+        // Where every row ends in separators, an empty last entry needs one more, or the row may just be
         // short.
         if (given > expected || (given < expected && given + row_.trailing < expected + header_.trailing)) {
             const size_t empty =
                 given > expected ? 0 : row_.trailing - smaller(row_.trailing, header_.trailing);
-            out.refuse({fault::glass_row_length, row_.line, given + empty, expected});
+            out.add_error({fault::glass_row_length, row_.line, given + empty, expected});
             return;
         }
         const bool pin_row = header_.holds == heading::commons;
         const size_t row_pin = pin_row ? out.find_pin(label, row_.line) : 0;
         for (size_t index = 0; index < expected && !out.full; ++index) {
             const pin_label above = header_.labels.items[index];
-            const slice cell = index < given ? row_.cells[index + 1] : slice{};
+            const slice entry = index < given ? row_.entries[index + 1] : slice{};
             if (above) {
-                out.take(cell, {row_.line, index + 2, pin_row ? row_pin : out.find_pin(above, header_.line),
-                                pin_row ? above.number : label.number});
-            } else if (out.plain_entry(cell).kind != entry_kind::nothing) {
-                out.refuse({fault::glass_row_length, row_.line, given, expected - 1});
+                out.take(entry, {row_.line, index + 2, pin_row ? row_pin : out.find_pin(above, header_.line),
+                                 pin_row ? above.number : label.number});
+            } else if (out.plain_entry(entry).kind != entry_kind::nothing) {
+                out.add_error({fault::glass_row_length, row_.line, given, expected - 1});
             }
         }
     }
@@ -127,8 +135,8 @@ template <class Collector> class format1_reader {
     table_row row_{};
     table_row next_row_{};
     table_header header_{};
-    problem unplaced_{};
-    problem spoiled_{};
+    problem row_above_header_{};
+    problem header_error_{};
 };
 
 } // namespace segframe::detail

@@ -16,18 +16,18 @@ struct table_header {
     bool tabs_separate = false;
 };
 
-constexpr pin_label label_of(slice cell, heading kind) {
-    return kind == heading::commons ? pin_label{common_label(cell)} : pin_label_of(cell);
+constexpr pin_label label_of(slice entry, heading kind) {
+    return kind == heading::commons ? pin_label{common_label(entry)} : pin_label_of(entry);
 }
 
 /// Where the labels start, after a corner such as "PIN" or "Pin No."; `row.size` if this is no such header.
 constexpr size_t first_label(const table_row& row, heading kind) {
     size_t first = 0;
-    while (first < row.size && !label_of(row.cells[first], kind)) {
+    while (first < row.size && !label_of(row.entries[first], kind)) {
         ++first;
     }
     for (size_t index = first; index < row.size; ++index) {
-        if (row.cells[index].size != 0 && !label_of(row.cells[index], kind)) {
+        if (row.entries[index].size != 0 && !label_of(row.entries[index], kind)) {
             return row.size;
         }
     }
@@ -35,7 +35,7 @@ constexpr size_t first_label(const table_row& row, heading kind) {
 }
 
 constexpr bool is_header(const table_row& row, heading kind) {
-    return row.damage == fault::none && first_label(row, kind) < row.size;
+    return row.error == fault::none && first_label(row, kind) < row.size;
 }
 
 /// Runs of tabs between labels line the columns up. Single tabs, as a spreadsheet writes them, separate.
@@ -45,23 +45,23 @@ constexpr void read_header(table_header& header, const table_row& row, heading k
     header.line = row.line;
     header.tabs_separate = row.tabs_separate;
     for (size_t index = 1; index < row.size; ++index) {
-        header.tabs_separate = header.tabs_separate && row.cells[index].size != 0;
+        header.tabs_separate = header.tabs_separate && row.entries[index].size != 0;
     }
     const bool padded = row.tabs_separate && !header.tabs_separate;
     header.trailing = padded ? 0 : row.trailing;
     header.labels.size = 0;
     for (size_t index = first; index < row.size; ++index) {
-        if (!padded || row.cells[index].size != 0) {
-            header.labels.add(label_of(row.cells[index], kind));
+        if (!padded || row.entries[index].size != 0) {
+            header.labels.add(label_of(row.entries[index], kind));
         }
     }
 }
 
 /// For the error when there is no header: the first column that spoils a row of commons, or 0.
-constexpr size_t spoiled_column(const table_row& row) {
+constexpr size_t column_after_commons(const table_row& row) {
     for (size_t index = 2; index < row.size; ++index) {
-        if (common_label(row.cells[index - 1]) != not_a_number &&
-            common_label(row.cells[index]) == not_a_number) {
+        if (common_label(row.entries[index - 1]) != not_a_number &&
+            common_label(row.entries[index]) == not_a_number) {
             return index + 1;
         }
     }

@@ -1,4 +1,4 @@
-// Cuts a glass table into rows of cells, whichever separators and quotes it was saved with.
+// Cuts a glass table into rows of entries, whichever separators and quotes it was saved with.
 #pragma once
 
 #include "../glass/slice.hpp"
@@ -9,18 +9,18 @@ namespace segframe::detail {
 struct table_row {
     static constexpr size_t capacity = most_pins + 8;
 
-    slice cells[capacity]{};
-    size_t size = 0;     ///< from the first cell that has text to the last
-    size_t trailing = 0; ///< empty cells after those
+    slice entries[capacity]{};
+    size_t size = 0;     ///< from the first entry that has text to the last
+    size_t trailing = 0; ///< empty entries after those
     unsigned line = 0;
-    bool tabs_separate = false; ///< each tab ends a cell, instead of padding a column
-    fault damage = fault::none;
+    bool tabs_separate = false; ///< each tab ends an entry, instead of padding a column
+    fault error = fault::none;
 };
 
 constexpr bool is_plain(char letter) { return letter > ',' && letter < '{' && letter != '`'; }
 
-/// Takes a cell in quotes, which are dropped, or in brackets, which stay because they mark an icon.
-constexpr bool take_enclosed(slice& text, slice& cell) {
+/// Takes an entry in quotes, which are dropped, or in brackets, which stay because they mark an icon.
+constexpr bool take_enclosed(slice& text, slice& entry) {
     const bool brackets = *text.data == '[';
     size_t end = 1 + text.from(1).find(brackets ? ']' : '"');
     while (!brackets && end + 1 < text.size && text.data[end + 1] == '"') {
@@ -29,38 +29,38 @@ constexpr bool take_enclosed(slice& text, slice& cell) {
     if (end >= text.size) {
         return false;
     }
-    cell = brackets ? text.first(end + 1) : text.first(end).from(1);
+    entry = brackets ? text.first(end + 1) : text.first(end).from(1);
     text = text.from(end + 1);
     return true;
 }
 
-/// Drops what Markdown and word processors wrap a cell in.
-constexpr slice unwrap(slice cell) {
-    if (cell.size == 0 || (is_plain(cell.data[0]) && is_plain(cell.data[cell.size - 1]))) {
-        return cell;
+/// Drops what Markdown and word processors wrap an entry in.
+constexpr slice unwrap(slice entry) {
+    if (entry.size == 0 || (is_plain(entry.data[0]) && is_plain(entry.data[entry.size - 1]))) {
+        return entry;
     }
-    cell = trim(cell);
+    entry = trim(entry);
     const char* const wrappers[][2] = {{"**", "**"}, {"`", "`"}, {"\xE2\x80\x9C", "\xE2\x80\x9D"}};
     for (const auto& pair : wrappers) {
         const size_t width = length_of(pair[0]);
-        if (cell.size > 2 * width && cell.first(width).is(pair[0]) &&
-            cell.from(cell.size - width).is(pair[1])) {
-            cell = trim(cell.first(cell.size - width).from(width));
+        if (entry.size > 2 * width && entry.first(width).is(pair[0]) &&
+            entry.from(entry.size - width).is(pair[1])) {
+            entry = trim(entry.first(entry.size - width).from(width));
         }
     }
-    return cell;
+    return entry;
 }
 
-/// Between spaces, "COM 1" is one label. Returns whether the cell became part of the one before it.
-constexpr bool join_label(table_row& row, slice cell) {
-    if (row.size == 0 || !is_digit(cell.data[0])) {
+/// Between spaces, "COM 1" is one label. Returns whether the entry became part of the one before it.
+constexpr bool join_label(table_row& row, slice entry) {
+    if (row.size == 0 || !is_digit(entry.data[0])) {
         return false;
     }
-    slice& last = row.cells[row.size - 1];
-    if (last.size != 3 || !(last.is("COM") || last.is("SEG")) || number_after("", cell) == not_a_number) {
+    slice& last = row.entries[row.size - 1];
+    if (last.size != 3 || !(last.is("COM") || last.is("SEG")) || number_after("", entry) == not_a_number) {
         return false;
     }
-    last.size = static_cast<size_t>(cell.data - last.data) + cell.size;
+    last.size = static_cast<size_t>(entry.data - last.data) + entry.size;
     return true;
 }
 
@@ -71,17 +71,17 @@ class row_reader {
     constexpr size_t bytes_left() const { return rest_.size; }
 
     /// Skips blank lines, comments and rules; at the end, `row` is empty. With `tabs_separate`, two tabs in a
-    /// row hold an empty cell.
+    /// row hold an empty entry.
     constexpr void next(table_row& row, bool tabs_separate) {
         row.size = 0;
-        row.damage = fault::none;
-        while (row.size == 0 && row.damage == fault::none && rest_.size != 0) {
+        row.error = fault::none;
+        while (row.size == 0 && row.error == fault::none && rest_.size != 0) {
             row.line = ++line_;
             row.trailing = 0;
             const survey found = take_line();
             row.tabs_separate = found.tabs && !found.punctuation;
             if (found.binary) {
-                row.damage = fault::glass_binary;
+                row.error = fault::glass_binary;
             } else if (found.content && !is_fence(found.text)) {
                 split(row, found,
                       found.punctuation             ? mode::punctuation
@@ -181,51 +181,51 @@ class row_reader {
             }
             solid = letter == ' ' ? solid : end + 1;
         }
-        const slice cell = text.first(solid);
+        const slice entry = text.first(solid);
         text = text.from(end);
-        return cell;
+        return entry;
     }
 
-    static constexpr void add(table_row& row, slice cell, mode how) {
-        if (cell.size == 0) {
+    static constexpr void add(table_row& row, slice entry, mode how) {
+        if (entry.size == 0) {
             row.trailing += row.size > 0 ? 1 : 0;
             return;
         }
-        if (how == mode::spaces && join_label(row, cell)) {
+        if (how == mode::spaces && join_label(row, entry)) {
             return;
         }
         if (row.size + row.trailing >= table_row::capacity) {
-            row.damage = fault::glass_too_large;
+            row.error = fault::glass_too_large;
             return;
         }
         for (; row.trailing > 0; --row.trailing) {
-            row.cells[row.size++] = {};
+            row.entries[row.size++] = {};
         }
-        row.cells[row.size++] = cell;
+        row.entries[row.size++] = entry;
     }
 
     static constexpr void split(table_row& row, const survey& line, mode how) {
         slice text = line.text;
         skip_spaces(text, how);
         const bool framed = text.size > 0 && *text.data == '|';
-        for (bool more = true; more && row.damage == fault::none;) {
-            slice cell;
+        for (bool more = true; more && row.error == fault::none;) {
+            slice entry;
             if (text.size > 0 && (*text.data == '"' || *text.data == '[')) {
-                if (!take_enclosed(text, cell)) {
-                    row.damage = fault::glass_unclosed;
+                if (!take_enclosed(text, entry)) {
+                    row.error = fault::glass_unclosed;
                 }
             } else {
-                cell = take_plain(text, how);
+                entry = take_plain(text, how);
             }
-            if (row.size == 0 && cell.size > 0 && *cell.data == '#') {
+            if (row.size == 0 && entry.size > 0 && *entry.data == '#') {
                 return; // a comment that a spreadsheet quoted
             }
-            add(row, unwrap(cell), how);
+            add(row, unwrap(entry), how);
             skip_spaces(text, how);
             more = text.size > 0;
             if (more && how != mode::spaces) {
                 if (!separates(*text.data, how)) {
-                    row.damage = fault::glass_unclosed;
+                    row.error = fault::glass_unclosed;
                 }
                 text = text.from(1);
                 skip_spaces(text, how);

@@ -19,7 +19,7 @@ template <size_t Capacity> class glass_parser {
         : out_{source, table_shape::format1}, format1_{text()}, published_{text()} {
         check_options();
         // An empty text is `no_glass`. A table with nothing in it but spaces is still an error.
-        if (out_.fault_count != 0) {
+        if (out_.error_count != 0) {
             phase_ = phase::done;
         } else if (source.size == 0) {
             end_reading();
@@ -60,27 +60,27 @@ template <size_t Capacity> class glass_parser {
     constexpr void check_options() {
         const glass_source& source = out_.source();
         if (source.size > most_glass_bytes) {
-            out_.refuse({fault::glass_too_long, source.size, most_glass_bytes});
+            out_.add_error({fault::glass_too_long, source.size, most_glass_bytes});
         }
         if (source.too_many_rules) {
-            out_.refuse({fault::glass_too_many_rules, most_glass_rules});
+            out_.add_error({fault::glass_too_many_rules, most_glass_rules});
         }
         for (size_t index = 0; index < source.rules.size; ++index) {
             if (!source.rules[index].well_formed()) {
-                out_.refuse({fault::glass_bad_rule, index + 1});
+                out_.add_error({fault::glass_bad_rule, index + 1});
             }
         }
         if (source.too_many_grids) {
-            out_.refuse({fault::dots_too_many_grids, most_dot_grids});
+            out_.add_error({fault::dots_too_many_grids, most_dot_grids});
         }
         for (size_t index = 0; index < source.grids.size; ++index) {
             if (const problem bad = check_grid(source.grids[index], index + 1)) {
-                out_.refuse(bad);
+                out_.add_error(bad);
             }
         }
         const bool has_cells = source.size != 0 || source.grids.size != 0;
         if (const problem& bad = access::state(source.glyphs).verdict; bad && has_cells) {
-            out_.refuse(bad);
+            out_.add_error(bad);
         }
     }
 
@@ -96,12 +96,12 @@ template <size_t Capacity> class glass_parser {
     constexpr void end_format1() {
         format1_.finish(out_);
         out_.finish();
-        if (out_.fault_count == 0 || phase_ == phase::format1_again) {
+        if (out_.error_count == 0 || phase_ == phase::format1_again) {
             end_reading();
             return;
         }
         format1_segments_ = out_.map.segments.size;
-        format1_faults_ = out_.fault_count;
+        format1_errors_ = out_.error_count;
         out_ = collector{out_.source(), table_shape::published};
         phase_ = phase::published;
     }
@@ -110,8 +110,8 @@ template <size_t Capacity> class glass_parser {
         out_.finish();
         const size_t segments = out_.map.segments.size;
         if (segments != 0 && (segments > format1_segments_ ||
-                              (segments == format1_segments_ && out_.fault_count < format1_faults_) ||
-                              (out_.fault_count == 0 && out_.map.first_note == 0))) {
+                              (segments == format1_segments_ && out_.error_count < format1_errors_) ||
+                              (out_.error_count == 0 && out_.map.first_note == 0))) {
             end_reading();
             return;
         }
@@ -123,7 +123,7 @@ template <size_t Capacity> class glass_parser {
     /// After an error in the text, the grids are left out, because the dots of a refused row would be
     /// missing.
     constexpr void end_reading() {
-        if (out_.source().grids.size != 0 && out_.fault_count == 0) {
+        if (out_.source().grids.size != 0 && out_.error_count == 0) {
             phase_ = phase::dots;
         } else {
             conclude();
@@ -135,7 +135,7 @@ template <size_t Capacity> class glass_parser {
         if (++grids_made_ < out_.source().grids.size) {
             return;
         }
-        if (out_.fault_count == 0) {
+        if (out_.error_count == 0) {
             check_no_dot_is_loose(out_);
         }
         conclude();
@@ -150,7 +150,7 @@ template <size_t Capacity> class glass_parser {
         check_lettering();
         const problem unwired = wire(out_.map, out_.source());
         if (unwired) {
-            out_.refuse(unwired);
+            out_.add_error(unwired);
         }
         out_.map.wired = !unwired;
     }
@@ -167,7 +167,7 @@ template <size_t Capacity> class glass_parser {
             slice name = glass.name_of(each);
             const unsigned cell = take_number(name);
             if ((name.is("P") || name.is("Q")) && glass.find_stroke(cell, upper_diagonals) != 0) {
-                out_.refuse({fault::glass_other_lettering, each.line, cell});
+                out_.add_error({fault::glass_other_lettering, each.line, cell});
             }
         }
     }
@@ -177,7 +177,7 @@ template <size_t Capacity> class glass_parser {
     published_reader<collector> published_;
     phase phase_ = phase::format1;
     size_t format1_segments_ = 0;
-    size_t format1_faults_ = 0;
+    size_t format1_errors_ = 0;
     size_t grids_made_ = 0;
 };
 

@@ -6,16 +6,16 @@
 
 namespace segframe::detail {
 
-/// A label with other words beside it in its cell: "LCD_COM0", "PD4 COM4", "13 (COM1)", "SEG3:", "'S3'".
-constexpr pin_label loose_label(slice cell, heading kind) {
-    cell = without_single_quotes(cell);
-    if (const pin_label whole = label_of(cell, kind); whole || cell.size < 4 || *cell.data == '[') {
+/// A label with other words beside it in its entry: "LCD_COM0", "PD4 COM4", "13 (COM1)", "SEG3:", "'S3'".
+constexpr pin_label loose_label(slice entry, heading kind) {
+    entry = without_single_quotes(entry);
+    if (const pin_label whole = label_of(entry, kind); whole || entry.size < 4 || *entry.data == '[') {
         return whole;
     }
     const char* const word = kind == heading::commons ? "COM" : "SEG";
-    for (size_t start = 0; start + 3 < cell.size; ++start) {
-        const char before = start == 0 ? ' ' : cell.data[start - 1];
-        slice rest = cell.from(start);
+    for (size_t start = 0; start + 3 < entry.size; ++start) {
+        const char before = start == 0 ? ' ' : entry.data[start - 1];
+        slice rest = entry.from(start);
         if ((before == ' ' || before == '_' || before == '(' || before == '/' || before == '-') &&
             rest.drop(word)) {
             rest = rest.from(rest.data[0] == ' ' || rest.data[0] == '_' ? 1 : 0);
@@ -43,16 +43,16 @@ struct published_header {
     list<pin_label, table_row::capacity>
         labels;             ///< from the first to the last; empty for a column of anything else
     list<size_t, 8> blocks; ///< where the commons start again, side by side
-    size_t cells_before = 0;
-    size_t cells_after = 0;
+    size_t entries_before = 0;
+    size_t entries_after = 0;
     size_t empty_after = 0;
     size_t remarks_at =
         0; ///< how far along the line the text after the labels starts, if the columns line up
 
     // From the rows below it:
-    size_t first = 0;    ///< the cell of a row that lies under the first label
-    size_t key = none;   ///< the cell with the row's pin
-    size_t rival = none; ///< another that could be
+    size_t first = 0;               ///< the entry of a row that lies under the first label
+    size_t pin_column = none;       ///< the entry with the row's pin
+    size_t other_pin_column = none; ///< another that could be
 
     /// Returns whether the row has labels of this kind.
     constexpr bool read(const table_row& row, heading kind, separator how, const char* line_start) {
@@ -60,11 +60,11 @@ struct published_header {
         blocks = {0};
         size_t last = none;
         for (size_t index = 0; index < row.size; ++index) {
-            const pin_label label = loose_label(row.cells[index], kind);
+            const pin_label label = loose_label(row.entries[index], kind);
             if (!label) {
                 continue;
             }
-            cells_before = last == none ? index : cells_before;
+            entries_before = last == none ? index : entries_before;
             // Between spaces, a heading of several words is one column.
             for (size_t gap = last == none ? 0 : index - last - 1; gap > 0;
                  gap = how == separator::spaces ? 0 : gap - 1) {
@@ -82,12 +82,12 @@ struct published_header {
         holds = kind;
         between = how;
         line = row.line;
-        return last != none && row.damage == fault::none;
+        return last != none && row.error == fault::none;
     }
 
-    /// Whether a cell of a row lies under no label.
-    constexpr bool is_extra(size_t cell) const {
-        return cell - first >= labels.size || !labels.items[cell - first];
+    /// Whether an entry of a row lies under no label.
+    constexpr bool is_extra(size_t column) const {
+        return column - first >= labels.size || !labels.items[column - first];
     }
 
   private:
@@ -100,24 +100,24 @@ struct published_header {
     }
 
     constexpr void read_end(const table_row& row, size_t last, const char* line_start) {
-        cells_after = row.size - last - 1;
+        entries_after = row.size - last - 1;
         empty_after = 0;
-        while (empty_after < cells_after && row.cells[row.size - 1 - empty_after].size == 0) {
+        while (empty_after < entries_after && row.entries[row.size - 1 - empty_after].size == 0) {
             ++empty_after;
         }
-        const slice& label = row.cells[last];
+        const slice& label = row.entries[last];
         const bool lined_up =
-            cells_after > empty_after && row.cells[last + 1].data > label.data + label.size + 1;
-        remarks_at = lined_up ? static_cast<size_t>(row.cells[last + 1].data - line_start) : 0;
+            entries_after > empty_after && row.entries[last + 1].data > label.data + label.size + 1;
+        remarks_at = lined_up ? static_cast<size_t>(row.entries[last + 1].data - line_start) : 0;
     }
 };
 
-/// How well a column's heading and a cell of it say that it holds the pin.
-constexpr unsigned pin_column_rank(slice title, slice cell, bool wired) {
-    if (loose_label(cell, heading::pins).of_chip && !wired) {
+/// How well a column's heading and an entry of it say that it holds the pin.
+constexpr unsigned pin_column_rank(slice title, slice entry, bool wired) {
+    if (loose_label(entry, heading::pins).of_chip && !wired) {
         return 3;
     }
-    bool named = cell.size != 0 && !is_digit(*cell.data);
+    bool named = entry.size != 0 && !is_digit(*entry.data);
     for (size_t start = 0; start < title.size; ++start) {
         named = named || title.from(start).drop("PIN") || title.from(start).drop("SEG") ||
                 title.from(start).drop("PAD");

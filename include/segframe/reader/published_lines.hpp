@@ -1,4 +1,4 @@
-// Cuts a table as it was published into rows: out of a comment, without its borders, and with empty cells
+// Cuts a table as it was published into rows: out of a comment, without its borders, and with empty entries
 // kept.
 #pragma once
 
@@ -105,24 +105,24 @@ class line_splitter {
     constexpr void split(table_row& row) const {
         row.size = 0;
         row.line = line_.number;
-        row.damage = fault::none;
+        row.error = fault::none;
         slice text = kind_ == separator::bar ? trim(line_.text) : line_.text;
         text = text.from(kind_ == separator::bar ? bar_at(text) : 0);
-        for (bool more = true; more && row.damage == fault::none;) {
+        for (bool more = true; more && row.error == fault::none;) {
             skip_padding(text);
             if (text.size == 0 && (kind_ == separator::bar || kind_ == separator::spaces)) {
                 return;
             }
-            const slice cell = take_cell(text, row);
+            const slice entry = take_entry(text, row);
             if (row.size == table_row::capacity) {
-                row.damage = fault::glass_too_large;
-            } else if (kind_ != separator::spaces || (cell.size != 0 && !join_label(row, cell))) {
-                row.cells[row.size++] = cell;
+                row.error = fault::glass_too_large;
+            } else if (kind_ != separator::spaces || (entry.size != 0 && !join_label(row, entry))) {
+                row.entries[row.size++] = entry;
             }
             skip_padding(text);
             const size_t width = separator_at(text);
             more = kind_ == separator::spaces ? text.size != 0 && !starts_comment(text) : width != 0;
-            row.damage = more || text.size == 0 || starts_comment(text) ? row.damage : fault::glass_unclosed;
+            row.error = more || text.size == 0 || starts_comment(text) ? row.error : fault::glass_unclosed;
             text = text.from(width);
         }
     }
@@ -157,11 +157,11 @@ class line_splitter {
                (kind_ != separator::bar || text.find('|') == text.size);
     }
 
-    constexpr slice take_cell(slice& text, table_row& row) const {
-        slice cell;
+    constexpr slice take_entry(slice& text, table_row& row) const {
+        slice entry;
         if (text.size != 0 && (*text.data == '"' || *text.data == '[')) {
-            row.damage = take_enclosed(text, cell) ? row.damage : fault::glass_unclosed;
-            return unwrap(cell);
+            row.error = take_enclosed(text, entry) ? row.error : fault::glass_unclosed;
+            return unwrap(entry);
         }
         size_t end = 0;
         if (text.size > 2 && *text.data == '\'' && text.from(1).find('\'') + 1 < text.size) {
@@ -175,9 +175,9 @@ class line_splitter {
                 break;
             }
         }
-        cell = text.first(end);
+        entry = text.first(end);
         text = text.from(end);
-        return unwrap(cell);
+        return unwrap(entry);
     }
 
     table_line line_;
