@@ -52,7 +52,6 @@ struct dot_pattern {
 
     /// True if the whole name fits a well-formed pattern. Then `numbers` holds its numbers.
     constexpr bool matches(slice name, dot_numbers& numbers) const {
-        constexpr unsigned beyond_every_limit = 6000; // ten times this still fits 16 bits
         for (size_t index = 0; index < text.size;) {
             if (name.size == 0) {
                 return false;
@@ -61,7 +60,7 @@ struct dot_pattern {
                 if (!is_digit(*name.data)) {
                     return false;
                 }
-                numbers[to_upper(text.data[index + 1])] = take_number(name, beyond_every_limit);
+                numbers[to_upper(text.data[index + 1])] = take_number(name, largest_number_read);
                 index += placeholder_size;
             } else if (to_upper(*name.data) == to_upper(text.data[index])) {
                 name = name.from(1);

@@ -121,4 +121,13 @@ constexpr entry entry_of(slice text, const lettering& letters) {
     return found;
 }
 
+/// The same for a table that is not of format 1. There, single quotes are dropped, and more words mean
+/// nothing.
+constexpr entry published_entry_of(slice text, const lettering& letters) {
+    text = without_single_quotes(text);
+    const bool nothing =
+        text.size <= 4 && (text.is("_") || text.is("__") || text.is("___") || text.is("NONE"));
+    return nothing ? entry{} : entry_of(text, letters);
+}
+
 } // namespace segframe::detail

@@ -103,6 +103,9 @@ constexpr slice trim(slice text) {
 
 inline constexpr unsigned not_a_number = 0xFFFF;
 
+/// Beyond every display bit and every dot. Ten times this still fits an `unsigned` of 16 bits.
+inline constexpr unsigned largest_number_read = 6000;
+
 /// Takes the digits at the start. Stops growing at `most`, which is beyond every limit.
 constexpr unsigned take_number(slice& text, unsigned most = 999) {
     unsigned number = 0;

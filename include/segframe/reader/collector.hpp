@@ -60,13 +60,8 @@ template <size_t Capacity> class glass_collector {
 
     /// What an entry says before any rule.
     constexpr entry plain_entry(slice text) const {
-        if (shape_ == table_shape::format1) {
-            return entry_of(text, source_->letters);
-        }
-        text = without_single_quotes(text);
-        const bool nothing =
-            text.size <= 4 && (text.is("_") || text.is("__") || text.is("___") || text.is("NONE"));
-        return nothing ? entry{} : entry_of(text, source_->letters);
+        return shape_ == table_shape::format1 ? entry_of(text, source_->letters)
+                                              : published_entry_of(text, source_->letters);
     }
 
     constexpr void take(slice text, const entry_site& site) {

@@ -6,7 +6,7 @@
 #pragma once
 
 #include "collector.hpp"
-#include "header.hpp"
+#include "format1_header.hpp"
 
 namespace segframe::detail {
 

@@ -1,241 +1,191 @@
-// Cuts a glass table into rows of entries, whichever separators and quotes it was saved with.
+// Cuts a table as it was published into rows: out of a comment, without its borders, and with empty entries
+// kept.
 #pragma once
 
-#include "../glass/slice.hpp"
-#include "../layout/layout_check.hpp"
+#include "row.hpp"
 
 namespace segframe::detail {
 
-struct table_row {
-    static constexpr size_t capacity = most_pins + 8;
+enum class separator : uint8_t { bar, comma, semicolon, tab, spaces };
 
-    slice entries[capacity]{};
-    size_t size = 0;     ///< from the first entry that has text to the last
-    size_t trailing = 0; ///< empty entries after those
-    unsigned line = 0;
-    bool tabs_separate = false; ///< each tab ends an entry, instead of padding a column
-    fault error = fault::none;
+/// The order in which they are tried on a header.
+inline constexpr separator separators_in_order[] = {separator::bar, separator::comma, separator::semicolon,
+                                                    separator::tab, separator::spaces};
+
+/// The size of a leading `|` or vertical box-drawing line, or 0.
+constexpr size_t bar_at(slice text) {
+    if (text.size == 0 || static_cast<uint8_t>(*text.data) < 0x80) {
+        return text.size != 0 && *text.data == '|' ? 1 : 0;
+    }
+    const uint32_t code = decode_utf8(text.data, text.size).code;
+    const bool bar = (code >= 0x2502 && code <= 0x250B && (code & 2) != 0) || code == 0x254E ||
+                     code == 0x254F || code == 0x2551 || code == 0xFF5C;
+    return bar ? 3 : 0;
+}
+
+struct table_line {
+    slice text;
+    unsigned number = 0;
+    uint8_t separators = 0; ///< a bit for each kind that it holds
+    bool binary = false;
+
+    constexpr bool holds(separator kind) const {
+        return kind == separator::spaces || (separators >> static_cast<unsigned>(kind) & 1) != 0;
+    }
 };
 
-constexpr bool is_plain(char letter) { return letter > ',' && letter < '{' && letter != '`'; }
-
-/// Takes an entry in quotes, which are dropped, or in brackets, which stay because they mark an icon.
-constexpr bool take_enclosed(slice& text, slice& entry) {
-    const bool brackets = *text.data == '[';
-    size_t end = 1 + text.from(1).find(brackets ? ']' : '"');
-    while (!brackets && end + 1 < text.size && text.data[end + 1] == '"') {
-        end += 2 + text.from(end + 2).find('"');
-    }
-    if (end >= text.size) {
-        return false;
-    }
-    entry = brackets ? text.first(end + 1) : text.first(end).from(1);
-    text = text.from(end + 1);
-    return true;
-}
-
-/// Drops what Markdown and word processors wrap an entry in.
-constexpr slice unwrap(slice entry) {
-    if (entry.size == 0 || (is_plain(entry.data[0]) && is_plain(entry.data[entry.size - 1]))) {
-        return entry;
-    }
-    entry = trim(entry);
-    const char* const wrappers[][2] = {{"**", "**"}, {"`", "`"}, {"\xE2\x80\x9C", "\xE2\x80\x9D"}};
-    for (const auto& pair : wrappers) {
-        const size_t width = length_of(pair[0]);
-        if (entry.size > 2 * width && entry.first(width).is(pair[0]) &&
-            entry.from(entry.size - width).is(pair[1])) {
-            entry = trim(entry.first(entry.size - width).from(width));
-        }
-    }
-    return entry;
-}
-
-/// Between spaces, "COM 1" is one label. Returns whether the entry became part of the one before it.
-constexpr bool join_label(table_row& row, slice entry) {
-    if (row.size == 0 || !is_digit(entry.data[0])) {
-        return false;
-    }
-    slice& last = row.entries[row.size - 1];
-    if (last.size != 3 || !(last.is("COM") || last.is("SEG")) || number_after("", entry) == not_a_number) {
-        return false;
-    }
-    last.size = static_cast<size_t>(entry.data - last.data) + entry.size;
-    return true;
-}
-
-class row_reader {
+class line_reader {
   public:
-    constexpr explicit row_reader(slice text) : rest_{text} {}
+    constexpr explicit line_reader(slice text) : rest_{text} {}
 
     constexpr size_t bytes_left() const { return rest_.size; }
 
-    /// Skips blank lines, comments and rules; at the end, `row` is empty. With `tabs_separate`, two tabs in a
-    /// row hold an empty entry.
-    constexpr void next(table_row& row, bool tabs_separate) {
-        row.size = 0;
-        row.error = fault::none;
-        while (row.size == 0 && row.error == fault::none && rest_.size != 0) {
-            row.line = ++line_;
-            row.trailing = 0;
-            const survey found = take_line();
-            row.tabs_separate = found.tabs && !found.punctuation;
-            if (found.binary) {
-                row.error = fault::glass_binary;
-            } else if (found.content && !is_fence(found.text)) {
-                split(row, found,
-                      found.punctuation             ? mode::punctuation
-                      : found.tabs && tabs_separate ? mode::tabs
-                                                    : mode::spaces);
+    /// Its text is empty if it is blank, a rule, a fence or a comment.
+    constexpr table_line next() {
+        table_line line{rest_, ++count_};
+        bool words = false;
+        size_t end = 0;
+        for (; end < rest_.size && rest_.data[end] != '\n' && rest_.data[end] != '\r'; ++end) {
+            const char letter = rest_.data[end];
+            if ((letter >= 'A' && letter <= 'Z') || (letter >= '0' && letter <= '9') ||
+                (letter >= 'a' && letter <= 'z')) {
+                words = true;
+            } else if (letter != ' ') {
+                note(line, end);
             }
+        }
+        line.text = words ? out_of_comment(rest_.first(end)) : slice{};
+        const bool two = end + 1 < rest_.size && rest_.data[end] == '\r' && rest_.data[end + 1] == '\n';
+        rest_ = rest_.from(smaller(end + (two ? 2 : 1), rest_.size));
+        return line;
+    }
+
+  private:
+    constexpr void note(table_line& line, size_t index) const {
+        const char letter = rest_.data[index];
+        line.binary = line.binary || (static_cast<uint8_t>(letter) < ' ' && letter != '\t' && letter != '\f');
+        const int kind = letter == ','                    ? 2
+                         : letter == ';'                  ? 4
+                         : letter == '\t'                 ? 8
+                         : bar_at(rest_.from(index)) != 0 ? 1
+                                                          : 0;
+        line.separators = static_cast<uint8_t>(line.separators | kind);
+    }
+
+    static constexpr slice out_of_comment(slice line) {
+        slice text = trim(line);
+        if (text.drop("```")) {
+            return {};
+        }
+        const bool bold = text.size > 2 && text.first(2).is("**") && space_at(text.from(2)) == 0;
+        if (text.drop("//") || text.drop("/*") || (!bold && text.drop("*"))) {
+            while (text.drop("/") || text.drop("*") || text.drop("!")) {}
+            line = text;
+        }
+        text = trim(line);
+        if (text.size >= 2 && text.from(text.size - 2).is("*/")) {
+            line.size = static_cast<size_t>(text.data - line.data) + text.size - 2;
+        }
+        // A lone # may also head a column of row numbers.
+        const bool heading =
+            text.drop("#") && trim(text).size != 0 &&
+            (*text.data == '\t' || *text.data == ',' || *text.data == ';' || bar_at(trim(text)) != 0);
+        return !heading && (trim(line).drop("#") || trim(line).drop("\"#")) ? slice{} : line;
+    }
+
+    slice rest_;
+    unsigned count_ = 0;
+};
+
+/// In a header, as in "Pin #", the sign is text. In a row it starts a comment.
+enum class hash_is : uint8_t { text, comment };
+
+class line_splitter {
+  public:
+    constexpr line_splitter(const table_line& line, separator kind, hash_is hash)
+        : line_{line}, kind_{line.holds(kind) ? kind : separator::spaces}, hash_{hash} {}
+
+    constexpr void split(table_row& row) const {
+        row.size = 0;
+        row.line = line_.number;
+        row.error = fault::none;
+        slice text = kind_ == separator::bar ? trim(line_.text) : line_.text;
+        text = text.from(kind_ == separator::bar ? bar_at(text) : 0);
+        for (bool more = true; more && row.error == fault::none;) {
+            skip_padding(text);
+            if (text.size == 0 && (kind_ == separator::bar || kind_ == separator::spaces)) {
+                return;
+            }
+            const slice entry = take_entry(text, row);
+            if (row.size == table_row::capacity) {
+                row.error = fault::glass_too_large;
+            } else if (kind_ != separator::spaces || (entry.size != 0 && !join_label(row, entry))) {
+                row.entries[row.size++] = entry;
+            }
+            skip_padding(text);
+            const size_t width = separator_at(text);
+            more = kind_ == separator::spaces ? text.size != 0 && !starts_comment(text) : width != 0;
+            row.error = more || text.size == 0 || starts_comment(text) ? row.error : fault::glass_unclosed;
+            text = text.from(width);
         }
     }
 
   private:
-    enum class mode : uint8_t { spaces, tabs, punctuation };
-
-    struct survey {
-        slice text;
-        bool punctuation = false;
-        bool tabs = false; ///< after the first text, so not as indentation
-        bool binary = false;
-        bool content = false; ///< more than a rule such as |---|:-:|
-    };
-
-    static constexpr bool is_punctuation(char letter) {
-        return letter == ',' || letter == ';' || letter == '|';
-    }
-
-    static constexpr bool is_fence(slice line) {
-        skip_spaces(line, mode::spaces);
-        return line.drop("```");
-    }
-
-    // Written flat: it runs for every byte, and Clang allows a constant expression a million steps.
-    constexpr survey take_line() {
-        survey found{rest_};
-        const char* const text = rest_.data;
-        size_t end = 0;
-        char closer = '\0';
-        for (; end < rest_.size; ++end) {
-            const char letter = text[end];
-            if (letter == ' ') {
-                continue;
-            }
-            if (letter > '/' && letter < '{' && letter != ';' && letter != '[' && letter != ']' &&
-                letter != ':' && letter != '=') {
-                found.content = true;
-            } else if (letter == '\n' || letter == '\r' || (letter == '#' && closer == '\0')) {
-                break;
-            } else if (static_cast<uint8_t>(letter) < 0x80) {
-                note(found, letter, closer);
-            }
+    constexpr size_t separator_at(slice text) const {
+        if (kind_ == separator::bar) {
+            return bar_at(text);
         }
-        found.text.size = end;
-        while (end < rest_.size && text[end] != '\n' && text[end] != '\r') {
-            ++end;
-        }
-        if (end + 1 < rest_.size && text[end] == '\r' && text[end + 1] == '\n') {
-            ++end;
-        }
-        rest_ = rest_.from(smaller(end + 1, rest_.size));
-        return found;
+        const char sign = kind_ == separator::comma ? ',' : kind_ == separator::semicolon ? ';' : '\t';
+        return kind_ != separator::spaces && text.size != 0 && *text.data == sign ? 1 : 0;
     }
 
-    static constexpr void note(survey& found, char letter, char& closer) {
-        if (static_cast<uint8_t>(letter) < ' ' && letter != '\t' && letter != '\f') {
-            found.binary = true;
-        } else if (closer != '\0') {
-            closer = letter == closer ? '\0' : closer;
-        } else if (letter == '"' || letter == '[') {
-            closer = letter == '[' ? ']' : '"';
-        } else {
-            found.punctuation = found.punctuation || is_punctuation(letter);
-            found.tabs = found.tabs || (letter == '\t' && found.content);
-        }
+    constexpr size_t padding_at(slice text) const {
+        return separator_at(text) != 0 ? 0 : space_at(text) + (kind_ == separator::spaces ? bar_at(text) : 0);
     }
 
-    static constexpr bool separates(char letter, mode how) {
-        return how == mode::punctuation ? is_punctuation(letter) : how == mode::tabs && letter == '\t';
-    }
-
-    static constexpr void skip_spaces(slice& text, mode how) {
-        while (text.size > 0) {
-            const size_t space = *text.data == ' ' ? 1 : separates(*text.data, how) ? 0 : space_at(text);
-            if (space == 0) {
+    constexpr void skip_padding(slice& text) const {
+        while (text.size != 0) {
+            const size_t width = *text.data == ' ' ? 1 : padding_at(text);
+            if (width == 0) {
                 return;
             }
-            text.data += space;
-            text.size -= space;
+            text.data += width;
+            text.size -= width;
         }
     }
 
-    static constexpr slice take_plain(slice& text, mode how) {
+    /// Between bars, a # with another bar after it is text.
+    constexpr bool starts_comment(slice text) const {
+        return hash_ == hash_is::comment && text.size != 0 && *text.data == '#' &&
+               (kind_ != separator::bar || text.find('|') == text.size);
+    }
+
+    constexpr slice take_entry(slice& text, table_row& row) const {
+        slice entry;
+        if (text.size != 0 && (*text.data == '"' || *text.data == '[')) {
+            row.error = take_enclosed(text, entry) ? row.error : fault::glass_unclosed;
+            return unwrap(entry);
+        }
         size_t end = 0;
-        size_t solid = 0;
+        if (text.size > 2 && *text.data == '\'' && text.from(1).find('\'') + 1 < text.size) {
+            end = kind_ == separator::spaces && text.data[1] != ' ' ? text.from(1).find('\'') + 2 : 0;
+        }
         for (; end < text.size; ++end) {
             const char letter = text.data[end];
             const bool ordinary = letter > '/' && letter < '{' && letter != ';';
-            if (!ordinary && (how == mode::spaces ? space_at(text.from(end)) != 0 : separates(letter, how))) {
+            if (!ordinary && (starts_comment(text.from(end)) || separator_at(text.from(end)) != 0 ||
+                              (kind_ == separator::spaces && padding_at(text.from(end)) != 0))) {
                 break;
             }
-            solid = letter == ' ' ? solid : end + 1;
         }
-        const slice entry = text.first(solid);
+        entry = text.first(end);
         text = text.from(end);
-        return entry;
+        return unwrap(entry);
     }
 
-    static constexpr void add(table_row& row, slice entry, mode how) {
-        if (entry.size == 0) {
-            row.trailing += row.size > 0 ? 1 : 0;
-            return;
-        }
-        if (how == mode::spaces && join_label(row, entry)) {
-            return;
-        }
-        if (row.size + row.trailing >= table_row::capacity) {
-            row.error = fault::glass_too_large;
-            return;
-        }
-        for (; row.trailing > 0; --row.trailing) {
-            row.entries[row.size++] = {};
-        }
-        row.entries[row.size++] = entry;
-    }
-
-    static constexpr void split(table_row& row, const survey& line, mode how) {
-        slice text = line.text;
-        skip_spaces(text, how);
-        const bool framed = text.size > 0 && *text.data == '|';
-        for (bool more = true; more && row.error == fault::none;) {
-            slice entry;
-            if (text.size > 0 && (*text.data == '"' || *text.data == '[')) {
-                if (!take_enclosed(text, entry)) {
-                    row.error = fault::glass_unclosed;
-                }
-            } else {
-                entry = take_plain(text, how);
-            }
-            if (row.size == 0 && entry.size > 0 && *entry.data == '#') {
-                return; // a comment that a spreadsheet quoted
-            }
-            add(row, unwrap(entry), how);
-            skip_spaces(text, how);
-            more = text.size > 0;
-            if (more && how != mode::spaces) {
-                if (!separates(*text.data, how)) {
-                    row.error = fault::glass_unclosed;
-                }
-                text = text.from(1);
-                skip_spaces(text, how);
-                more = text.size > 0 || !framed; // Markdown's last | closes the row
-            }
-        }
-    }
-
-    slice rest_;
-    unsigned line_ = 0;
+    table_line line_;
+    separator kind_;
+    hash_is hash_;
 };
 
 } // namespace segframe::detail

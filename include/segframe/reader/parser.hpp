@@ -16,7 +16,7 @@ template <size_t Capacity> class glass_parser {
   public:
     /// The source must outlive the parser.
     constexpr explicit glass_parser(const glass_source& source)
-        : out_{source, table_shape::format1}, format1_{text()}, published_{text()} {
+        : out_{source, table_shape::format1}, format1_{text()}, published_{source} {
         check_options();
         // An empty text is `no_glass`. A table with nothing in it but spaces is still an error.
         if (out_.error_count != 0) {

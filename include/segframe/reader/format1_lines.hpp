@@ -1,0 +1,182 @@
+// Cuts a table of format 1 into rows of entries. It is frozen with format1_reader.hpp, which says why.
+#pragma once
+
+#include "row.hpp"
+
+namespace segframe::detail {
+
+class row_reader {
+  public:
+    constexpr explicit row_reader(slice text) : rest_{text} {}
+
+    constexpr size_t bytes_left() const { return rest_.size; }
+
+    /// Skips blank lines, comments and rules; at the end, `row` is empty. With `tabs_separate`, two tabs in a
+    /// row hold an empty entry.
+    constexpr void next(table_row& row, bool tabs_separate) {
+        row.size = 0;
+        row.error = fault::none;
+        while (row.size == 0 && row.error == fault::none && rest_.size != 0) {
+            row.line = ++line_;
+            row.trailing = 0;
+            const survey found = take_line();
+            row.tabs_separate = found.tabs && !found.punctuation;
+            if (found.binary) {
+                row.error = fault::glass_binary;
+            } else if (found.content && !is_fence(found.text)) {
+                split(row, found,
+                      found.punctuation             ? mode::punctuation
+                      : found.tabs && tabs_separate ? mode::tabs
+                                                    : mode::spaces);
+            }
+        }
+    }
+
+  private:
+    enum class mode : uint8_t { spaces, tabs, punctuation };
+
+    struct survey {
+        slice text;
+        bool punctuation = false;
+        bool tabs = false; ///< after the first text, so not as indentation
+        bool binary = false;
+        bool content = false; ///< more than a rule such as |---|:-:|
+    };
+
+    static constexpr bool is_punctuation(char letter) {
+        return letter == ',' || letter == ';' || letter == '|';
+    }
+
+    static constexpr bool is_fence(slice line) {
+        skip_spaces(line, mode::spaces);
+        return line.drop("```");
+    }
+
+    // Written flat: it runs for every byte, and Clang allows a constant expression a million steps.
+    constexpr survey take_line() {
+        survey found{rest_};
+        const char* const text = rest_.data;
+        size_t end = 0;
+        char closer = '\0';
+        for (; end < rest_.size; ++end) {
+            const char letter = text[end];
+            if (letter == ' ') {
+                continue;
+            }
+            if (letter > '/' && letter < '{' && letter != ';' && letter != '[' && letter != ']' &&
+                letter != ':' && letter != '=') {
+                found.content = true;
+            } else if (letter == '\n' || letter == '\r' || (letter == '#' && closer == '\0')) {
+                break;
+            } else if (static_cast<uint8_t>(letter) < 0x80) {
+                note(found, letter, closer);
+            }
+        }
+        found.text.size = end;
+        while (end < rest_.size && text[end] != '\n' && text[end] != '\r') {
+            ++end;
+        }
+        if (end + 1 < rest_.size && text[end] == '\r' && text[end + 1] == '\n') {
+            ++end;
+        }
+        rest_ = rest_.from(smaller(end + 1, rest_.size));
+        return found;
+    }
+
+    static constexpr void note(survey& found, char letter, char& closer) {
+        if (static_cast<uint8_t>(letter) < ' ' && letter != '\t' && letter != '\f') {
+            found.binary = true;
+        } else if (closer != '\0') {
+            closer = letter == closer ? '\0' : closer;
+        } else if (letter == '"' || letter == '[') {
+            closer = letter == '[' ? ']' : '"';
+        } else {
+            found.punctuation = found.punctuation || is_punctuation(letter);
+            found.tabs = found.tabs || (letter == '\t' && found.content);
+        }
+    }
+
+    static constexpr bool separates(char letter, mode how) {
+        return how == mode::punctuation ? is_punctuation(letter) : how == mode::tabs && letter == '\t';
+    }
+
+    static constexpr void skip_spaces(slice& text, mode how) {
+        while (text.size > 0) {
+            const size_t space = *text.data == ' ' ? 1 : separates(*text.data, how) ? 0 : space_at(text);
+            if (space == 0) {
+                return;
+            }
+            text.data += space;
+            text.size -= space;
+        }
+    }
+
+    static constexpr slice take_plain(slice& text, mode how) {
+        size_t end = 0;
+        size_t solid = 0;
+        for (; end < text.size; ++end) {
+            const char letter = text.data[end];
+            const bool ordinary = letter > '/' && letter < '{' && letter != ';';
+            if (!ordinary && (how == mode::spaces ? space_at(text.from(end)) != 0 : separates(letter, how))) {
+                break;
+            }
+            solid = letter == ' ' ? solid : end + 1;
+        }
+        const slice entry = text.first(solid);
+        text = text.from(end);
+        return entry;
+    }
+
+    static constexpr void add(table_row& row, slice entry, mode how) {
+        if (entry.size == 0) {
+            row.trailing += row.size > 0 ? 1 : 0;
+            return;
+        }
+        if (how == mode::spaces && join_label(row, entry)) {
+            return;
+        }
+        if (row.size + row.trailing >= table_row::capacity) {
+            row.error = fault::glass_too_large;
+            return;
+        }
+        for (; row.trailing > 0; --row.trailing) {
+            row.entries[row.size++] = {};
+        }
+        row.entries[row.size++] = entry;
+    }
+
+    static constexpr void split(table_row& row, const survey& line, mode how) {
+        slice text = line.text;
+        skip_spaces(text, how);
+        const bool framed = text.size > 0 && *text.data == '|';
+        for (bool more = true; more && row.error == fault::none;) {
+            slice entry;
+            if (text.size > 0 && (*text.data == '"' || *text.data == '[')) {
+                if (!take_enclosed(text, entry)) {
+                    row.error = fault::glass_unclosed;
+                }
+            } else {
+                entry = take_plain(text, how);
+            }
+            if (row.size == 0 && entry.size > 0 && *entry.data == '#') {
+                return; // a comment that a spreadsheet quoted
+            }
+            add(row, unwrap(entry), how);
+            skip_spaces(text, how);
+            more = text.size > 0;
+            if (more && how != mode::spaces) {
+                if (!separates(*text.data, how)) {
+                    row.error = fault::glass_unclosed;
+                }
+                text = text.from(1);
+                skip_spaces(text, how);
+                more = text.size > 0 || !framed; // Markdown's last | closes the row
+            }
+        }
+    }
+
+    slice rest_;
+    unsigned line_ = 0;
+};
+
+} // namespace segframe::detail
