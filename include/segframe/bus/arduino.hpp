@@ -36,7 +36,7 @@ struct arduino_gpio {
     static bool is_low(pin target) { return digitalRead(target.number) == LOW; }
 
     static void wait(nanoseconds time) {
-        delayMicroseconds(static_cast<unsigned>(microseconds_to_wait(time)));
+        delayMicroseconds(narrow_cast<unsigned>(microseconds_to_wait(time)));
     }
 };
 

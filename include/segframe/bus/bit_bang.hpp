@@ -7,6 +7,7 @@
 //     sf::level data_out();       // only for keys
 #pragma once
 
+#include "../support/narrow_cast.hpp"
 #include "gpio.hpp" // such pins, for each vendor's header to complete
 #include "timing.hpp"
 
@@ -83,7 +84,7 @@ template <class Chip, class Pins, clock_idle Idle = clock_idle::low> class bit_b
         do {
             send_bit(pins, value >> 7 & 1U);
             send_bit(pins, value >> 6 & 1U);
-            value = static_cast<detail::fast<uint8_t>>(value << 2);
+            value = detail::narrow_cast<detail::fast<uint8_t>>(value << 2);
         } while (--left != 0);
     }
 
