@@ -12,14 +12,29 @@
 #include <stddef.h>
 #include <stdint.h>
 
-// -Os would keep the inline ones as calls, and lose the constants that make them a few instructions.
-#if defined(__GNUC__)
+// SEGFRAME_INLINE is for a function that shrinks to a few instructions once its arguments are known. -Os
+// would keep it as a call. A build without optimisation does keep the call, so that its stack frames stay
+// small.
+#if defined(__GNUC__) && defined(__OPTIMIZE__)
 #define SEGFRAME_INLINE __attribute__((always_inline)) inline
-#define SEGFRAME_OUT_OF_LINE __attribute__((noinline))
-#define SEGFRAME_PURE __attribute__((const))
 #else
 #define SEGFRAME_INLINE inline
+#endif
+
+// SEGFRAME_OUT_OF_LINE is for a function that a program should hold once. Without `noclone`, GCC would make a
+// private copy of it in each source file.
+#if defined(__clang__)
+#define SEGFRAME_OUT_OF_LINE __attribute__((noinline))
+#elif defined(__GNUC__)
+#define SEGFRAME_OUT_OF_LINE __attribute__((noinline, noclone))
+#else
 #define SEGFRAME_OUT_OF_LINE
+#endif
+
+// SEGFRAME_PURE lets the optimiser drop a call whose result is not used.
+#if defined(__GNUC__)
+#define SEGFRAME_PURE __attribute__((const))
+#else
 #define SEGFRAME_PURE
 #endif
 
