@@ -8,9 +8,10 @@ namespace detail = sf::detail;
 
 enum class spread : uint8_t { alike, shuffled, strewn };
 
-/// Seven cells, of which cell 7 has more strokes. Some lack their point, and some cross the end of a frame.
+/// Seven cells, or 16 if they are shuffled, of which cell 7 has more strokes. Some lack their point, and some
+/// cross the end of a frame.
 struct random_glass {
-    char text[2400]{};
+    char text[4000]{};
     size_t size = 0;
 
     constexpr random_glass(uint32_t seed, spread how) : seed_{seed} {
@@ -18,7 +19,7 @@ struct random_glass {
                                        "DP", "COL", "H", "J+7M", "K", "L", "N"};
         bool taken[240]{};
         unsigned next = 50 + below(30);
-        for (unsigned cell = 1; cell <= 7; ++cell) {
+        for (unsigned cell = 1; cell <= (how == spread::shuffled ? 16 : 7); ++cell) {
             const unsigned count = cell == 7 ? 14 : 7 + below(3);
             for (unsigned index = 0; index < count; ++index) {
                 unsigned place = next + index;
@@ -126,7 +127,7 @@ template <class Panel, class Field> unsigned draw_some(watched<Panel>& desk, Fie
 
 template <uint32_t Seed, spread How> void check_glass(detail::cell_path path) {
     using panel = sf::panel<quarter::bu97540, glass<Seed, How>>;
-    CHECK(detail::cell_set<typename panel::plan, panel::glass, detail::which_cells::all>::plan.path == path);
+    CHECK(detail::descriptors<typename panel::plan, panel::glass>::plan.path == path);
     constexpr size_t cut = 2 + Seed % 3;
     constexpr typename panel::field menu[] = {
         typename panel::template cells<1, cut>{}, typename panel::template cells<cut + 1, 7>{},

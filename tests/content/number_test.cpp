@@ -6,25 +6,26 @@
 
 namespace number_test {
 
+namespace detail = sf::detail;
+
 /// Cells that keep characters, so that a property can be tried many thousands of times.
 struct paper {
-    using bits = unsigned;
-    using cursor = size_t;
-    static constexpr bool dashes_in_loop = true;
-    template <size_t Base> static constexpr bool shows_every_digit = true;
-    size_t cells;
+    int first;
+    int stop;
 
-    static cursor begin() { return 0; }
-    cursor end() const { return cells; }
-    size_t size() const { return cells; }
-    template <size_t Base> static bits digit(size_t /*cell*/, unsigned value) {
-        return static_cast<bits>("0123456789abcdef"[value]);
-    }
-    static bits dash(size_t /*cell*/) { return '-'; }
-    static bits point(size_t /*cell*/) { return 0x100; }
-    static bits colon(size_t /*cell*/) { return 0x200; }
-    static void put(names& page, size_t cell, bits lit) {
-        page[cell] = std::string(1, lit == 0 ? ' ' : static_cast<char>(lit)) + (lit > 0xFF ? "." : "");
+    int begin() const { return first; }
+    int end() const { return stop; }
+    size_t size() const { return static_cast<size_t>(stop - first); }
+    static paper part(int from, int to) { return {from, to}; }
+    static bool takes_a_cell(detail::mark_set /*mark*/) { return false; }
+    static bool shows_zero(int /*cell*/) { return true; }
+    static bool shows_dash(int /*cell*/) { return true; }
+    template <unsigned Base> static char digit(unsigned value) { return "0123456789abcdef"[value]; }
+    static char glyph_for(detail::sign wanted) { return wanted == detail::sign::dash ? '-' : ' '; }
+
+    static detail::missing show(names& page, int cell, char glyph, detail::mark_set with) {
+        page.at(static_cast<size_t>(cell)) = std::string{glyph} + (with == detail::mark_set::none ? "" : ".");
+        return glyph == ' ' ? detail::missing::glyph : detail::missing::nothing;
     }
 };
 
@@ -42,7 +43,7 @@ std::string fitted(const std::string& text, size_t cells, sf::align where = sf::
 
 template <class Content> void expect(size_t cells, const Content& content, const std::string& expected) {
     names page(cells);
-    const sf::status result = sf::detail::write_content(paper{cells}, page, content);
+    const sf::status result = sf::detail::write_content(paper{0, static_cast<int>(cells)}, page, content);
     const std::string shown = fmt::format("{}", fmt::join(page, ""));
     if (shown != expected || (result == sf::status::overflow) != (expected == std::string(cells, '-'))) {
         FAIL('"' << shown << "\" (" << sf::host::to_string(result) << ") should be \"" << expected << '"');
@@ -84,11 +85,11 @@ TEMPLATE_TEST_CASE("integers of every width agree with fmt", "", int8_t, uint8_t
     SUCCEED();
 }
 
-TEST_CASE("the 16-bit division by ten is exact") {
+TEST_CASE("the division by ten is exact on both sides of 16 bits") {
     unsigned wrong = 0;
-    for (unsigned value = 0; value <= 0xFFFF; ++value) {
-        unsigned tenth = value;
-        wrong += sf::detail::take_decimal<uint16_t>(tenth) != value % 10 || tenth != value / 10 ? 1U : 0U;
+    for (unsigned value = 0; value <= 0x2'0000; ++value) {
+        uint32_t tenth = value;
+        wrong += detail::take_digit<10>(tenth) != value % 10 || tenth != value / 10 ? 1U : 0U;
     }
     CHECK(wrong == 0);
 }

@@ -1,117 +1,162 @@
-// The cells of a field at run time: a character is one look-up and a few masked writes.
+// The cells of a field at run time: one 32-bit value, and functions that every field of the panel shares.
 #pragma once
 
-#include "../image/places.hpp"
-#include "descriptors.hpp"
+#include "../glass/warnings.hpp"
+#include "abilities.hpp"
+#include "glyph_records.hpp"
+#include "segment_cells.hpp"
 
 namespace segframe::detail {
 
-/// What the writers know of a field: a range of cursors, each cell's glyph words, and how to put one. A word
-/// of 0 means that the cell cannot show the glyph. `Rows` is a `whole_set` or a `described_field`.
-template <class Rows> struct compiled_cells : Rows {
-    using set = typename Rows::set;
-    using cursor = typename Rows::cursor;
-    using bits = fast<typename set::glyph_word>;
+/// How many cells of the glass have a lower number.
+constexpr int index_of_cell(const glass_map& map, size_t number) {
+    int index = 0;
+    for (size_t lower = 0; lower < number; ++lower) {
+        index += map.cells[lower] != 0 ? 1 : 0;
+    }
+    return index;
+}
 
-    SEGFRAME_INLINE constexpr bool has_points() const {
-        return this->template any_has<&planned_cell::point>();
-    }
-    SEGFRAME_INLINE constexpr bool has_colons() const {
-        return this->template any_has<&planned_cell::colon>();
-    }
+/// The `Cells` of a panel; content/cells_contract.hpp says what the members do. The type does not depend on
+/// the field, so each writer is compiled once for a panel.
+template <class Plan, const glass_table& Glass> class compiled_cells {
+    template <class GlyphSet> using records = glyph_records<Plan, Glass, GlyphSet>;
 
-    static constexpr size_t extra_count() {
-        constexpr size_t count = set::extras::value.size;
-        return count;
-    }
-    static SEGFRAME_INLINE constexpr uint32_t extra(size_t index) {
-        return load(row_table<typename set::extras, 0, extra_count()>::rows.items[index].bytes);
-    }
+    static constexpr const glass_map& map = parsed_for<Glass>.map;
+    static constexpr const font_table& glyphs = access::state(access::state(Glass).glyphs);
 
-    static SEGFRAME_INLINE constexpr bits glyph(cursor cell, unsigned index) {
-        return set::template look_up<glyph_count + extra_count()>(of<&planned_cell::font>(cell), index);
-    }
-    /// `Base` is 10 or 16.
-    template <size_t Base> static SEGFRAME_INLINE constexpr bits digit(cursor cell, unsigned value) {
-        return set::template look_up<Base>(of<&planned_cell::font>(cell), value);
-    }
-    template <size_t Base> static constexpr bool shows_every_digit = set::template has_every_glyph<Base>();
-    static SEGFRAME_INLINE constexpr bits point(cursor cell) { return of<&planned_cell::point>(cell); }
-    static SEGFRAME_INLINE constexpr bits colon(cursor cell) { return of<&planned_cell::colon>(cell); }
-    static SEGFRAME_INLINE constexpr bits dash(cursor cell) { return of<&planned_cell::dash>(cell); }
+  public:
+    /// A cell's index on the glass. In a field that runs from right to left it is the complement of that
+    /// index, so that cursors always rise.
+    using cursor = int;
+    using glyph = const uint8_t*;
+    using segments = segment_cells<Plan, Glass>;
 
-    static constexpr bits draw(cursor cell, stroke wanted) {
-        const stroke unmarked = without(wanted, marks);
-        const uint32_t lit =
-            load(set::shapes::rows.items[of<&planned_cell::font>(cell)]).shape.draw(unmarked);
-        const bool pointed = overlaps(wanted, stroke::point);
-        const bool with_colon = overlaps(wanted, stroke::colon);
-        if ((lit == 0 && unmarked != stroke::none) || (pointed && point(cell) == 0) ||
-            (with_colon && colon(cell) == 0)) {
-            return 0;
+    /// The cells from one number to another. They must exist. Only the compiler should run this.
+    static constexpr compiled_cells of(cell_run run) {
+        mark_set found = mark_set::none;
+        for (size_t index = 0; index < run.size(); ++index) {
+            found = found | marks_of_cell(map, run[index]);
         }
-        return static_cast<bits>(lit | (pointed ? point(cell) : 0U) | (with_colon ? colon(cell) : 0U));
+        const int first = index_of_cell(map, run.first);
+        const cursor start = run.first <= run.last ? first : ~first;
+        return {start, start + static_cast<int>(run.size()), static_cast<uint32_t>(found) << marks_shift};
     }
 
-    template <class Store> static SEGFRAME_INLINE constexpr void put(Store& store, cursor cell, bits lit) {
-        if constexpr (set::plan.path == cell_path::direct) {
-            put_parts(store, cell, lit);
-        } else if constexpr (set::plan.path == cell_path::routed) {
-            put_routed(store, cell, lit, make_index_sequence<set::plan.routed_bits>{});
-        } else {
-            put_strokes(store, Rows::route(cell), lit);
+    /// The reverse of `of`, for the host.
+    constexpr cell_run run() const { return {number_at(begin()), number_at(end() - 1)}; }
+
+    SEGFRAME_INLINE constexpr cursor begin() const { return static_cast<int16_t>(packed_); }
+    SEGFRAME_INLINE constexpr cursor end() const {
+        return static_cast<cursor>(static_cast<int32_t>(packed_) >> end_shift);
+    }
+    SEGFRAME_INLINE constexpr size_t size() const { return static_cast<size_t>(end() - begin()); }
+
+    SEGFRAME_INLINE constexpr compiled_cells part(cursor first, cursor stop) const {
+        return {first, stop, packed_ & uint32_t{0xF} << marks_shift};
+    }
+
+    SEGFRAME_INLINE constexpr bool has(mark_set wanted) const {
+        return includes(marks_on_glass, wanted) &&
+               includes(static_cast<mark_set>(packed_ >> marks_shift & 3), wanted);
+    }
+
+    static SEGFRAME_INLINE constexpr glyph character(unsigned index) {
+        return records<every_glyph<Glass>>::at(index);
+    }
+    template <unsigned Base> static SEGFRAME_INLINE constexpr glyph digit(unsigned value) {
+        return records<digit_glyphs<Base>>::at(value);
+    }
+    static SEGFRAME_INLINE constexpr glyph glyph_for(sign wanted) {
+        return records<sign_glyphs<2>>::at(static_cast<size_t>(wanted));
+    }
+
+    static constexpr unsigned extra_glyph([[maybe_unused]] uint32_t utf8_bytes) {
+        constexpr unsigned count = glyphs.extras.size;
+        if constexpr (count != 0) {
+            for (unsigned index = 0; index < count; ++index) {
+                if (load(row_table<extra_row, 0, count>::rows.items[index].utf8_bytes) == utf8_bytes) {
+                    return glyph_count + index;
+                }
+            }
         }
+        return no_glyph;
+    }
+
+    static SEGFRAME_INLINE constexpr bool shows_zero(cursor cell) {
+        return (abilities_of(cell) & can_show_zero) != 0;
+    }
+    static SEGFRAME_INLINE constexpr bool shows_dash(cursor cell) {
+        return (abilities_of(cell) & can_show_dash) != 0;
+    }
+
+    template <class Store>
+    SEGFRAME_OUT_OF_LINE static constexpr missing show(Store& store, cursor cell, glyph wanted,
+                                                       mark_set with) {
+        return segments::show(store, index_at(cell), wanted, with);
+    }
+
+    template <class Store> static constexpr bool show_strokes(Store& store, cursor cell, stroke wanted) {
+        return segments::show_strokes(store, index_at(cell), wanted);
+    }
+
+    friend constexpr bool operator==(compiled_cells left, compiled_cells right) {
+        return left.packed_ == right.packed_;
     }
 
   private:
-    using wire_bits = fast<typename set::wire_word>;
+    // From the lowest bit, `packed_` holds the first cursor, the marks and the end cursor. One integer is
+    // passed in one register, where a struct may go through memory.
+    static constexpr unsigned marks_shift = 16;
+    static constexpr unsigned end_shift = 23;
 
-    template <auto Member> static SEGFRAME_INLINE constexpr auto of(cursor cell) {
-        return Rows::template of_cell<Member>(cell);
+    SEGFRAME_INLINE constexpr compiled_cells(cursor first, cursor stop, uint32_t shifted_marks)
+        : packed_{static_cast<uint16_t>(first) | shifted_marks | static_cast<uint32_t>(stop) << end_shift} {}
+
+    static SEGFRAME_INLINE constexpr size_t index_at(cursor cell) {
+        return static_cast<size_t>(cell < 0 ? ~cell : cell);
     }
 
-    // One copy of each of these two serves every writer.
-    template <class Store, size_t... Bit>
-    SEGFRAME_OUT_OF_LINE static constexpr void put_routed(Store& store, cursor cell, bits lit,
-                                                          index_sequence<Bit...> /*bits*/) {
-        wire_bits wired = 0;
-        const auto& route = Rows::route(cell);
-        (((lit >> Bit & 1U) != 0 ? void(wired |= load(route.to[Bit])) : void()), ...);
-        put_parts(store, cell, wired);
-    }
-
-    template <class Store>
-    SEGFRAME_OUT_OF_LINE static constexpr void put_strokes(Store& store, const route_row<set>& route,
-                                                           bits lit) {
-        const auto* place = route.to;
-        do {
-            const size_t offset = load(place->offset);
-            uint8_t& held = store.bytes.items[offset];
-            const fast<uint8_t> mask = load(place->mask);
-            const fast<uint8_t> change = (lit & 1U) != 0 ? mask & ~held : mask & held;
-            if (change != 0) {
-                held = static_cast<uint8_t>(held ^ change);
-                store.touch(load(set::frame_of_byte::rows.items[offset].frame_bit));
-            }
-            lit >>= 1;
-        } while (++place != route.to + set::plan.routed_bits);
-    }
-
-    template <class Store>
-    static SEGFRAME_INLINE constexpr void put_parts(Store& store, cursor cell, wire_bits lit) {
-        constexpr size_t span = set::plan.span;
-        for (auto part = Rows::first_part(cell);;
-             part = Rows::later_part(part.template get<&masked_write::next>())) {
-            blend<span>(store, part.template get<&masked_write::offset>(),
-                        part.template get<&masked_write::up>(),
-                        static_cast<window<span>>(part.template get<&masked_write::mask>()),
-                        static_cast<window<span>>(lit >> part.template get<&masked_write::down>()),
-                        part.template get<&masked_write::frame_bit>());
-            if (part.template get<&masked_write::next>() == 0) {
-                return;
+    static constexpr size_t number_at(cursor cell) {
+        size_t number = 0;
+        for (size_t seen = 0; number < last_cell; ++number) {
+            if (map.has_cell(number) && seen++ == index_at(cell)) {
+                break;
             }
         }
+        return number;
     }
+
+    static SEGFRAME_INLINE constexpr unsigned abilities_of(cursor cell) {
+        return lookup<cell_abilities<Glass>, &cell_facts::abilities>::at(index_at(cell));
+    }
+
+    static constexpr mark_set marks_on_glass = cell_abilities<Glass>::marks_of_any();
+
+  public:
+    /// True if all cells share one font, which has every digit.
+    static constexpr bool has_one_kind_of_digit =
+        segments::plan.fonts.size == 1 && shows_all(cell_shape::unpacked(segments::plan.fonts[0].shape),
+                                                    access::state(Glass).glyphs, "0123456789");
+
+  private:
+    static constexpr uint32_t largest_extra() {
+        uint32_t largest = 0;
+        for (const uint32_t each : glyphs.extras) {
+            largest = larger(largest, each);
+        }
+        return largest;
+    }
+
+    struct extra_row {
+        uint_holding<largest_extra()> utf8_bytes;
+
+        static constexpr extra_row of_row(size_t index) {
+            return {static_cast<decltype(utf8_bytes)>(glyphs.extras[index])};
+        }
+    };
+
+    uint32_t packed_;
 };
 
 } // namespace segframe::detail

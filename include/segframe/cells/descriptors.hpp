@@ -1,137 +1,65 @@
-// What firmware keeps for the cells of a field, in two forms with one interface.
+// What firmware keeps for the segment cells of a panel: a row for each cell, each kind of cell and each
+// masked write. Every field of the panel uses these same rows. A member that is constant, or rises evenly,
+// takes no flash.
 #pragma once
 
-#include "cell_set.hpp"
+#include "../support/lookup.hpp"
+#include "cell_plan.hpp"
 
 namespace segframe::detail {
 
-template <class Set, size_t Bits = Set::plan.routed_bits> struct route_row {
-    typename Set::route_step to[Bits];
+template <class Plan, const glass_table& Glass> class descriptors {
+    static constexpr const glass_map& map = parsed_for<Glass>.map;
 
-    static constexpr route_row of_row(size_t cell) {
-        route_row made{};
-        for (size_t index = 0; index < Bits; ++index) {
-            made.to[index] = Set::step_of(Set::plan.cells[cell].route[index]);
-        }
-        return made;
-    }
-};
-
-template <class Set> struct route_row<Set, 0> {
-    static constexpr route_row of_row(size_t /*cell*/) { return {}; }
-};
-
-/// A field that is its whole set. Everything about it is a constant, so a program with one field pays for no
-/// descriptor.
-template <class Set> struct whole_set {
-    using set = Set;
-    using cursor =
-        lookup_cursor<typename Set::parts, &masked_write::mask, &masked_write::offset, &masked_write::down,
-                      &masked_write::up, &masked_write::frame_bit, &masked_write::next>;
-
-    /// Its writers draw dashes in a second pass of their own loop, which for one writer is smaller than a
-    /// call.
-    static constexpr bool dashes_in_loop = true;
-
-    static SEGFRAME_INLINE constexpr cursor begin() { return cursor{0}; }
-    static SEGFRAME_INLINE constexpr cursor end() { return cursor{Set::size}; }
-    static constexpr size_t size() { return Set::size; }
-
-    template <auto Mark> static constexpr bool any_has() {
-        return lookup<typename Set::cells, Mark>::largest != 0;
-    }
-
-    template <auto Member> static SEGFRAME_INLINE constexpr auto of_cell(cursor cell) {
-        return lookup<typename Set::cells, Member>::at(cell.index());
-    }
-
-    static SEGFRAME_INLINE constexpr const auto& route(cursor cell) {
-        return row_table<route_row<Set>, 0, Set::size>::rows.items[cell.index()];
-    }
-
-    static SEGFRAME_INLINE constexpr cursor first_part(cursor cell) { return cell; }
-    static SEGFRAME_INLINE constexpr cursor later_part(size_t index) { return cursor{index}; }
-};
-
-/// Any other field: a pointer into its descriptor, which is a head and then a row for each cell. The rows
-/// hold only what differs between the cells of the set, so all of its fields share one writer.
-template <class Set> class described_field {
-    using part_row =
-        packed_row<typename Set::parts, found_by::address, &masked_write::mask, &masked_write::offset,
-                   &masked_write::down, &masked_write::up, &masked_write::frame_bit, &masked_write::next>;
-    using cell_row = packed_row<typename Set::cells, found_by::address, &planned_cell::font,
-                                &planned_cell::point, &planned_cell::colon, &planned_cell::dash>;
-
-    struct whole_row : part_row, cell_row, route_row<Set> {};
-
-    struct head_row {
-        uint8_t size;
-        uint8_t marks; ///< 1 if a cell has a point, and 2 if one has a colon
-    };
-
-    union row {
-        head_row head;
-        whole_row cell;
-
-        constexpr explicit row(head_row given) : head{given} {}
-        constexpr explicit row(size_t index)
-            : cell{part_row::of_row(index), cell_row::of_row(index), route_row<Set>::of_row(index)} {}
-    };
-
-    template <size_t... Cell> struct descriptor {
-        static constexpr auto marks = static_cast<uint8_t>((
-            ((Set::plan.cells[Cell].point != 0 ? 1 : 0) | (Set::plan.cells[Cell].colon != 0 ? 2 : 0)) | ...));
-        // Clang cannot index it in a constant expression unless the bound is written.
-        SEGFRAME_IN_FLASH static constexpr row rows[1 + sizeof...(Cell)] = {
-            row{head_row{sizeof...(Cell), marks}}, row{Cell}...};
-    };
-
-    struct part_cursor {
-        const part_row* part;
-
-        template <auto Member> SEGFRAME_INLINE constexpr auto get() const {
-            return part->template get<Member>();
-        }
-    };
-
-    constexpr explicit described_field(const row* first) : first_{first} {}
-
-    const row* first_;
+    // Three variables, so that each has the compiler's whole limit on steps.
+    static constexpr auto survey = survey_cells<map.cell_count()>(map, placed_for<Plan, Glass>.places);
+    static constexpr auto numbering = choose_path(survey, Plan::chips);
 
   public:
-    using set = Set;
-    using cursor = const row*;
-    static constexpr bool dashes_in_loop = false;
+    static constexpr auto plan = plan_cells(numbering, Plan::chips);
 
-    /// By the cells' indices in the set.
-    template <size_t... Cell> static SEGFRAME_INLINE constexpr described_field of() {
-        return described_field{descriptor<Cell...>::rows + 1};
-    }
+    struct cells {
+        static constexpr const auto& value = plan.cells;
+    };
+    struct kinds {
+        static constexpr const auto& value = plan.kinds;
+    };
+    struct writes {
+        static constexpr const auto& value = plan.writes;
+    };
+    struct routes {
+        static constexpr const auto& value = plan.routes;
+    };
 
-    SEGFRAME_INLINE constexpr cursor begin() const { return first_; }
-    SEGFRAME_INLINE constexpr cursor end() const { return first_ + size(); }
-    SEGFRAME_INLINE constexpr size_t size() const { return load(first_[-1].head.size); }
+    using kind_of_cell = lookup<cells, &planned_cell::kind>;
+    using route_of_cell = lookup<cells, &planned_cell::route>;
+    using kind_row = lookup_cursor<kinds, &cell_kind::mask, &cell_kind::point, &cell_kind::colon,
+                                   &cell_kind::byte, &cell_kind::shift, &cell_kind::route_size>;
+    using write_row = lookup_cursor<writes, &masked_write::mask, &masked_write::offset, &masked_write::down,
+                                    &masked_write::up, &masked_write::frame_bit, &masked_write::next>;
+    using route_row = lookup_cursor<routes, &route_step::target>;
 
-    template <auto Mark> SEGFRAME_INLINE constexpr bool any_has() const {
-        using facts = lookup_facts<typename Set::cells, Mark>;
-        if constexpr (facts::template computed<found_by::address>) {
-            return facts::first != 0;
+    /// The frame bit of the frame that holds a byte of the image. It needs a table only if the cells are in
+    /// several frames.
+    static SEGFRAME_INLINE constexpr unsigned frame_bit_of_byte([[maybe_unused]] size_t offset) {
+        constexpr unsigned used = plan.frame_bits;
+        if constexpr ((used & (used - 1)) == 0) {
+            return used;
         } else {
-            return (load(first_[-1].head.marks) & (Mark == &planned_cell::point ? 1 : 2)) != 0;
+            constexpr size_t bytes_with_cells = lookup_facts<routes, &route_step::target>::largest / 8 + 1;
+            return load(row_table<byte_row, 0, bytes_with_cells>::rows.items[offset].frame_bit);
         }
     }
 
-    template <auto Member> static SEGFRAME_INLINE constexpr auto of_cell(cursor cell) {
-        return static_cast<const cell_row&>(cell->cell).template get<Member>();
-    }
+  private:
+    struct byte_row {
+        typename Plan::frame_set frame_bit;
 
-    static SEGFRAME_INLINE constexpr const route_row<Set>& route(cursor cell) { return cell->cell; }
-    static SEGFRAME_INLINE constexpr part_cursor first_part(cursor cell) { return {&cell->cell}; }
-
-    static SEGFRAME_INLINE constexpr part_cursor later_part(size_t index) {
-        return {row_table<part_row, Set::size, Set::plan.parts.size - Set::size>::rows.items +
-                (index - Set::size)};
-    }
+        static constexpr byte_row of_row(size_t offset) {
+            return {static_cast<typename Plan::frame_set>(
+                Plan::chips.frame_bit_at(static_cast<unsigned>(offset * 8)))};
+        }
+    };
 };
 
 } // namespace segframe::detail

@@ -13,8 +13,11 @@ struct electrode {
     int slot = 0; ///< its bit in the glyph word
 };
 
+/// Sixteen strokes, and a point and a colon that may each be two electrodes.
+inline constexpr size_t most_electrodes = glyph_strokes + 4;
+
 /// Highest D number first, which is lowest bit first.
-using electrodes = list<electrode, cell_strokes>;
+using electrodes = list<electrode, most_electrodes>;
 
 constexpr electrodes electrodes_of(const glass_map& glass, const glass_places& places, size_t cell) {
     electrodes found;

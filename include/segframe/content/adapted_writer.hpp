@@ -1,110 +1,169 @@
 // Writes a number that asks something of its glass: as many decimals as fit, icons, or no leading zero.
 #pragma once
 
+#include "number.hpp"
 #include "number_writer.hpp"
 
 namespace segframe::detail {
 
-/// Cells that can be written without effect, to learn whether a number fits.
-template <class Cells> struct trial_cells : Cells {
-    bool for_real;
+/// A magnitude that loses its decimals one by one, and is always rounded from the true value.
+template <class Unsigned> struct shortened {
+    Unsigned kept;
+    unsigned last_dropped = 0;
+    bool more_dropped = false; ///< whether a digit other than 0 followed `last_dropped`
 
-    template <class Store>
-    constexpr void put(Store& store, typename Cells::cursor cell, typename Cells::bits lit) const {
-        if (for_real) {
-            Cells::put(store, cell, lit);
+    constexpr void drop_a_decimal() {
+        more_dropped = more_dropped || last_dropped != 0;
+        last_dropped = take_digit<10>(kept);
+    }
+
+    /// The nearest integer. An exact half goes to the even neighbour. `earlier` tells whether a half is
+    /// exact.
+    SEGFRAME_INLINE constexpr Unsigned rounded(rounding_direction earlier) const {
+        bool up = last_dropped >= 5;
+        if (last_dropped == 5 && !more_dropped) {
+            up = earlier == rounding_direction::exact ? kept % 2 == 1 : earlier == rounding_direction::down;
         }
+        return up ? kept + 1 : kept;
     }
 };
 
+/// Shows 0.12 as .12. The cell of the zero takes the point, and the minus sign if it can.
+template <class Store, class Cells, class Unsigned>
+constexpr status write_without_zero(Store& store, Cells cells, Unsigned magnitude, digit_format format) {
+    const auto end = end_of_number<10>(cells, magnitude, format);
+    const auto first_place = end - static_cast<int>(format.places());
+    if (first_place <= cells.begin()) {
+        return write_dashes(store, cells, status::overflow);
+    }
+    digit_format places_alone;
+    places_alone.set_least_digits(format.places());
+    status result = write_digits<10>(store, cells.part(first_place, end), magnitude, places_alone);
+
+    bool minus_due = format.has(digit_format::negative);
+    mark_set mark = mark_set::point;
+    for (auto cell = first_place; cell != cells.begin(); mark = mark_set::none) {
+        const missing lacking =
+            cells.show(store, --cell, cells.glyph_for(minus_due ? sign::dash : sign::blank), mark);
+        minus_due = minus_due && includes(lacking, missing::glyph);
+        if (result == status::ok && includes(lacking, missing::mark)) {
+            result = status::not_showable;
+        }
+    }
+    if (minus_due) {
+        result = status::overflow;
+    }
+    return result == status::ok ? write_blank(store, cells.part(end, cells.end()))
+                                : write_dashes(store, cells, result);
+}
+
+/// What printing would return. The store is a copy, so that a failed try marks no frame as changed.
+template <class Store, class Write> constexpr status trial(Store copy, Write write) { return write(copy); }
+
+template <class Store, class Cells, class Unsigned>
+SEGFRAME_OUT_OF_LINE constexpr status write_with_optional_zero(Store& store, Cells cells, Unsigned magnitude,
+                                                               digit_format format) {
+    const auto with_zero = [&](Store& target) { return write_aligned<10>(target, cells, magnitude, format); };
+    const bool below_one = format.places() != 0 && count_digits<10>(magnitude) <= format.places();
+    if (below_one && trial(store, with_zero) == status::overflow) {
+        return write_without_zero(store, cells, magnitude, format);
+    }
+    return with_zero(store);
+}
+
+/// Turns the icon of a sign or a half on or off, if the number has one.
 template <class Plan, bool Tracked, class Icon>
-SEGFRAME_INLINE constexpr void write_icon(frame_store<Plan, Tracked>& store, Icon icon, bool lit) {
+SEGFRAME_INLINE constexpr void write_icon(frame_store<Plan, Tracked>& store, const Icon& icon, bool lit) {
     icon.place.write(store, lit);
+}
+
+constexpr bool is_given(no_icon /*icon*/) { return false; }
+template <class Icon> SEGFRAME_INLINE constexpr bool is_given(const Icon& icon) {
+    return icon.place.mask != 0;
+}
+
+template <class Store, class Icon>
+SEGFRAME_OUT_OF_LINE constexpr void write_icon_if_given(Store& store, const Icon& icon, bool lit) {
+    if (is_given(icon)) {
+        write_icon(store, icon, lit);
+    }
 }
 
 template <class Store, class Icon>
 SEGFRAME_INLINE constexpr void write_icons(Store& store, const number_adaptations<Icon>& asked, bool negative,
                                            bool half) {
     if constexpr (!is_same_v<Icon, no_icon>) {
-        if (asked.sign.place.mask != 0) {
-            write_icon(store, asked.sign, negative);
-        }
-        if (asked.half.place.mask != 0) {
-            write_icon(store, asked.half, half);
-        }
+        write_icon_if_given(store, asked.sign, negative);
+        write_icon_if_given(store, asked.half, half);
     }
 }
 
-constexpr bool is_given(no_icon /*icon*/) { return false; }
-template <class Icon> SEGFRAME_INLINE constexpr bool is_given(Icon icon) { return icon.place.mask != 0; }
+/// A number on its way to the cells, while its adaptations are applied.
+template <class Unsigned> struct adapted_number {
+    shortened<Unsigned> magnitude;
+    digit_format format;
+    rounding_direction earlier;
+    bool below_zero;
+    bool half = false;
 
-/// A magnitude that loses its decimals one by one, and is always rounded from the true value.
-template <class Unsigned> struct shortened {
-    fast<Unsigned> kept;
-    unsigned last = 0; ///< the digit that went last
-    bool more = false; ///< whether anything followed it
-
-    constexpr void drop() {
-        more = more || last != 0;
-        last = take_decimal<Unsigned>(kept);
+    SEGFRAME_INLINE constexpr explicit adapted_number(const number_parts<Unsigned>& parts)
+        : magnitude{parts.value}, format{parts.format}, earlier{parts.rounded},
+          below_zero{take_sign(magnitude.kept, format)} {
+        format.set(digit_format::twos_complement, false);
     }
 
-    /// An exact half goes to the even neighbour.
-    constexpr fast<Unsigned> rounded(int8_t lost) const {
-        const bool up = last > 5 || (last == 5 && (more || lost > 0 || (lost == 0 && kept % 2 == 1)));
-        return kept + (up ? 1 : 0);
+    SEGFRAME_INLINE constexpr void drop_a_decimal() {
+        magnitude.drop_a_decimal();
+        format.drop_a_place();
+    }
+
+    /// Moves the decimals to `half`. Returns false unless they were .0 or .5.
+    SEGFRAME_INLINE constexpr bool take_half() {
+        while (format.marks() != 0) {
+            drop_a_decimal();
+        }
+        half = magnitude.last_dropped == 5;
+        const bool exact = !magnitude.more_dropped && (half || magnitude.last_dropped == 0);
+        magnitude.last_dropped = 0;
+        return exact;
+    }
+
+    /// A number that is rounded to zero has no sign.
+    SEGFRAME_INLINE constexpr bool negative() const {
+        return below_zero && (half || magnitude.rounded(earlier) != 0);
     }
 };
 
-template <class Unsigned, class Cells, class Store>
-constexpr status write_magnitude(trial_cells<Cells> cells, Store& store, fast<Unsigned> magnitude,
-                                 bool negative, number_style style, bool drops_zero) {
-    const adapted_format format{make_room<Unsigned>(cells, store, magnitude, negative, style), negative,
-                                drops_zero && style.places() != 0};
-    return write_number<Unsigned>(cells, store, magnitude, format);
-}
-
-template <class Cells, class Store, class Unsigned, class Icon>
-constexpr status write_adapted(Cells cells, Store& store, number_parts<Unsigned> parts,
-                               number_adaptations<Icon> asked) {
-    number_style style = parts.style;
-    if (style.has(number_style::refused)) {
+template <class Store, class Cells, class Unsigned, class Icon>
+SEGFRAME_OUT_OF_LINE constexpr status write_adapted(Store& store, Cells cells,
+                                                    const number_parts<Unsigned>& parts,
+                                                    const number_adaptations<Icon>& asked) {
+    if (parts.failure == status::out_of_range) {
         return status::out_of_range;
     }
-    shortened<Unsigned> number{parts.bits};
-    const bool below_zero = take_sign<Unsigned>(number.kept, style.has(number_style::has_sign));
-    style.set(number_style::has_sign, false);
-    status result = style.has(number_style::overflowed) ? status::overflow : status::ok;
-    bool half = false;
-    if (is_given(asked.half)) {
-        for (; style.places() != 0; style.set_places(style.places() - 1)) {
-            number.drop();
+    adapted_number<Unsigned> number{parts};
+    const auto write = [&](Store& target) {
+        digit_format format = number.format;
+        format.set(digit_format::negative, number.negative() && !is_given(asked.sign));
+        const Unsigned magnitude = number.magnitude.rounded(number.earlier);
+        if (format.has(digit_format::hex)) {
+            return write_aligned<16>(target, cells, magnitude, format);
         }
-        half = number.last == 5;
-        result =
-            result == status::ok && (number.more || number.last % 5 != 0) ? status::not_showable : result;
-        number.last = 0;
-    }
-    bool negative = false;
-    if (result == status::ok) {
-        for (bool for_real = !asked.fitted;;) {
-            const fast<Unsigned> magnitude = number.rounded(parts.lost);
-            negative = below_zero && (magnitude != 0 || half);
-            result = write_magnitude<Unsigned>(trial_cells<Cells>{cells, for_real}, store, magnitude,
-                                               negative && !is_given(asked.sign), style, asked.drops_zero);
-            if (for_real) {
-                break;
-            }
-            for_real = result == status::ok || style.places() == 0;
-            if (!for_real) {
-                number.drop();
-                style.set_places(style.places() - 1);
-            }
-        }
+        return asked.drops_zero ? write_with_optional_zero(target, cells, magnitude, format)
+                                : write_aligned<10>(target, cells, magnitude, format);
+    };
+    status result = status::ok;
+    if (parts.failure == status::overflow) {
+        result = write_dashes(store, cells, status::overflow);
+    } else if (is_given(asked.half) && !number.take_half()) {
+        result = write_dashes(store, cells, status::not_showable);
     } else {
-        write_dashes(cells, store, result);
+        while (asked.fitted && number.format.marks() != 0 && trial(store, write) != status::ok) {
+            number.drop_a_decimal();
+        }
+        result = write(store);
     }
-    write_icons(store, asked, result == status::ok && negative, result == status::ok && half);
+    write_icons(store, asked, result == status::ok && number.negative(), result == status::ok && number.half);
     return result;
 }
 

@@ -1,7 +1,7 @@
 // Scrolling and blinking. Nothing waits: the caller passes the time, which may wrap around.
 #pragma once
 
-#include "text_writer.hpp"
+#include "styled_text_writer.hpp"
 
 namespace segframe {
 namespace detail {
@@ -35,17 +35,19 @@ class ticker {
 };
 
 struct scrolled_text {
-    counted_chars chars;
+    text_style text;
     uint32_t steps;
 };
 
 /// Text that fits stands still. Longer text leaves to the left, then comes back in from the right.
-template <class Cells, class Store>
-constexpr status write_scrolled(Cells cells, Store& store, scrolled_text text) {
-    const size_t width = width_of(cells, text.chars);
-    const auto step = width <= cells.size() ? 0 : static_cast<size_t>(text.steps % (width + cells.size()));
-    return step <= width ? write_part(cells, store, text.chars, step, 0)
-                         : write_part(cells, store, text.chars, 0, cells.size() - (step - width));
+template <class Store, class Cells>
+SEGFRAME_OUT_OF_LINE constexpr status write_scrolled(Store& store, Cells cells,
+                                                     const scrolled_text& scrolled) {
+    const size_t width = width_of(cells, scrolled.text);
+    const size_t lap = width + cells.size();
+    const auto step = width <= cells.size() ? 0 : static_cast<size_t>(scrolled.steps % lap);
+    return write_part(store, cells, scrolled.text,
+                      static_cast<ptrdiff_t>(step <= width ? 0 : lap) - static_cast<ptrdiff_t>(step));
 }
 
 /// What a blinker keeps of its content: a copy, unless there can be none.
@@ -93,7 +95,7 @@ class scroller {
     constexpr scroller(const text& characters, milliseconds step)
         : chars_{detail::access::state(characters).chars}, ticker_{step} {}
 
-    constexpr detail::scrolled_text at(milliseconds now) { return {chars_, ticker_.ticks_at(now)}; }
+    constexpr detail::scrolled_text at(milliseconds now) { return {{chars_}, ticker_.ticks_at(now)}; }
     constexpr void restart(milliseconds now) { ticker_.restart(now); }
 
     template <class Given, detail::unless<Given, milliseconds> = true>

@@ -6,59 +6,44 @@
 
 namespace segframe::detail {
 
+/// Reads one character of a string that Arduino's F() has put in flash.
 SEGFRAME_INLINE char flash_character(const char* address) {
-#if defined(pgm_read_byte) // some Arduino cores can read flash only a word at a time
+#if defined(pgm_read_byte)
     return static_cast<char>(pgm_read_byte(address));
 #else
     return load(*address);
 #endif
 }
 
-/// A C string, read without first finding its length.
+// A reader gives the bytes of some text. `peek` is the next byte, or NUL at the end. `skip` moves past a byte
+// that is not NUL.
+
+/// Reads a C string.
 template <kept_in Memory> struct terminated_chars {
-    const char* next;
+    const char* data;
 
     SEGFRAME_INLINE constexpr char peek() const {
-        return Memory == kept_in::flash ? flash_character(next) : *next;
+        return Memory == kept_in::flash ? flash_character(data) : *data;
     }
-    SEGFRAME_INLINE constexpr void skip() { ++next; }
-
-    /// It is never read on past a character that cannot be shown.
-    static constexpr void skip_character(bool /*begun*/) {}
-
-    SEGFRAME_INLINE constexpr void finish() {
-        if constexpr (flash_is_apart || Memory == kept_in::flash) { // where "" would take RAM
-            while (peek() != '\0') {
-                ++next;
-            }
-        } else {
-            next = "";
-        }
-    }
+    SEGFRAME_INLINE constexpr void skip() { ++data; }
 };
 
-/// Reads as a NUL from its end on.
+/// Reads characters that end at a terminator or after `size` of them, whichever comes first.
 struct counted_chars {
-    const char* next;
-    size_t left;
+    const char* data;
+    size_t size;
 
-    constexpr char peek() const { return left == 0 ? '\0' : *next; }
-    constexpr void skip() {
-        ++next;
-        --left;
-    }
-    constexpr void finish() { left = 0; }
-
-    constexpr void skip_character(bool begun) {
-        if (!begun) {
-            skip();
-        }
-        while (continues_character(peek())) {
-            skip();
-        }
+    SEGFRAME_INLINE constexpr char peek() const { return size == 0 ? '\0' : *data; }
+    SEGFRAME_INLINE constexpr void skip() {
+        ++data;
+        --size;
     }
 };
 
+/// As a size: the characters end only at a terminator.
+inline constexpr size_t up_to_terminator = ~size_t{0};
+
+/// A copy of an array of characters, with a terminator after it.
 template <size_t Size> struct terminated_copy {
     char characters[Size + 1];
 

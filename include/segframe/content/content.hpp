@@ -5,6 +5,8 @@
 #include "../image/canvas.hpp"
 #include "adapted_writer.hpp"
 #include "animation.hpp"
+#include "clock_time.hpp"
+#include "text_writer.hpp"
 
 namespace segframe::detail {
 
@@ -14,58 +16,66 @@ SEGFRAME_DETECT(has_c_str, accept<const char*>(instance<Type>().c_str()));
 
 template <class Type> inline constexpr bool is_string = one_of<Type, const char*, char*, char[]>;
 
-template <class Type> inline constexpr bool is_styled_number = is_same_v<Type, clock_time>;
+template <class Type> inline constexpr bool is_styled_number = false;
 template <class Unsigned> inline constexpr bool is_styled_number<styled_number<Unsigned>> = true;
 
 template <class Type> inline constexpr bool is_adapted_number = false;
 template <class Unsigned, class Icon>
 inline constexpr bool is_adapted_number<styled_number<Unsigned, number_adaptations<Icon>>> = true;
 
-/// The same strokes in every cell.
-template <class Cells, class Store> constexpr status write_strokes(Cells cells, Store& store, stroke wanted) {
+template <class Store, class Cells, class Unsigned>
+SEGFRAME_INLINE constexpr status write_parts(Store& store, Cells cells, const number_parts<Unsigned>& parts) {
+    if (parts.failure == status::overflow) {
+        return write_dashes(store, cells, status::overflow);
+    }
+    return parts.failure == status::ok ? write_number(store, cells, parts.value, parts.format)
+                                       : parts.failure;
+}
+
+/// Shows the same strokes in every cell.
+template <class Store, class Cells>
+SEGFRAME_OUT_OF_LINE constexpr status write_strokes(Store& store, Cells cells, stroke wanted) {
     for (auto cell = cells.begin(); cell != cells.end(); ++cell) {
-        const auto lit = cells.draw(cell, wanted);
-        if (lit == 0 && wanted != stroke::none) {
-            return write_dashes(cells, store, status::not_showable);
+        if (!cells.show_strokes(store, cell, wanted)) {
+            return write_dashes(store, cells, status::not_showable);
         }
-        cells.put(store, cell, lit);
     }
     return status::ok;
 }
 
 template <class Cells, class Store, class Content>
-SEGFRAME_INLINE constexpr status write_content(const Cells& cells, Store& store, const Content& content) {
+SEGFRAME_INLINE constexpr status write_content(Cells cells, Store& store, const Content& content) {
     if constexpr (array_size<Content> != 0) {
-        return write_array(cells, store, content);
+        return write_array(store, cells, content);
     } else if constexpr (!is_same_v<Content, remove_cv_t<Content>>) {
         const remove_cv_t<Content> once = content; // it is volatile
         return write_content(cells, store, once);
     } else if constexpr (is_flash_string<Content>) {
-        return write_string<kept_in::flash>(cells, store, reinterpret_cast<const char*>(content));
+        return write_string<kept_in::flash>(store, cells, reinterpret_cast<const char*>(content));
     } else if constexpr (is_adapted_number<Content>) {
-        return write_adapted(cells, store, access::state(content), adaptations_of(content));
+        return write_adapted(store, cells, access::state(content), adaptations_of(content));
     } else if constexpr (is_string<Content>) {
-        return write_string(cells, store, content);
+        return write_string(store, cells, content);
     } else if constexpr (is_integer<Content>) {
-        return write_integer<magnitude_for<Content>, is_signed_v<Content>>(cells, store,
-                                                                           bits_of_integer(content));
+        return write_digits<10>(store, cells, bits_of_integer(content), format_for<Content>());
     } else if constexpr (is_styled_number<Content>) {
-        return write_parts(cells, store, access::state(content));
+        return write_parts(store, cells, access::state(content));
+    } else if constexpr (is_same_v<Content, clock_time>) {
+        return write_clock(store, cells, access::state(content).hours, access::state(content).tail);
     } else if constexpr (is_same_v<Content, char>) {
-        const char alone[] = {content, '\0'};
-        return write_string(cells, store, alone);
+        return write_character(store, cells, content);
     } else if constexpr (is_same_v<Content, text>) {
-        return write_styled(cells, store, access::state(content));
+        return write_styled_text(store, cells, access::state(content));
     } else if constexpr (is_same_v<Content, scrolled_text>) {
-        return write_scrolled(cells, store, content);
+        return write_scrolled(store, cells, content);
     } else if constexpr (is_same_v<Content, stroke>) {
-        return write_strokes(cells, store, content);
+        return write_strokes(store, cells, content);
     } else if constexpr (is_same_v<Content, nothing>) {
-        return write_blank(cells, store);
+        return write_blank(store, cells);
     } else if constexpr (has_data_and_size<const Content>) {
-        return write_counted(cells, store, counted_chars{content.data(), content.size()}, constant<0>{});
+        return write_text(store, cells, counted_chars{content.data(), content.size()});
     } else if constexpr (has_c_str<const Content>) {
-        return write_string(cells, store, content.c_str());
+        return write_string(store, cells, content.c_str());
     } else {
         static_assert(!is_floating_point_v<Content>,
                       "segframe: say how many decimals to show: sf::rounded(value, sf::decimals{2})");
@@ -82,14 +92,14 @@ SEGFRAME_INLINE constexpr status write_content(const Cells& cells, Store& store,
 }
 
 template <class Cells, class Store, class Content>
-constexpr status write_content(const Cells& cells, Store& store, const shown_if<Content>& blinking) {
+constexpr status write_content(Cells cells, Store& store, const shown_if<Content>& blinking) {
     if (blinking.shown) {
         return write_content(cells, store, blinking.content.get());
     }
     if constexpr (is_adapted_number<Content>) {
         write_icons(store, adaptations_of(blinking.content.get()), false, false);
     }
-    return write_blank(cells, store);
+    return write_blank(store, cells);
 }
 
 } // namespace segframe::detail

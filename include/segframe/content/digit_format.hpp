@@ -1,78 +1,73 @@
-// Where the digits and marks of a number go. Each kind of format gets a writer with only its own options.
+// The options of a number, in one integer. It is passed in one register, and is a small constant for the
+// usual options.
 #pragma once
 
-#include "number.hpp"
+#include "../font/symbol.hpp"
+#include "text.hpp"
 
 namespace segframe::detail {
 
-/// A bare integer. Constants, so that the writer drops every option from its code.
-template <bool Signed> struct plain_format {
-    static constexpr size_t base = 10;
-
-    static constexpr bool has(number_style::option wanted) {
-        return Signed && wanted == number_style::has_sign;
-    }
-    static constexpr bool marks(int /*place*/, int /*digits_due*/) { return false; }
-    static constexpr int least_digits() { return 1; }
-    static constexpr size_t blanks_after() { return 0; }
-};
-
-/// The usual style: decimal and on the right, with or without a point.
-struct fixed_format {
-    static constexpr size_t base = 10;
-
-    fast<uint8_t> packed;
-
-    SEGFRAME_INLINE constexpr bool has(number_style::option wanted) const {
-        return wanted == number_style::has_sign && packed >= wanted;
-    }
-    SEGFRAME_INLINE constexpr int least_digits() const { return static_cast<int>(packed & 0xFU) + 1; }
-    static SEGFRAME_INLINE constexpr bool marks(int place, int digits_due) {
-        return digits_due == 0 && place != 0;
-    }
-    static constexpr size_t blanks_after() { return 0; }
-};
-
-/// Any style, worked out for a field, in one register.
 class digit_format {
   public:
-    static constexpr size_t base = 16;
+    enum option : uint32_t {
+        twos_complement = 0x1, ///< the highest bit of the value is its sign
+        negative = 0x2,        ///< the value is a magnitude, and a minus goes before it
+        zero_padded = 0x10'0000,
+        left = 0x20'0000,
+        centred = 0x40'0000,
+        hex = 0x80'0000
+    };
 
-    SEGFRAME_INLINE constexpr explicit digit_format(number_style style, size_t zeros = 0, size_t blanks = 0)
-        : packed_{(style.packed & 0x70U) >> 4 | uint32_t{marks_of(style)} << 3 |
-                  static_cast<uint32_t>(blanks) << 16 |
-                  static_cast<uint32_t>(style.places() + 1 + zeros) << 24} {}
+    constexpr digit_format() = default;
+    SEGFRAME_INLINE constexpr explicit digit_format(uint32_t options) : packed_{options} {}
 
-    /// For `has_sign`, `hex` and `clock`.
-    SEGFRAME_INLINE constexpr bool has(number_style::option wanted) const {
-        return (packed_ & wanted >> 4U) != 0;
+    /// True if it has any of the options.
+    SEGFRAME_INLINE constexpr bool has(uint32_t options) const { return (packed_ & options) != 0; }
+    SEGFRAME_INLINE constexpr void set(option which, bool wanted = true) {
+        packed_ = wanted ? packed_ | which : packed_ & ~uint32_t{which};
     }
 
-    /// Whether a point or colon follows the digit at this place from the right.
-    SEGFRAME_INLINE constexpr bool marks(int place, int /*digits_due*/) const {
-        return place < 10 && (packed_ >> (3 + place) & 1U) != 0;
+    /// Two bits for each digit, from the right: the `mark_set` that follows it. A digit with a mark is shown
+    /// even if it is 0.
+    SEGFRAME_INLINE constexpr uint32_t marks() const { return packed_ & marks_mask; }
+
+    /// Puts a mark before the last `places` digits, where `places` is 0 to 9. With 0 there is no mark.
+    SEGFRAME_INLINE constexpr void add_mark(mark_set mark, unsigned places) {
+        packed_ |= static_cast<uint32_t>(mark) << 2 * places & marks_mask;
     }
-    SEGFRAME_INLINE constexpr size_t blanks_after() const { return packed_ >> 16 & 0xFFU; }
-    SEGFRAME_INLINE constexpr int least_digits() const { return static_cast<int>(packed_ >> 24); }
+
+    /// The number of digits after the first mark.
+    SEGFRAME_INLINE constexpr unsigned places() const { return (bit_width(marks() >> 2) + 1) / 2; }
+
+    /// Moves the point one digit to the right. After the last digit it disappears.
+    SEGFRAME_INLINE constexpr void drop_a_place() {
+        packed_ = (packed_ & ~marks_mask) | (marks() >> 2 & marks_mask);
+    }
+
+    /// Leading zeros bring the number up to this many digits, places included.
+    SEGFRAME_INLINE constexpr unsigned least_digits() const {
+        return static_cast<unsigned>(packed_ >> least_shift);
+    }
+    SEGFRAME_INLINE constexpr void set_least_digits(unsigned count) {
+        packed_ = packed_ << 8 >> 8 | uint32_t{count} << least_shift;
+    }
+
+    SEGFRAME_INLINE constexpr void add_least_digits(unsigned count) {
+        packed_ += uint32_t{count} << least_shift;
+    }
+
+    SEGFRAME_INLINE constexpr align where() const {
+        if (has(left)) {
+            return align::left;
+        }
+        return has(centred) ? align::centre : align::right;
+    }
 
   private:
-    static SEGFRAME_INLINE constexpr unsigned marks_of(number_style style) {
-        if (!style.has(number_style::clock)) {
-            return 1U << style.places() & ~1U;
-        }
-        return !style.has(number_style::colons) ? 0 : style.places() > 3 ? 0b10100 : 0b100;
-    }
+    static constexpr uint32_t marks_mask = 0xF'FFFC;
+    static constexpr unsigned least_shift = 24;
 
-    uint32_t packed_;
+    uint32_t packed_ = 0;
 };
-
-/// For a number that has asked something of its glass.
-struct adapted_format : digit_format {
-    bool negative;
-    bool drops_zero;
-};
-
-template <class Format> SEGFRAME_INLINE constexpr bool drops_zero(const Format& /*format*/) { return false; }
-constexpr bool drops_zero(const adapted_format& format) { return format.drops_zero; }
 
 } // namespace segframe::detail

@@ -1,8 +1,8 @@
-// Numbers as content: integers, fixed point, hex and clock times.
+// Numbers as content: integers, fixed point and hex.
 #pragma once
 
 #include "../image/canvas.hpp"
-#include "text.hpp"
+#include "digits.hpp"
 
 namespace segframe {
 
@@ -15,51 +15,16 @@ namespace detail {
 
 inline constexpr unsigned most_decimals = 9;
 
-/// Small integers share the 16-bit code, which has the cheapest division by ten.
-template <class Integer>
-using magnitude_for = conditional_t<(sizeof(Integer) <= 2), uint16_t,
-                                    conditional_t<(sizeof(Integer) <= 4), uint32_t, uint64_t>>;
+/// How the magnitude of a float was rounded to the integer that stands for it.
+enum class rounding_direction : uint8_t { exact, down, up };
 
-/// In two's complement. The writer takes the sign apart, so that no call has to.
-template <class Integer> SEGFRAME_INLINE constexpr magnitude_for<Integer> bits_of_integer(Integer value) {
-    return static_cast<magnitude_for<Integer>>(
-        value); // NOLINT(bugprone-signed-char-misuse): int8_t is a number
-}
-
-/// A number's options, packed so that they are one register, and a small constant for the usual ones.
-struct number_style {
-    enum option : uint16_t {
-        has_sign = 0x10,
-        hex = 0x20,
-        clock = 0x40, ///< the places are those after the first digit, and have no point
-        colons = 0x80,
-        zero_padded = 0x100,
-        left = 0x200,
-        centred = 0x400,
-        refused = 0x800,
-        overflowed = 0x1000
-    };
-
-    uint16_t packed = 0;
-
-    constexpr bool has(unsigned options) const { return (packed & options) != 0; }
-    constexpr void set(option which, bool wanted = true) {
-        packed = static_cast<uint16_t>(wanted ? packed | which : packed & ~unsigned{which});
-    }
-
-    /// The digits that always follow the first.
-    constexpr unsigned places() const { return packed & 0xFU; }
-    constexpr void set_places(unsigned count) { packed = static_cast<uint16_t>((packed & ~0xFU) | count); }
-
-    constexpr align where() const {
-        return has(left) ? align::left : has(centred) ? align::centre : align::right;
-    }
-};
-
+/// A number and its options.
 template <class Unsigned> struct number_parts {
-    Unsigned bits = 0;
-    number_style style{};
-    int8_t lost = 0; ///< to rounding: 1 if the true magnitude is larger, and -1 if it is smaller
+    Unsigned value = 0; ///< in two's complement, so that the writer takes the sign apart and no call has to
+    digit_format format{};
+    status failure =
+        status::ok; ///< `out_of_range` after a bad argument; `overflow` for a float that cannot be held
+    rounding_direction rounded = rounding_direction::exact;
 };
 
 /// What a number may ask of its glass. It is in the type, so that other numbers do not carry it.
@@ -96,14 +61,14 @@ template <class Unsigned, class Adaptations = unadapted> class styled_number : p
     /// Fills the field with leading zeros. The sign goes before them.
     [[nodiscard]] SEGFRAME_INLINE constexpr styled_number zero_padded() const {
         styled_number changed = *this;
-        changed.state_.style.set(number_style::zero_padded);
+        changed.state_.format.set(digit_format::zero_padded);
         return changed;
     }
 
     [[nodiscard]] SEGFRAME_INLINE constexpr styled_number align(segframe::align where) const {
         styled_number changed = *this;
-        changed.state_.style.set(number_style::left, where == segframe::align::left);
-        changed.state_.style.set(number_style::centred, where == segframe::align::centre);
+        changed.state_.format.set(digit_format::left, where == segframe::align::left);
+        changed.state_.format.set(digit_format::centred, where == segframe::align::centre);
         return changed;
     }
 
@@ -160,9 +125,9 @@ template <class Unsigned>
 SEGFRAME_INLINE constexpr styled_number<Unsigned> with_decimals(number_parts<Unsigned> parts,
                                                                 decimals places) {
     if (places.value > most_decimals) {
-        parts.style.set(number_style::refused);
+        parts.failure = status::out_of_range;
     } else {
-        parts.style.set_places(places.value);
+        parts.format.add_mark(mark_set::point, places.value);
     }
     return styled_number<Unsigned>{parts};
 }
@@ -171,7 +136,7 @@ template <class Integer>
 SEGFRAME_INLINE constexpr number_parts<magnitude_for<Integer>> parts_of(Integer value) {
     static_assert(is_integer<Integer>, "segframe: this takes an integer; for a float, use sf::rounded(value, "
                                        "sf::decimals{2}); for an enum, a static_cast");
-    return {bits_of_integer(value), {is_signed_v<Integer> ? uint16_t{number_style::has_sign} : uint16_t{0}}};
+    return {bits_of_integer(value), format_for<Integer>()};
 }
 
 } // namespace detail
@@ -191,52 +156,8 @@ detail::ask_for<decimals, Given, detail::styled_number<uint32_t>> fixed(Integer,
 
 template <class Integer> SEGFRAME_INLINE constexpr auto hex(Integer value) {
     auto parts = detail::parts_of(value);
-    parts.style.set(detail::number_style::hex);
+    parts.format.set(detail::digit_format::hex);
     return detail::styled_number{parts};
 }
-
-/// A time such as 9:05 or 12:34:56, right-aligned. Hours go up to 99, so it also serves a timer.
-class clock_time {
-  public:
-    constexpr clock_time(int hours, int minutes) {
-        append(hours, 99);
-        append(minutes, 59);
-        state_.style.set(style::clock);
-        state_.style.set(style::colons);
-        state_.style.set_places(2);
-    }
-
-    constexpr clock_time(int hours, int minutes, int seconds) : clock_time{hours, minutes} {
-        append(seconds, 59);
-        state_.style.set_places(4);
-    }
-
-    /// 09:05 instead of 9:05.
-    [[nodiscard]] constexpr clock_time zero_padded() const {
-        clock_time changed = *this;
-        changed.state_.style.set_places(state_.style.places() | 1);
-        return changed;
-    }
-
-    /// False leaves the colons out: to blink them, or where the glass's colon is an icon.
-    [[nodiscard]] constexpr clock_time colon(bool shown) const {
-        clock_time changed = *this;
-        changed.state_.style.set(style::colons, shown);
-        return changed;
-    }
-
-  private:
-    friend detail::access;
-    using style = detail::number_style;
-
-    constexpr void append(int part, int highest) {
-        if (part < 0 || part > highest) {
-            state_.style.set(style::refused);
-        }
-        state_.bits = state_.bits * 100 + static_cast<uint32_t>(part);
-    }
-
-    detail::number_parts<uint32_t> state_;
-};
 
 } // namespace segframe

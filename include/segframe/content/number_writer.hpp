@@ -1,179 +1,128 @@
-// Writes a number into any cells, from the right, with no buffer and no division routine.
+// Writes a number into any cells, with no buffer.
+//
+// `write_digits` does the writing for every style. It goes from the right:
+// 1. It takes the sign from the value.
+// 2. It takes one digit for each cell, until the value is used up and the least number of digits is there. A
+// digit
+//    that comes before the places also gets the point or colon.
+// 3. It blanks the remaining cells. The first of them that can show a dash gets the minus sign.
+// If the cells run out, or one cannot show its digit or mark, the whole field shows dashes instead.
+//
+// Other options are steps before that one. Padding raises the least number of digits. Alignment takes cells
+// from the right end of the field. A program links only the steps that it uses.
 #pragma once
 
-#include "digit_format.hpp"
-#include "text_writer.hpp"
+#include "cells_contract.hpp"
+#include "digits.hpp"
 
 namespace segframe::detail {
 
-/// Divides by ten, and returns the remainder. `Unsigned` is the range of the value; it is held in the core's
-/// own width.
-template <class Unsigned> SEGFRAME_INLINE constexpr unsigned take_decimal(fast<Unsigned>& value) {
-    fast<Unsigned> tenth = 0;
-    if constexpr (sizeof(Unsigned) <= 2) {
-        tenth = static_cast<fast<Unsigned>>(uint32_t{value} * 52429U >> 19); // 2^19 / 10, exact up to 81919
-    } else {
-        // Multiply by 0.8, which is 0.110011... in binary, and divide by 8. That may fall one short.
-        tenth = (value >> 1) + (value >> 2);
-        tenth += tenth >> 4;
-        tenth += tenth >> 8;
-        tenth += tenth >> 16;
-        if constexpr (sizeof(Unsigned) > 4) {
-            tenth += tenth >> 32;
+/// Shows the number on the right, or dashes. A digit that its cell cannot show, as a 2 on a half digit, is an
+/// overflow.
+template <unsigned Base, class Store, class Cells, class Unsigned>
+SEGFRAME_OUT_OF_LINE constexpr status write_digits(Store& store, Cells cells, Unsigned value,
+                                                   digit_format format) {
+    sign filler = take_sign(value, format) ? sign::dash : sign::blank;
+    uint32_t marks_due = format.marks();
+    auto cell = cells.end();
+    const auto last_due = cell - static_cast<int>(format.least_digits());
+    missing lacking = missing::nothing;
+    do {
+        if (cell == cells.begin()) {
+            return write_dashes(store, cells, status::overflow);
         }
-        tenth >>= 3;
-    }
-    auto digit = static_cast<unsigned>(value - tenth * 10);
-    if (sizeof(Unsigned) > 2 && digit > 9) {
-        digit -= 10;
-        ++tenth;
-    }
-    value = tenth;
-    return digit;
-}
+        const auto mark = static_cast<mark_set>(marks_due & 3);
+        marks_due >>= 2;
+        lacking =
+            lacking | cells.show(store, --cell, cells.template digit<Base>(take_digit<Base>(value)), mark);
+    } while ((value | marks_due) != 0 || cell > last_due);
 
-template <class Unsigned> SEGFRAME_INLINE constexpr unsigned take_digit(fast<Unsigned>& value, bool hex) {
-    if (!hex) {
-        return take_decimal<Unsigned>(value);
-    }
-    const auto digit = static_cast<unsigned>(value & 0xF);
-    value >>= 4;
-    return digit;
-}
-
-/// Leaves the magnitude, and returns whether there was a sign. The most negative value is safe, as it is
-/// negated unsigned.
-template <class Unsigned> SEGFRAME_INLINE constexpr bool take_sign(fast<Unsigned>& value, bool has_sign) {
-    const bool negative = has_sign && value >> (8 * sizeof(Unsigned) - 1) != 0;
-    value = negative ? static_cast<Unsigned>(Unsigned{0} - value) : value;
-    return negative;
-}
-
-/// The whole number, or dashes. A digit that its cell cannot show, as a 2 on a half digit, is an overflow.
-template <class Unsigned, class Cells, class Store, class Format>
-SEGFRAME_INLINE constexpr status write_number(Cells cells, Store& store, fast<Unsigned> value,
-                                              Format format) {
-    bool negative = take_sign<Unsigned>(value, format.has(number_style::has_sign));
-    if constexpr (is_same_v<Format, adapted_format>) {
-        negative = format.negative;
-    }
-    int digits_due = format.least_digits();
-    auto cell = cells.end() - format.blanks_after();
-    for (status failure = status::ok;; cell = cells.end()) {
-        status found = status::ok;
-        do {
-            --cell;
-            typename Cells::bits lit = 0;
-            if (value != 0 || digits_due > 0) {
-                --digits_due;
-                const bool leading_zero = value == 0 && digits_due == 0;
-                lit = cells.template digit<Format::base>(
-                    cell, take_digit<Unsigned>(value, format.has(number_style::hex)));
-                if (leading_zero && drops_zero(format) && (lit == 0 || (negative && cell == cells.begin()))) {
-                    lit = negative ? cells.dash(cell) : 0;
-                    negative = negative && lit == 0;
-                } else if (!Cells::template shows_every_digit<Format::base> && lit == 0) {
-                    value = 1;
-                    break;
-                }
-                if (format.marks(format.least_digits() - 1 - digits_due, digits_due)) {
-                    const auto mark = format.has(number_style::clock) ? cells.colon(cell) : cells.point(cell);
-                    found = mark == 0 ? status::not_showable : found;
-                    lit |= mark;
-                }
-            } else if (negative || failure != status::ok) {
-                lit = cells.dash(cell);
-                negative =
-                    negative && lit == 0; // past a half digit without a bar, the sign tries the next cell
-            }
-            cells.put(store, cell, lit);
-        } while (cell != cells.begin());
-        if (value != 0 || negative || digits_due > 0) {
-            found = status::overflow;
+    while (cell != cells.begin()) {
+        if (cells.show(store, --cell, cells.glyph_for(filler), mark_set::none) == missing::nothing) {
+            filler = sign::blank;
         }
-        if (found == status::ok) {
-            return failure;
-        }
-        if constexpr (!Cells::dashes_in_loop) {
-            return write_dashes(cells, store, found);
-        }
-        failure = found;
-        value = 0;
-        digits_due = 0;
-        negative = false;
     }
+    if (filler == sign::dash || includes(lacking, missing::glyph)) {
+        return write_dashes(store, cells, status::overflow);
+    }
+    return lacking == missing::nothing ? status::ok : write_dashes(store, cells, status::not_showable);
 }
 
-template <class Unsigned, bool Signed, class Cells, class Store>
-constexpr status write_integer(Cells cells, Store& store, fast<Unsigned> value) {
-    return write_number<Unsigned>(cells, store, value, plain_format<Signed>{});
-}
-
-template <class Unsigned, class Cells, class Store, class Format>
-constexpr status write_laid_out(Cells cells, Store& store, fast<Unsigned> value, Format format) {
-    return write_number<Unsigned>(cells, store, value, format);
-}
-
-template <class Cells> constexpr size_t padded_width(Cells cells, size_t sign) {
-    size_t first = sign; // a half digit has no zero, so padding starts after it
-    while (first < cells.size() && cells.template digit<digit_format::base>(cells.begin() + first, 0) == 0) {
+/// How many digits fill the cells. A half digit has no zero, so padding starts after it. The minus sign needs
+/// a cell before the padding that can show a dash.
+template <class Cells> SEGFRAME_INLINE constexpr int digits_that_fill(Cells cells, bool negative) {
+    auto first = cells.begin() + (negative ? 1 : 0);
+    while (first < cells.end() && !cells.shows_zero(first)) {
         ++first;
     }
-    if (sign != 0 && first < cells.size() && cells.dash(cells.begin() + (first - 1)) == 0) {
+    if (negative && !cells.shows_dash(first - 1)) {
         ++first;
     }
-    return cells.size() - first;
+    return cells.end() - first;
 }
 
-/// Blanks the cells after the number, and says where the rest goes.
-template <class Unsigned, class Cells, class Store>
-SEGFRAME_INLINE constexpr digit_format make_room(Cells cells, Store& store, fast<Unsigned> magnitude,
-                                                 bool negative, number_style style) {
-    const size_t sign = negative ? 1 : 0;
-    const size_t least_digits = style.places() + 1;
-    size_t zeros = 0;
-    size_t end = cells.size();
-    if (style.has(number_style::zero_padded)) {
-        zeros = larger(least_digits, padded_width(cells, sign)) - least_digits;
-    } else {
-        size_t width = 0;
-        for (; magnitude != 0; ++width) {
-            take_digit<Unsigned>(magnitude, style.has(number_style::hex));
-        }
-        width = larger(width, least_digits) + sign;
-        end = smaller(end, indent_for(style.where(), width, end) + width);
+/// Shows the number with leading zeros. There must be at least one cell.
+template <unsigned Base, class Store, class Cells, class Unsigned>
+SEGFRAME_OUT_OF_LINE constexpr status write_padded(Store& store, Cells cells, Unsigned value,
+                                                   digit_format format) {
+    Unsigned magnitude = value;
+    const int more =
+        digits_that_fill(cells, take_sign(magnitude, format)) - static_cast<int>(format.least_digits());
+    if (more > 0) {
+        format.add_least_digits(static_cast<unsigned>(more));
     }
-    write_blank(cells, store, end);
-    return digit_format{style, zeros, cells.size() - end};
+    return write_digits<Base>(store, cells, value, format);
 }
 
-/// Padding and alignment are apart from the writer, so that a program without them leaves them out.
-template <class Unsigned, class Cells, class Store>
-constexpr status write_placed(Cells cells, Store& store, fast<Unsigned> value, number_style style) {
-    fast<Unsigned> magnitude = value;
-    const bool negative = take_sign<Unsigned>(magnitude, style.has(number_style::has_sign));
-    return write_laid_out<Unsigned>(cells, store, value,
-                                    make_room<Unsigned>(cells, store, magnitude, negative, style));
+/// The cursor after the last digit of an aligned number.
+template <unsigned Base, class Cells, class Unsigned>
+SEGFRAME_OUT_OF_LINE constexpr auto end_of_number(Cells cells, Unsigned value, digit_format format) {
+    if (format.has(digit_format::zero_padded)) {
+        return cells.end();
+    }
+    const size_t minus_width = take_sign(value, format) ? 1 : 0;
+    const size_t width =
+        minus_width + larger(count_digits<Base>(value), larger(format.places() + 1, format.least_digits()));
+    return cells.begin() +
+           static_cast<int>(smaller(cells.size(), indent_for(format.where(), width, cells.size()) + width));
 }
 
-/// Where the style is a constant, as it usually is, only one call is left of this.
-template <class Cells, class Store, class Unsigned>
-SEGFRAME_INLINE constexpr status write_parts(Cells cells, Store& store, number_parts<Unsigned> parts) {
-    const number_style style = parts.style;
-    if (style.has(number_style::refused)) {
-        return status::out_of_range;
+/// Shows the number on the right, with its padding if it has any.
+template <unsigned Base, class Store, class Cells, class Unsigned>
+SEGFRAME_INLINE constexpr status write_on_right(Store& store, Cells cells, Unsigned value,
+                                                digit_format format) {
+    if (format.has(digit_format::zero_padded)) {
+        return write_padded<Base>(store, cells, value, format);
     }
-    if (style.has(number_style::overflowed)) {
-        return write_dashes(cells, store, status::overflow);
+    return write_digits<Base>(store, cells, value, format);
+}
+
+template <unsigned Base, class Store, class Cells, class Unsigned>
+SEGFRAME_OUT_OF_LINE constexpr status write_aligned(Store& store, Cells cells, Unsigned value,
+                                                    digit_format format) {
+    const auto end = end_of_number<Base>(cells, value, format);
+    const status result = write_on_right<Base>(store, cells.part(cells.begin(), end), value, format);
+    return write_everywhere(store, cells.part(end, cells.end()), result,
+                            result == status::ok ? sign::blank : sign::dash);
+}
+
+template <unsigned Base, class Store, class Cells, class Unsigned>
+SEGFRAME_INLINE constexpr status write_in_base(Store& store, Cells cells, Unsigned value,
+                                               digit_format format) {
+    if (format.has(digit_format::left | digit_format::centred)) {
+        return write_aligned<Base>(store, cells, value, format);
     }
-    if (style.has(number_style::zero_padded | number_style::left | number_style::centred)) {
-        return write_placed<Unsigned>(cells, store, parts.bits, style);
+    return write_on_right<Base>(store, cells, value, format);
+}
+
+/// Picks the steps for a number's options. Those are usually constants, and then this is one call.
+template <class Store, class Cells, class Unsigned>
+SEGFRAME_INLINE constexpr status write_number(Store& store, Cells cells, Unsigned value,
+                                              digit_format format) {
+    if (format.has(digit_format::hex)) {
+        return write_in_base<16>(store, cells, value, format);
     }
-    if (style.has(number_style::hex | number_style::clock)) {
-        return write_laid_out<Unsigned>(cells, store, parts.bits, digit_format{style});
-    }
-    return write_laid_out<Unsigned>(cells, store, parts.bits,
-                                    fixed_format{static_cast<uint8_t>(style.packed)});
+    return write_in_base<10>(store, cells, value, format);
 }
 
 } // namespace segframe::detail

@@ -3,6 +3,7 @@
 
 #include "../image/constant_writes.hpp"
 #include "content.hpp"
+#include "small_integer_writer.hpp"
 
 namespace segframe::detail {
 
@@ -24,6 +25,11 @@ template <class Plan, const glass_table& Glass> struct glass_of<any_field<Plan, 
 template <class Plan, const glass_table& Glass, size_t First, size_t Last>
 struct glass_of<cell_range<Plan, Glass, First, Last>> : glass_of<any_field<Plan, Glass>> {};
 
+/// True if the compiler knows that the field runs from a lower cell number to a higher one.
+template <class Field> inline constexpr bool rises = false;
+template <class Plan, const glass_table& Glass, size_t First, size_t Last>
+inline constexpr bool rises<cell_range<Plan, Glass, First, Last>> = First <= Last;
+
 template <class Plan, const glass_table& Glass> struct field_printer {
     template <class Store, class Field, class Content>
     static SEGFRAME_INLINE constexpr status print(Store& store, Field field, const Content& content) {
@@ -31,7 +37,12 @@ template <class Plan, const glass_table& Glass> struct field_printer {
         require_own<Store, typename icons_of<Content, Plan>::plan>();
         static_assert(warns_if<fault::other_glass,
                                is_foreign<tag_of<Glass>, typename icons_of<Content, Plan>::icon>()>());
-        return write_content(cells_of(field), store, content);
+        if constexpr (is_small_integer<Content> && rises<Field> &&
+                      compiled_cells<Plan, Glass>::has_one_kind_of_digit) {
+            return write_small_integer(store, cells_of(field), content);
+        } else {
+            return write_content(cells_of(field), store, content);
+        }
     }
 };
 

@@ -70,10 +70,15 @@ template <class Float> SEGFRAME_PURE constexpr int64_t rounded_value(Float value
     return value < 0 && size != too_large ? -size : size;
 }
 
-/// Apart, so that it is left out unless the number is rounded again.
-template <class Float> SEGFRAME_PURE constexpr int8_t lost_in_rounding(Float value, unsigned places) {
+/// Which way `rounded_value` went, for the magnitude. It is a function of its own, so
+/// that a program links it only if the number is rounded again.
+template <class Float>
+SEGFRAME_PURE constexpr rounding_direction direction_of_rounding(Float value, unsigned places) {
     const rounding<Float> cut{value < 0 ? -value : value, places};
-    return cut.goes_up() ? -1 : cut.rest.is_zero() ? 0 : 1;
+    if (cut.goes_up()) {
+        return rounding_direction::up;
+    }
+    return cut.rest.is_zero() ? rounding_direction::exact : rounding_direction::down;
 }
 
 } // namespace detail
@@ -86,8 +91,8 @@ template <class Float> SEGFRAME_INLINE constexpr auto rounded(Float value, decim
     const unsigned count = detail::smaller(places.value, detail::most_decimals);
     const int64_t exact = detail::rounded_value(value, count);
     auto parts = detail::parts_of(exact);
-    parts.style.set(detail::number_style::overflowed, exact == detail::too_large);
-    parts.lost = detail::lost_in_rounding(value, count);
+    parts.failure = exact == detail::too_large ? status::overflow : status::ok;
+    parts.rounded = detail::direction_of_rounding(value, count);
     return detail::with_decimals(parts, places);
 }
 

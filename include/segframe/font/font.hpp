@@ -20,6 +20,7 @@ inline constexpr unsigned degree_glyph = 95;
 inline constexpr unsigned most_extra_glyphs = 16; ///< for other characters, numbered from `glyph_count`
 inline constexpr unsigned no_glyph = glyph_count + most_extra_glyphs;
 inline constexpr size_t glyph_forms = 3;
+inline constexpr uint32_t degree_in_utf8 = 0xC2B0;
 
 constexpr unsigned glyph_of(char character) {
     const unsigned index = static_cast<uint8_t>(character) - unsigned{' '};
@@ -57,7 +58,7 @@ struct font_table {
 
   private:
     constexpr unsigned wide_glyph(uint32_t bytes) {
-        if (bytes == 0xC2B0) {
+        if (bytes == degree_in_utf8) {
             return degree_glyph;
         }
         unsigned index = 0;

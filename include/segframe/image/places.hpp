@@ -30,7 +30,22 @@ SEGFRAME_INLINE constexpr void blend_bytes(Store& store, size_t offset, unsigned
 template <size_t Span, class Store>
 SEGFRAME_INLINE constexpr void blend(Store& store, size_t offset, unsigned shift, window<Span> mask,
                                      window<Span> bits, unsigned frame_bit) {
-    blend_bytes<Span>(store, offset, shift, mask, bits, frame_bit, make_index_sequence<Span>{});
+    if constexpr (Span <= 2) {
+        blend_bytes<Span>(store, offset, shift, mask, bits, frame_bit, make_index_sequence<Span>{});
+    } else {
+        // A loop is smaller than three or four bytes written out, and stops after the last byte that it
+        // needs.
+        uint8_t* byte = store.bytes.items + offset + Span;
+        bits <<= shift;
+        for (mask <<= shift; mask != 0; mask >>= 8, bits >>= 8) {
+            --byte;
+            const auto change = static_cast<uint8_t>((*byte ^ bits) & mask);
+            if (change != 0) {
+                *byte ^= change;
+                store.touch(frame_bit);
+            }
+        }
+    }
 }
 
 /// One bit of an image. An empty mask means that there is no such bit.

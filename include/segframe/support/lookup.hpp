@@ -37,7 +37,8 @@ template <class Rows, auto Member> struct lookup_facts {
     }
 
     static constexpr uint32_t largest = find_largest();
-    static constexpr bool linear = find_linear();
+    // A formula is code, so it saves nothing for a few rows unless it is a constant.
+    static constexpr bool linear = find_linear() && (step == 0 || rows > 2);
     template <found_by Key> static constexpr bool computed = linear && (Key == found_by::index || step == 0);
     using stored = uint_holding<largest>;
     using value = fast<stored>;

@@ -111,6 +111,15 @@ template <class Value> constexpr Value smaller(Value left, Value right) {
 
 constexpr uint32_t low_bits(size_t count) { return count >= 32 ? ~uint32_t{0} : (uint32_t{1} << count) - 1; }
 
+/// The number of bits up to the highest one that is set.
+constexpr unsigned bit_width(uint32_t value) {
+    unsigned width = 0;
+    for (; value != 0; value >>= 1) {
+        ++width;
+    }
+    return width;
+}
+
 /// The one friend of the public types, through which the layers reach each other's state.
 struct access {
     template <class Owner> static constexpr auto& state(Owner& owner) { return owner.state_; }

@@ -1,6 +1,7 @@
 // Cells for the text writers on a glass that is known only at run time.
 #pragma once
 
+#include <algorithm>
 #include <stdexcept>
 
 #include "../../content/content.hpp"
@@ -8,71 +9,86 @@
 
 namespace segframe::detail {
 
-/// A glyph word with one bit for each electrode of a cell, in the order of its chain.
-inline cell_shape shape_of(const glass_map& map, size_t cell) {
-    cell_shape shape;
-    unsigned index = 0;
-    for (link each = map.cells[cell]; each != 0; each = map.at(each).next) {
-        shape.connect(map.at(each).strokes, index++);
-    }
-    return shape;
-}
-
-/// `Store` is called with each segment and its state.
+/// The `Cells` of content/cells_contract.hpp, read from the map as they are needed. Its store is a function
+/// that is called with each segment's `link` and new state.
 class interpreted_cells {
   public:
-    using bits = uint32_t;
-    using cursor = size_t;
-    static constexpr bool dashes_in_loop = false;
-    template <size_t Base> static constexpr bool shows_every_digit = false;
+    using cursor = int;
+    using glyph = unsigned;
 
+    /// The map and the font must outlive it. Throws `std::out_of_range` if the glass lacks one of the cells.
     interpreted_cells(const glass_map& map, const font& glyphs, cell_run run)
-        : map_{&map}, glyphs_{&glyphs}, run_{run} {
+        : map_{&map}, glyphs_{&glyphs}, run_{run}, end_{static_cast<cursor>(run.size())} {
         if (const problem found = check_cells(map, run)) {
             throw std::out_of_range{host::to_string(found)};
         }
-    }
-
-    static cursor begin() { return 0; }
-    cursor end() const { return size(); }
-    size_t size() const { return run_.size(); }
-    size_t number_of(size_t cell) const { return run_[cell]; }
-    bool has_points() const { return any_has(stroke::point); }
-    bool has_colons() const { return any_has(stroke::colon); }
-
-    size_t extra_count() const { return access::state(*glyphs_).extras.size; }
-    uint32_t extra(size_t index) const { return access::state(*glyphs_).extras[index]; }
-
-    bits draw(size_t cell, stroke wanted) const { return shape_of(*map_, number_of(cell)).draw(wanted); }
-    bits glyph(size_t cell, unsigned index) const {
-        return shape_of(*map_, number_of(cell)).draw(*glyphs_, index);
-    }
-    template <size_t Base> bits digit(size_t cell, unsigned value) const {
-        return glyph(cell, glyph_of_digit(value));
-    }
-    bits dash(size_t cell) const { return glyph(cell, glyph_of('-')); }
-    bits point(size_t cell) const { return draw(cell, stroke::point); }
-    bits colon(size_t cell) const { return draw(cell, stroke::colon); }
-
-    template <class Store> void put(Store& store, size_t cell, bits lit) const {
-        for (link each = map_->cells[number_of(cell)]; each != 0; each = map_->at(each).next, lit >>= 1) {
-            store(each, (lit & 1) != 0);
+        for (size_t index = 0; index < run.size(); ++index) {
+            marks_ = marks_ | marks_of_cell(map, run[index]);
         }
+    }
+
+    cursor begin() const { return begin_; }
+    cursor end() const { return end_; }
+    size_t size() const { return static_cast<size_t>(end_ - begin_); }
+    size_t number_of(cursor cell) const { return run_[static_cast<size_t>(cell)]; }
+    bool has(mark_set wanted) const { return includes(marks_, wanted); }
+
+    interpreted_cells part(cursor first, cursor stop) const {
+        interpreted_cells some = *this;
+        some.begin_ = first;
+        some.end_ = stop;
+        return some;
+    }
+
+    static glyph character(unsigned index) { return index; }
+    template <unsigned Base> static glyph digit(unsigned value) { return glyph_of_digit(value); }
+    static glyph glyph_for(sign wanted) { return glyph_of_sign(wanted); }
+
+    unsigned extra_glyph(uint32_t utf8_bytes) const {
+        const auto& extras = access::state(*glyphs_).extras;
+        const auto* const found = std::find(extras.begin(), extras.end(), utf8_bytes);
+        return found == extras.end() ? no_glyph : glyph_count + static_cast<unsigned>(found - extras.begin());
+    }
+
+    bool shows_zero(cursor cell) const { return word_for(cell, glyph_of('0')) != 0; }
+    bool shows_dash(cursor cell) const { return word_for(cell, glyph_of('-')) != 0; }
+
+    template <class Store> missing show(Store& store, cursor cell, glyph wanted, mark_set with) const {
+        const uint32_t word = word_for(cell, wanted);
+        put(store, cell, word, with);
+        return (word == 0 ? missing::glyph : missing::nothing) |
+               (has_all(cell, with) ? missing::nothing : missing::mark);
+    }
+
+    template <class Store> bool show_strokes(Store& store, cursor cell, stroke wanted) const {
+        const stroke unmarked = without(wanted, marks);
+        const uint32_t word = shape_of(*map_, number_of(cell)).draw(unmarked);
+        put(store, cell, word, marks_among(wanted));
+        return (word != 0 || unmarked == stroke::none) && has_all(cell, marks_among(wanted));
     }
 
   private:
-    bool any_has(stroke mark) const {
-        for (size_t cell = 0; cell < size(); ++cell) {
-            if (map_->find_stroke(number_of(cell), mark) != 0) {
-                return true;
-            }
+    uint32_t word_for(cursor cell, glyph wanted) const {
+        return shape_of(*map_, number_of(cell)).draw(*glyphs_, wanted);
+    }
+
+    bool has_all(cursor cell, mark_set wanted) const {
+        const mark_set own = marks_of_cell(*map_, number_of(cell));
+        return (own | wanted) == own;
+    }
+
+    template <class Store> void put(Store& store, cursor cell, uint32_t word, mark_set with) const {
+        for (link each = map_->cells[number_of(cell)]; each != 0; each = map_->at(each).next, word >>= 1) {
+            store(each, (word & 1) != 0 || includes(with, marks_among(map_->at(each).strokes)));
         }
-        return false;
     }
 
     const glass_map* map_;
     const font* glyphs_;
     cell_run run_;
+    cursor begin_ = 0;
+    cursor end_;
+    mark_set marks_ = mark_set::none;
 };
 
 } // namespace segframe::detail

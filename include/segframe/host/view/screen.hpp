@@ -30,7 +30,7 @@ class screen {
     template <class Field> std::string text(Field field) const {
         const detail::interpreted_cells range{*state_, source_->glyphs, run_of(field)};
         std::string read;
-        for (size_t cell = 0; cell < range.size(); ++cell) {
+        for (int cell = range.begin(); cell != range.end(); ++cell) {
             read += read_cell(range.number_of(cell));
         }
         return read;
@@ -47,10 +47,10 @@ class screen {
 
     /// Whether the field is lit exactly as printing this content would light it.
     template <class Field, class Content> bool shows(Field field, const Content& content) const {
-        comparison compare{*this};
+        trial_glass printed{&positions_, lit_};
         return detail::write_content(detail::interpreted_cells{*state_, source_->glyphs, run_of(field)},
-                                     compare, content) == status::ok &&
-               compare.alike;
+                                     printed, content) == status::ok &&
+               printed.lit == lit_;
     }
 
     /// The names of the icons that are lit, in the order of the table.
@@ -100,22 +100,18 @@ class screen {
     friend detail::access;
     friend detail::screen_access;
 
-    /// Stands in for the frames.
-    struct comparison {
-        const screen& shown;
-        bool alike = true;
+    /// A copy of the segments that a writer can print into, in place of the frames.
+    struct trial_glass {
+        const std::vector<uint16_t>* positions;
+        std::vector<bool> lit;
 
-        void operator()(detail::link each, bool wanted) { alike = alike && shown.lit_[each - 1U] == wanted; }
+        void operator()(detail::link each, bool wanted) { lit[each - 1U] = wanted; }
 
-        template <class Icon> friend void write_icon(comparison& compare, Icon icon, bool wanted) {
-            compare.icon_at(icon.place.offset, icon.place.mask, wanted);
-        }
-
-        void icon_at(size_t offset, uint8_t mask, bool wanted) {
-            for (size_t index = 0; index < shown.lit_.size(); ++index) {
-                if (shown.positions_[index] / 8 == offset &&
-                    detail::mask_of(shown.positions_[index]) == mask) {
-                    (*this)(static_cast<detail::link>(index + 1), wanted);
+        template <class Icon> friend void write_icon(trial_glass& glass, const Icon& icon, bool wanted) {
+            for (size_t index = 0; index < glass.lit.size(); ++index) {
+                const unsigned position = (*glass.positions)[index];
+                if (position / 8 == icon.place.offset && detail::mask_of(position) == icon.place.mask) {
+                    glass.lit[index] = wanted;
                 }
             }
         }

@@ -1,0 +1,74 @@
+// What each cell of a glass can show. The writers ask this before they write, and most answers are constants.
+#pragma once
+
+#include "../font/shape.hpp"
+#include "../font/symbol.hpp"
+#include "../reader/parser.hpp"
+
+namespace segframe::detail {
+
+/// A glyph word with one bit for each electrode of a cell, in the order of its chain.
+constexpr cell_shape shape_of(const glass_map& map, size_t cell) {
+    cell_shape shape;
+    unsigned index = 0;
+    for (link each = map.cells[cell]; each != 0; each = map.at(each).next) {
+        shape.connect(map.at(each).strokes, index++);
+    }
+    return shape;
+}
+
+/// The marks that a cell has as electrodes.
+constexpr mark_set marks_of_cell(const glass_map& map, size_t number) {
+    return marks_among(map.strokes_of(number));
+}
+
+enum ability : uint8_t { can_show_zero = 1, can_show_dash = 2 };
+
+struct cell_facts {
+    uint32_t abilities = 0;
+    mark_set marks = mark_set::none;
+};
+
+/// True if a cell of this shape can show each of the characters.
+constexpr bool shows_all(const cell_shape& shape, const font& glyphs, const char* characters) {
+    while (*characters != '\0' && shape.draw(glyphs, glyph_of(*characters)) != 0) {
+        ++characters;
+    }
+    return *characters == '\0';
+}
+
+constexpr cell_facts facts_of_cell(const glass_map& map, const font& glyphs, size_t number) {
+    const cell_shape shape = shape_of(map, number);
+    cell_facts facts{0, marks_of_cell(map, number)};
+    facts.abilities |= shows_all(shape, glyphs, "0") ? can_show_zero : 0;
+    facts.abilities |= shows_all(shape, glyphs, "-") ? can_show_dash : 0;
+    return facts;
+}
+
+template <const glass_table& Glass> class cell_abilities {
+    static constexpr const glass_map& map = parsed_for<Glass>.map;
+
+    static constexpr auto find() {
+        list<cell_facts, map.cell_count()> found;
+        for (size_t number = 0; number <= last_cell; ++number) {
+            if (map.has_cell(number)) {
+                found.add(facts_of_cell(map, access::state(Glass).glyphs, number));
+            }
+        }
+        return found;
+    }
+
+  public:
+    /// For each cell, in the order of their numbers.
+    static constexpr auto value = find();
+
+    static constexpr mark_set marks_of_any() {
+        mark_set found = mark_set::none;
+        for (const cell_facts& cell : value) {
+            found = found | cell.marks;
+        }
+        return found;
+    }
+};
+
+} // namespace segframe::detail

@@ -1,0 +1,75 @@
+// Compiles a font for a panel. A glyph record holds one character, for every kind of cell on the glass.
+#pragma once
+
+#include "descriptors.hpp"
+
+namespace segframe::detail {
+
+// A glyph set says which characters a table of records holds. A program links only the sets that it prints
+// from, so one that prints only numbers has no letters.
+
+/// Every glyph of the font, by its index.
+template <const glass_table& Glass> struct every_glyph {
+    static constexpr size_t count = glyph_count + access::state(access::state(Glass).glyphs).extras.size;
+    static constexpr unsigned glyph_at(unsigned index) { return index; }
+};
+
+template <unsigned Base> struct digit_glyphs {
+    static constexpr size_t count = Base;
+    static constexpr unsigned glyph_at(unsigned index) { return glyph_of_digit(index); }
+};
+
+/// The first `Count` values of `sign`.
+template <size_t Count> struct sign_glyphs {
+    static constexpr size_t count = Count;
+    static constexpr unsigned glyph_at(unsigned index) { return glyph_of_sign(static_cast<sign>(index)); }
+};
+
+/// The glyph words of one font.
+template <const glass_table& Glass, class GlyphSet>
+constexpr array<uint32_t, GlyphSet::count> draw_words(packed_shape packed) {
+    const cell_shape shape = cell_shape::unpacked(packed);
+    array<uint32_t, GlyphSet::count> words{};
+    for (unsigned index = 0; index < GlyphSet::count; ++index) {
+        words.items[index] = shape.draw(access::state(Glass).glyphs, GlyphSet::glyph_at(index));
+    }
+    return words;
+}
+
+template <class Plan, const glass_table& Glass, class GlyphSet> class glyph_records {
+    static constexpr const auto& plan = descriptors<Plan, Glass>::plan;
+    static constexpr size_t record_size = plan.record_size;
+
+    // A glyph word is read whole, so the last record may be followed by a few bytes that belong to no glyph.
+    static constexpr size_t last_word_end =
+        lookup_facts<typename descriptors<Plan, Glass>::kinds, &cell_kind::byte>::largest + plan.word_size;
+    using bytes = array<uint8_t, (GlyphSet::count - 1) * record_size + larger(record_size, last_word_end)>;
+
+    // A variable for each font, so that each has the compiler's whole limit on steps.
+    template <size_t Font> static constexpr auto words = draw_words<Glass, GlyphSet>(plan.fonts[Font].shape);
+
+    template <size_t Font> static constexpr void add_font(bytes& records) {
+        const unsigned position = plan.fonts[Font].position;
+        for (size_t glyph = 0; glyph < GlyphSet::count; ++glyph) {
+            size_t offset = glyph * record_size + position / 8;
+            for (uint32_t rest = words<Font>.items[glyph] << position % 8; rest != 0; rest >>= 8) {
+                records.items[offset++] |= static_cast<uint8_t>(rest);
+            }
+        }
+    }
+
+    template <size_t... Font> static constexpr bytes compile(index_sequence<Font...> /*fonts*/) {
+        bytes records{};
+        (add_font<Font>(records), ...);
+        return records;
+    }
+
+    SEGFRAME_IN_FLASH static constexpr bytes table = compile(make_index_sequence<plan.fonts.size>{});
+
+  public:
+    static SEGFRAME_INLINE constexpr const uint8_t* at(size_t index) {
+        return table.items + index * record_size;
+    }
+};
+
+} // namespace segframe::detail

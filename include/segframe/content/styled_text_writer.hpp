@@ -1,0 +1,74 @@
+// Writes text that is aligned, clipped or scrolled.
+#pragma once
+
+#include "symbol_reader.hpp"
+#include "text.hpp"
+
+namespace segframe::detail {
+
+/// Reads the symbols of an `sf::text`.
+template <class Cells> class styled_reader {
+  public:
+    SEGFRAME_INLINE constexpr styled_reader(Cells cells, const text_style& text)
+        : cells_{cells}, bytes_{text.chars} {}
+
+    SEGFRAME_INLINE constexpr bool at_end() const { return bytes_.peek() == '\0'; }
+    SEGFRAME_OUT_OF_LINE constexpr symbol take() { return take_symbol(cells_, bytes_); }
+
+  private:
+    Cells cells_;
+    counted_chars bytes_;
+};
+
+/// How many cells the text needs.
+template <class Cells> SEGFRAME_OUT_OF_LINE constexpr size_t width_of(Cells cells, const text_style& text) {
+    size_t width = 0;
+    for (styled_reader<Cells> reader{cells, text}; !reader.at_end(); reader.take()) {
+        ++width;
+    }
+    return width;
+}
+
+/// Shows as much of the text as the cells can. `start` is the cell of its first symbol, counted from 0; it is
+/// negative when the text has scrolled to the left.
+///
+/// A digit whose mark has no place is left out too, or 87.9 would read as 879. In the last cell it stays,
+/// because no digit follows it there.
+template <class Store, class Cells>
+SEGFRAME_OUT_OF_LINE constexpr status write_part(Store& store, Cells cells, const text_style& text,
+                                                 ptrdiff_t start) {
+    styled_reader<Cells> reader{cells, text};
+    for (; start < 0; ++start) {
+        reader.take();
+    }
+    status result = status::ok;
+    for (auto cell = cells.begin(); cell != cells.end(); ++cell) {
+        symbol wanted = start-- > 0 ? symbol{} : reader.take();
+        if (wanted.glyph == no_glyph) {
+            wanted = {};
+            result = status::not_showable;
+        }
+        const missing lacking = cells.show(store, cell, cells.character(wanted.glyph), wanted.marks);
+        const bool cut_off_here = cell + 1 == cells.end() && !reader.at_end();
+        const bool lost_glyph = includes(lacking, missing::glyph) && wanted.glyph != space_glyph;
+        const bool lost_mark = includes(lacking, missing::mark) && !cut_off_here;
+        if (lost_glyph || lost_mark) {
+            cells.show(store, cell, cells.character(space_glyph), mark_set::none);
+            result = status::not_showable;
+        }
+    }
+    return result;
+}
+
+template <class Store, class Cells>
+SEGFRAME_OUT_OF_LINE constexpr status write_styled_text(Store& store, Cells cells, const text_style& text) {
+    const size_t width = width_of(cells, text);
+    const auto indent = static_cast<ptrdiff_t>(indent_for(text.where, width, cells.size()));
+    status result = write_part(store, cells, text, indent);
+    if (width > cells.size() && (text.clipped || result == status::ok)) {
+        result = status::overflow;
+    }
+    return result == status::ok || text.clipped ? result : write_dashes(store, cells, result);
+}
+
+} // namespace segframe::detail
