@@ -4,8 +4,9 @@
 #include "../cells/field.hpp"
 #include "../image/canvas.hpp"
 #include "adapted_writer.hpp"
-#include "animation.hpp"
+#include "blinker.hpp"
 #include "clock_time.hpp"
+#include "scroller.hpp"
 #include "text_writer.hpp"
 
 namespace segframe::detail {

@@ -1,8 +1,8 @@
-// Scrolling and blinking.
+// Scrolling.
 #include "support/panels.hpp"
 #include "support/test.hpp"
 
-namespace animation_test {
+namespace scroller_test {
 
 using meter::digits;
 using meter::panel;
@@ -36,18 +36,4 @@ TEST_CASE("a scrolling point that has no place takes its digit along, except at 
     CHECK(printed<panel>(panel::cells<23, 25>{}, banner.at(milliseconds{0})) == "8_9 not showable");
 }
 
-TEST_CASE("blinking keeps its rhythm across a wrap of the clock") {
-    const uint32_t start = GENERATE(7U, 0xFFFF'FFFFU - 1200);
-    sf::blinker blink{milliseconds{500}};
-    for (uint32_t passed = 0; passed < 4000; passed += 50) {
-        const bool lit = passed % 1000 < 500;
-        REQUIRE(blink.lit(milliseconds{start + passed}) == lit);
-        REQUIRE(printed<panel>(digits<4>, blink.show(42, milliseconds{start + passed})) ==
-                (lit ? "__42" : "____"));
-    }
-    blink.restart(milliseconds{123});
-    CHECK(blink.lit(milliseconds{622}));
-    CHECK(sf::blinker{milliseconds{0}}.lit(milliseconds{5}));
-}
-
-} // namespace animation_test
+} // namespace scroller_test

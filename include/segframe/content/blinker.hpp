@@ -1,0 +1,97 @@
+// Blinking. Nothing waits: the caller passes the time, which may wrap around.
+#pragma once
+
+#include "../support/divide.hpp"
+#include "text.hpp"
+
+namespace segframe {
+namespace detail {
+
+/// What a blinker keeps of its content: a copy, unless there can be none.
+template <class Content, bool = is_convertible_v<const Content, Content> && array_size<Content> == 0>
+struct kept_content {
+    const Content* held;
+
+    constexpr explicit kept_content(const Content& content) : held{&content} {}
+    constexpr const Content& get() const { return *held; }
+};
+
+template <class Content> struct kept_content<Content, true> {
+    Content held;
+
+    constexpr explicit kept_content(const Content& content) : held(content) {}
+    constexpr const Content& get() const { return held; }
+};
+
+template <size_t Size> struct kept_content<char[Size], false> : terminated_copy<Size> {
+    using terminated_copy<Size>::terminated_copy;
+    constexpr const char* get() const { return this->characters; }
+};
+
+/// Content that is shown in the lit phase, and blank in the dark one.
+template <class Content> struct shown_if {
+    kept_content<Content> content;
+    bool shown;
+};
+
+} // namespace detail
+
+/// Blinks icons and fields: `lcd.set(icon, blink.lit(now))` or `lcd.print(field, blink.show(42, now))`. Its
+/// first lit phase starts at the first call that gives it the time. Give it the time at least once in 49
+/// days.
+class blinker {
+  public:
+    /// `phase` is the time lit, and also the time dark.
+    constexpr explicit blinker(milliseconds phase) : phase_{detail::larger<uint32_t>(phase.value, 1)} {}
+
+    /// True in the lit phase.
+    SEGFRAME_OUT_OF_LINE constexpr bool lit(milliseconds now) {
+        if (!running_) {
+            restart(now);
+        }
+        uint32_t into_phase = now.value - phase_start_.value;
+        const uint32_t phases = detail::divide(into_phase, phase_);
+        phase_start_.value += phases * phase_;
+        lit_ = lit_ != (phases % 2 == 1);
+        return lit_;
+    }
+
+    /// Starts a lit phase now.
+    SEGFRAME_INLINE constexpr void restart(milliseconds now) {
+        phase_start_ = now;
+        lit_ = true;
+        running_ = true;
+    }
+
+    /// Content for `print`: the given content in the lit phase, and a blank field in the dark phase. The
+    /// result holds a copy of the content, so it is safe to keep.
+    template <class Content> SEGFRAME_INLINE constexpr auto show(const Content& content, milliseconds now) {
+        using plain = detail::remove_cv_t<Content>;
+        if constexpr (detail::is_same_v<Content, plain> || detail::array_size<Content> != 0) {
+            return detail::shown_if<plain>{detail::kept_content<plain>{content}, lit(now)};
+        } else {
+            return show(plain{content}, now);
+        }
+    }
+
+    template <class Given,
+              detail::enable_if_t<!detail::is_convertible_v<const Given, milliseconds> &&
+                                      !detail::is_same_v<Given, blinker>,
+                                  bool> = true,
+              class = detail::ask_for<milliseconds, Given>>
+    explicit blinker(Given);
+    template <class Given, detail::unless<Given, milliseconds> = true>
+    detail::ask_for<milliseconds, Given, bool> lit(Given);
+    template <class Given, detail::unless<Given, milliseconds> = true>
+    detail::ask_for<milliseconds, Given> restart(Given);
+    template <class Content, class Given, detail::unless<Given, milliseconds> = true>
+    detail::ask_for<milliseconds, Given, char> show(const Content&, Given);
+
+  private:
+    uint32_t phase_;
+    milliseconds phase_start_{};
+    bool lit_ = true;
+    bool running_ = false;
+};
+
+} // namespace segframe
