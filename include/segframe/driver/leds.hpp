@@ -5,6 +5,7 @@
 
 namespace segframe::detail {
 
+/// The LED outputs of a store. An index counts from 0, and one that is out of range changes nothing.
 template <class Store> struct leds {
     using plan = typename Store::plan;
     using switches = control_places<plan, fields::lt::id>;
@@ -12,6 +13,41 @@ template <class Store> struct leds {
     using duties = control_places<plan, fields::all_w::id>;
     static_assert(switches::count != 0, "segframe: this chip has no LED outputs");
 
+    SEGFRAME_OUT_OF_LINE static constexpr status turn(Store& store, size_t index, bool lit) {
+        if (index >= switches::count) {
+            return status::out_of_range;
+        }
+        switches::place(index).write(store, lit);
+        return status::ok;
+    }
+
+    /// Channel 0 is no channel.
+    SEGFRAME_OUT_OF_LINE static constexpr status join_channel(Store& store, size_t index, unsigned channel) {
+        if (index >= switches::count || channel > duties::count) {
+            return status::out_of_range;
+        }
+        move(store, index, channel);
+        return status::ok;
+    }
+
+    /// `Duty` is `brightness` or `pwm_code`, and `value` is its value.
+    template <class Duty>
+    SEGFRAME_OUT_OF_LINE static constexpr status set_duty(Store& store, size_t index, unsigned value) {
+        constexpr unsigned steps = plan::chips.main().initial->read().pwm_steps();
+        constexpr unsigned offset = plan::chips.table().pwm.offset;
+        constexpr unsigned highest = is_same_v<Duty, brightness> ? brightness::full().value : steps - offset;
+        if (index >= duties::count || value > highest) {
+            return status::out_of_range;
+        }
+        if constexpr (is_same_v<Duty, brightness>) {
+            value = larger(steps_for(brightness{value}, steps), offset) - offset;
+        }
+        duties::write(store, index, value);
+        return status::ok;
+    }
+
+  private:
+    /// Writes an LED's channel. A display also remembers that the channel changed, for its next dark frame.
     static constexpr void move(Store& store, size_t index, unsigned channel) {
         if constexpr (is_same_v<Store, frame_store<plan, true>>) {
             const auto before = store.pending;
@@ -28,44 +64,25 @@ template <class Store> struct leds {
 };
 
 template <> struct setter<led> {
-    template <class Store, class Value> static constexpr status apply(Store& store, led target, Value value) {
+    template <class Store, class Value>
+    static SEGFRAME_INLINE constexpr status apply(Store& store, led target, Value value) {
         static_assert(one_of<Value, bool, led_channel>,
                       "segframe: an LED is set to true, false or an sf::led_channel; "
                       "its brightness is that of its channel");
-        const size_t index = target.value - 1;
-        if (index >= leds<Store>::switches::count) {
-            return status::out_of_range;
-        }
         if constexpr (is_same_v<Value, bool>) {
-            leds<Store>::switches::place(index).write(store, value);
+            return leds<Store>::turn(store, target.value - 1, value);
         } else {
-            if (value.value > leds<Store>::duties::count) {
-                return status::out_of_range;
-            }
-            leds<Store>::move(store, index, value.value);
+            return leds<Store>::join_channel(store, target.value - 1, value.value);
         }
-        return status::ok;
     }
 };
 
 template <> struct setter<led_channel> {
     template <class Store, class Value>
-    static constexpr status apply(Store& store, led_channel target, Value wanted) {
+    static SEGFRAME_INLINE constexpr status apply(Store& store, led_channel target, Value wanted) {
         static_assert(one_of<Value, brightness, pwm_code>,
                       "segframe: a channel is set to sf::brightness{0 to 255} or sf::pwm_code{n}");
-        constexpr unsigned steps = Store::plan::chips.main().initial->read().pwm_steps();
-        constexpr unsigned offset = Store::plan::chips.table().pwm.offset;
-        const size_t index = target.value - 1;
-        if (index >= leds<Store>::duties::count ||
-            wanted.value > (is_same_v<Value, brightness> ? 255 : steps - offset)) {
-            return status::out_of_range;
-        }
-        if constexpr (is_same_v<Value, brightness>) {
-            leds<Store>::duties::write(store, index, larger(steps_for(wanted, steps), offset) - offset);
-        } else {
-            leds<Store>::duties::write(store, index, wanted.value);
-        }
-        return status::ok;
+        return leds<Store>::template set_duty<Value>(store, target.value - 1, wanted.value);
     }
 };
 
