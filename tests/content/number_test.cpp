@@ -8,6 +8,11 @@ namespace number_test {
 
 namespace detail = sf::detail;
 
+struct sheet : names {
+    using names::names;
+    friend sheet scratch_like(const sheet& page) { return page; }
+};
+
 /// Cells that keep characters, so that a property can be tried many thousands of times.
 struct paper {
     int first;
@@ -42,7 +47,7 @@ std::string fitted(const std::string& text, size_t cells, sf::align where = sf::
 }
 
 template <class Content> void expect(size_t cells, const Content& content, const std::string& expected) {
-    names page(cells);
+    sheet page(cells);
     const sf::status result = sf::detail::write_content(paper{0, static_cast<int>(cells)}, page, content);
     const std::string shown = fmt::format("{}", fmt::join(page, ""));
     if (shown != expected || (result == sf::status::overflow) != (expected == std::string(cells, '-'))) {

@@ -31,7 +31,8 @@ template <class Unsigned> struct shortened {
 /// Shows 0.12 as .12. The cell of the zero takes the point, and the minus sign if it can.
 template <class Store, class Cells, class Unsigned>
 constexpr status write_without_zero(Store& store, Cells cells, Unsigned magnitude, digit_format format) {
-    const auto end = end_of_number<10>(cells, magnitude, format);
+    const auto end =
+        format.has(digit_format::zero_padded) ? cells.end() : end_of_number<10>(cells, magnitude, format);
     const auto first_place = end - static_cast<int>(format.places());
     if (first_place <= cells.begin()) {
         return write_dashes(store, cells, status::overflow);
@@ -57,18 +58,24 @@ constexpr status write_without_zero(Store& store, Cells cells, Unsigned magnitud
                                 : write_dashes(store, cells, result);
 }
 
-/// What printing would return. The store is a copy, so that a failed try marks no frame as changed.
-template <class Store, class Write> constexpr status trial(Store copy, Write write) { return write(copy); }
+/// A store for a trial print, whose only use is its result. A failed try on the real store would make frames
+/// pending.
+template <class Plan, bool Tracked>
+SEGFRAME_INLINE constexpr auto scratch_like(const frame_store<Plan, Tracked>& /*store*/) {
+    return frame_store<Plan, Tracked>::zeroed();
+}
 
 template <class Store, class Cells, class Unsigned>
 SEGFRAME_OUT_OF_LINE constexpr status write_with_optional_zero(Store& store, Cells cells, Unsigned magnitude,
                                                                digit_format format) {
-    const auto with_zero = [&](Store& target) { return write_aligned<10>(target, cells, magnitude, format); };
-    const bool below_one = format.places() != 0 && count_digits<10>(magnitude) <= format.places();
-    if (below_one && trial(store, with_zero) == status::overflow) {
-        return write_without_zero(store, cells, magnitude, format);
+    const auto with_zero = writer_in_base<10, Store, Cells, Unsigned>(format);
+    if (format.marks() != 0 && count_digits<10>(magnitude) <= format.places()) {
+        Store scratch = scratch_like(store);
+        if (with_zero(scratch, cells, magnitude, format) == status::overflow) {
+            return write_without_zero(store, cells, magnitude, format);
+        }
     }
-    return with_zero(store);
+    return with_zero(store, cells, magnitude, format);
 }
 
 /// Turns the icon of a sign or a half on or off, if the number has one.
@@ -105,6 +112,7 @@ template <class Unsigned> struct adapted_number {
     rounding_direction earlier;
     bool below_zero;
     bool half = false;
+    bool negative = false;
 
     SEGFRAME_INLINE constexpr explicit adapted_number(const number_parts<Unsigned>& parts)
         : magnitude{parts.value}, format{parts.format}, earlier{parts.rounded},
@@ -128,43 +136,58 @@ template <class Unsigned> struct adapted_number {
         return exact;
     }
 
-    /// A number that is rounded to zero has no sign.
-    SEGFRAME_INLINE constexpr bool negative() const {
-        return below_zero && (half || magnitude.rounded(earlier) != 0);
+    /// Prints the number as it now stands, and sets `negative`. A number that is rounded to zero has no sign.
+    template <class Store, class Cells>
+    SEGFRAME_INLINE constexpr status write(Store& store, Cells cells,
+                                           number_writer<Store, Cells, Unsigned> writer, bool sign_is_icon) {
+        const Unsigned value = magnitude.rounded(earlier);
+        negative = below_zero && (half || value != 0);
+        format.set(digit_format::negative, negative && !sign_is_icon);
+        return writer(store, cells, value, format);
     }
 };
 
-template <class Store, class Cells, class Unsigned, class Icon>
-SEGFRAME_OUT_OF_LINE constexpr status write_adapted(Store& store, Cells cells,
-                                                    const number_parts<Unsigned>& parts,
-                                                    const number_adaptations<Icon>& asked) {
-    if (parts.failure == status::out_of_range) {
-        return status::out_of_range;
+template <bool Fitted, class Store, class Cells, class Unsigned, class Icon>
+SEGFRAME_OUT_OF_LINE constexpr status
+write_adapted_with(Store& store, Cells cells,
+                   const styled_number<Unsigned, number_adaptations<Icon>>& content,
+                   number_writer<Store, Cells, Unsigned> writer) {
+    const number_adaptations<Icon>& asked = adaptations_of(content);
+    status result = access::state(content).failure;
+    if (result == status::out_of_range) {
+        return result;
     }
-    adapted_number<Unsigned> number{parts};
-    const auto write = [&](Store& target) {
-        digit_format format = number.format;
-        format.set(digit_format::negative, number.negative() && !is_given(asked.sign));
-        const Unsigned magnitude = number.magnitude.rounded(number.earlier);
-        if (format.has(digit_format::hex)) {
-            return write_aligned<16>(target, cells, magnitude, format);
-        }
-        return asked.drops_zero ? write_with_optional_zero(target, cells, magnitude, format)
-                                : write_aligned<10>(target, cells, magnitude, format);
-    };
-    status result = status::ok;
-    if (parts.failure == status::overflow) {
-        result = write_dashes(store, cells, status::overflow);
-    } else if (is_given(asked.half) && !number.take_half()) {
-        result = write_dashes(store, cells, status::not_showable);
+    adapted_number<Unsigned> number{access::state(content)};
+    if (result == status::ok && is_given(asked.half) && !number.take_half()) {
+        result = status::not_showable;
+    }
+    if (result != status::ok) {
+        write_dashes(store, cells, result);
     } else {
-        while (asked.fitted && number.format.marks() != 0 && trial(store, write) != status::ok) {
-            number.drop_a_decimal();
+        if constexpr (Fitted) {
+            Store scratch = scratch_like(store);
+            while (number.format.marks() != 0 &&
+                   number.write(scratch, cells, writer, is_given(asked.sign)) != status::ok) {
+                number.drop_a_decimal();
+            }
         }
-        result = write(store);
+        result = number.write(store, cells, writer, is_given(asked.sign));
     }
-    write_icons(store, asked, result == status::ok && number.negative(), result == status::ok && number.half);
+    write_icons(store, asked, result == status::ok && number.negative, result == status::ok && number.half);
     return result;
+}
+
+/// Picks the code for the number's options, so that a program links only what it asks for.
+template <class Store, class Cells, class Unsigned, class Icon>
+SEGFRAME_INLINE constexpr status
+write_adapted(Store& store, Cells cells, const styled_number<Unsigned, number_adaptations<Icon>>& content) {
+    const digit_format format = access::state(content).format;
+    auto writer = writer_for<Store, Cells, Unsigned>(format);
+    if (adaptations_of(content).drops_zero && !format.has(digit_format::hex)) {
+        writer = write_with_optional_zero<Store, Cells, Unsigned>;
+    }
+    return adaptations_of(content).fitted ? write_adapted_with<true>(store, cells, content, writer)
+                                          : write_adapted_with<false>(store, cells, content, writer);
 }
 
 } // namespace segframe::detail

@@ -54,11 +54,11 @@ SEGFRAME_INLINE constexpr status write_content(Cells cells, Store& store, const 
     } else if constexpr (is_flash_string<Content>) {
         return write_string<kept_in::flash>(store, cells, reinterpret_cast<const char*>(content));
     } else if constexpr (is_adapted_number<Content>) {
-        return write_adapted(store, cells, access::state(content), adaptations_of(content));
+        return write_adapted(store, cells, content);
     } else if constexpr (is_string<Content>) {
         return write_string(store, cells, content);
     } else if constexpr (is_integer<Content>) {
-        return write_digits<10>(store, cells, bits_of_integer(content), format_for<Content>());
+        return write_number(store, cells, bits_of_integer(content), format_for<Content>());
     } else if constexpr (is_styled_number<Content>) {
         return write_parts(store, cells, access::state(content));
     } else if constexpr (is_same_v<Content, clock_time>) {

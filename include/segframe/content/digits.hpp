@@ -61,8 +61,17 @@ template <class Unsigned> SEGFRAME_INLINE constexpr bool take_sign(Unsigned& val
     return format.has(digit_format::negative);
 }
 
+/// The value if it fits in 31 bits, and otherwise one that is also too large for 9 decimal or 7 hex digits.
+SEGFRAME_OUT_OF_LINE constexpr uint32_t clamped_to_32_bits(uint64_t value, digit_format format) {
+    constexpr uint32_t largest = 0x7FFF'FFFF;
+    uint64_t magnitude = value;
+    take_sign(magnitude, format);
+    return magnitude <= largest ? static_cast<uint32_t>(value) : largest;
+}
+
 /// How many digits a magnitude has; none for 0.
-template <unsigned Base, class Unsigned> constexpr unsigned count_digits(Unsigned magnitude) {
+template <unsigned Base, class Unsigned>
+SEGFRAME_OUT_OF_LINE constexpr unsigned count_digits(Unsigned magnitude) {
     constexpr Unsigned last_safe_power = ~Unsigned{0} / Base;
     unsigned count = 0;
     for (Unsigned power = 1; power <= magnitude; power *= Base) {

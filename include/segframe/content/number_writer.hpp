@@ -77,9 +77,6 @@ SEGFRAME_OUT_OF_LINE constexpr status write_padded(Store& store, Cells cells, Un
 /// The cursor after the last digit of an aligned number.
 template <unsigned Base, class Cells, class Unsigned>
 SEGFRAME_OUT_OF_LINE constexpr auto end_of_number(Cells cells, Unsigned value, digit_format format) {
-    if (format.has(digit_format::zero_padded)) {
-        return cells.end();
-    }
     const size_t minus_width = take_sign(value, format) ? 1 : 0;
     const size_t width =
         minus_width + larger(count_digits<Base>(value), larger(format.places() + 1, format.least_digits()));
@@ -87,42 +84,52 @@ SEGFRAME_OUT_OF_LINE constexpr auto end_of_number(Cells cells, Unsigned value, d
            static_cast<int>(smaller(cells.size(), indent_for(format.where(), width, cells.size()) + width));
 }
 
-/// Shows the number on the right, with its padding if it has any.
-template <unsigned Base, class Store, class Cells, class Unsigned>
-SEGFRAME_INLINE constexpr status write_on_right(Store& store, Cells cells, Unsigned value,
-                                                digit_format format) {
-    if (format.has(digit_format::zero_padded)) {
-        return write_padded<Base>(store, cells, value, format);
-    }
-    return write_digits<Base>(store, cells, value, format);
-}
-
 template <unsigned Base, class Store, class Cells, class Unsigned>
 SEGFRAME_OUT_OF_LINE constexpr status write_aligned(Store& store, Cells cells, Unsigned value,
                                                     digit_format format) {
     const auto end = end_of_number<Base>(cells, value, format);
-    const status result = write_on_right<Base>(store, cells.part(cells.begin(), end), value, format);
+    const status result = write_digits<Base>(store, cells.part(cells.begin(), end), value, format);
     return write_everywhere(store, cells.part(end, cells.end()), result,
                             result == status::ok ? sign::blank : sign::dash);
 }
 
+template <class Store, class Cells, class Unsigned>
+using number_writer = status (*)(Store&, Cells, Unsigned, digit_format);
+
 template <unsigned Base, class Store, class Cells, class Unsigned>
-SEGFRAME_INLINE constexpr status write_in_base(Store& store, Cells cells, Unsigned value,
-                                               digit_format format) {
-    if (format.has(digit_format::left | digit_format::centred)) {
-        return write_aligned<Base>(store, cells, value, format);
+SEGFRAME_INLINE constexpr number_writer<Store, Cells, Unsigned> writer_in_base(digit_format format) {
+    if (format.has(digit_format::zero_padded)) {
+        return write_padded<Base, Store, Cells, Unsigned>;
     }
-    return write_on_right<Base>(store, cells, value, format);
+    if (format.has(digit_format::left | digit_format::centred)) {
+        return write_aligned<Base, Store, Cells, Unsigned>;
+    }
+    return write_digits<Base, Store, Cells, Unsigned>;
 }
 
-/// Picks the steps for a number's options. Those are usually constants, and then this is one call.
+/// The first step for a number with these options. They are usually constants, and then no other step is
+/// linked.
 template <class Store, class Cells, class Unsigned>
-SEGFRAME_INLINE constexpr status write_number(Store& store, Cells cells, Unsigned value,
+SEGFRAME_INLINE constexpr number_writer<Store, Cells, Unsigned> writer_for(digit_format format) {
+    return format.has(digit_format::hex) ? writer_in_base<16, Store, Cells, Unsigned>(format)
+                                         : writer_in_base<10, Store, Cells, Unsigned>(format);
+}
+
+template <class Store, class Cells>
+SEGFRAME_INLINE constexpr status write_number(Store& store, Cells cells, uint32_t value,
                                               digit_format format) {
-    if (format.has(digit_format::hex)) {
-        return write_in_base<16>(store, cells, value, format);
+    return writer_for<Store, Cells, uint32_t>(format)(store, cells, value, format);
+}
+
+/// A short field cannot show a value that needs more than 32 bits, so it uses the 32-bit writer.
+template <class Store, class Cells>
+SEGFRAME_INLINE constexpr status write_number(Store& store, Cells cells, uint64_t value,
+                                              digit_format format) {
+    const size_t digits_in_31_bits = format.has(digit_format::hex) ? 7 : 9;
+    if (cells.size() <= digits_in_31_bits) {
+        return write_number(store, cells, clamped_to_32_bits(value, format), format);
     }
-    return write_in_base<10>(store, cells, value, format);
+    return writer_for<Store, Cells, uint64_t>(format)(store, cells, value, format);
 }
 
 } // namespace segframe::detail

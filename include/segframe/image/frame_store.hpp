@@ -5,6 +5,7 @@
 //
 //     plan               the chip and its settings, as an `image_plan`
 //     bytes              every frame with its address byte, in the order of the layout, ready to send
+//     zeroed()           a store of zeros, for a trial print. It needs no copy of the initial frames
 //     touch(frame_bits)  records that these frames changed. Call it only after a bit has really changed
 //
 // In `frame_bits`, bit n stands for the nth frame in sending order. An image's store ignores `touch`. A
@@ -25,6 +26,8 @@ template <class Plan> struct frame_store<Plan, false> {
 
     array<uint8_t, Plan::size> bytes = load(initial);
 
+    static SEGFRAME_INLINE constexpr frame_store zeroed() { return {{}}; }
+
     constexpr void touch(unsigned /*frame_bits*/) {}
     static constexpr bool touched(unsigned /*frame_bits*/) { return false; }
 };
@@ -37,6 +40,8 @@ template <class Plan> struct frame_store<Plan, true> : led_history<Plan> {
     typename Plan::frame_set pending = Plan::all_frames; ///< the frames that the next flush sends
     typename Plan::frame_set next_to_refresh = 1;        ///< the one frame that `refresh_next` adds
     array<uint8_t, Plan::size> bytes = load(frame_store<Plan, false>::initial);
+
+    static SEGFRAME_INLINE constexpr frame_store zeroed() { return {{}, 0, 0, {}}; }
 
     /// True if any of these frames is pending.
     SEGFRAME_INLINE constexpr bool touched(unsigned frame_bits) const { return (pending & frame_bits) != 0; }

@@ -107,6 +107,8 @@ class screen {
 
         void operator()(detail::link each, bool wanted) { lit[each - 1U] = wanted; }
 
+        friend trial_glass scratch_like(const trial_glass& glass) { return glass; }
+
         template <class Icon> friend void write_icon(trial_glass& glass, const Icon& icon, bool wanted) {
             for (size_t index = 0; index < glass.lit.size(); ++index) {
                 const unsigned position = (*glass.positions)[index];
