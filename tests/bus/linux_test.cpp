@@ -81,7 +81,39 @@ TEST_CASE_METHOD(linux_board, "whichever call of a frame fails, it is reported a
     CHECK(lcd.begin() == sf::status::bus_error);
     CHECK_FALSE(std::string{port.error()}.empty());
     CHECK(lcd.flush() == sf::status::ok);
+    desk.wires().wait(sf::nanoseconds{10'000});
+    port.inhibit(sf::level::high);
     CHECK(desk.chip().showing());
+}
+
+TEST_CASE_METHOD(linux_board, "with no GPIO chip named, a Raspberry Pi's header is found by its label") {
+    wiring.gpio = sf::linux_wiring{}.gpio;
+    SECTION("a Pi 5 with an older kernel") { system.chips = kernel::raspberry_pi_5(); }
+    SECTION("a Pi 4") { system.chips = {{"raspberrypi-exp-gpio"}, {"pinctrl-bcm2711", true}}; }
+    SECTION("a Pi 3") { system.chips = {{"usb-gpio", false, false}, {"pinctrl-bcm2835", true}}; }
+    SECTION("another board has the first chip") { system.chips = {{"gpio-0-31", true}, {"gpio-32-63"}}; }
+    SECTION("null is no name") {
+        system.chips = kernel::raspberry_pi_5();
+        wiring.gpio = nullptr;
+    }
+    check_mode<sf::clock_idle::low>();
+    CHECK(system.stray_lines == 0);
+    CHECK(system.open_files() == 0);
+}
+
+TEST_CASE_METHOD(linux_board, "a GPIO chip that is named is taken, whatever its label") {
+    system.chips = {{"expander", true}, {"pinctrl-rp1"}};
+    const std::string named = "/dev/gpiochip0";
+    wiring.gpio = named.c_str();
+    check_mode<sf::clock_idle::low>();
+}
+
+TEST_CASE_METHOD(linux_board, "a Pi 5's own lines are left alone when its header cannot be opened") {
+    system.chips = kernel::raspberry_pi_5();
+    system.chips.back().can_open = false;
+    wiring.gpio = sf::linux_wiring{}.gpio;
+    check_refusal("pinctrl-rp1", "gpiodetect");
+    CHECK(system.stray_lines == 0);
 }
 
 } // namespace linux_test

@@ -6,7 +6,9 @@
 #include <cstdarg>
 #include <ctime>
 #include <map>
+#include <string>
 #include <string_view>
+#include <vector>
 
 #include <linux/gpio.h>
 #include <linux/spi/spidev.h>
@@ -23,7 +25,25 @@ class kernel {
 
     static inline kernel* current = nullptr;
 
-    bool interrupts = false;               ///< every call is interrupted once
+    /// One of the files /dev/gpiochipN.
+    struct gpio_chip {
+        std::string label;
+        bool leads_to_wires = false;
+        bool can_open = true;
+    };
+
+    /// As Linux numbered them before 6.6.45.
+    static std::vector<gpio_chip> raspberry_pi_5() {
+        return {{"gpio-brcmstb@107d508500"},
+                {"gpio-brcmstb@107d508520"},
+                {"gpio-brcmstb@107d517c00"},
+                {"gpio-brcmstb@107d517c20"},
+                {"pinctrl-rp1", true}};
+    }
+
+    std::vector<gpio_chip> chips;
+    size_t stray_lines = 0;  ///< counts the lines that were taken from a chip that does not lead to the wires
+    bool interrupts = false; ///< every call is interrupted once
     size_t calls_until_failure = SIZE_MAX; ///< counts transfers and changes of a line
 
     explicit kernel(segframe::host::wires& wires) : wires_{&wires} { current = this; }
@@ -37,10 +57,18 @@ class kernel {
         if (interrupted()) {
             return refuse(EINTR);
         }
-        if (path != spi_path && path != gpio_path) {
-            return refuse(path == locked_path ? EACCES : ENOENT);
+        if (path == spi_path || path == "/dev/spidev0.0") {
+            return add({device::spi});
         }
-        return add({path == spi_path ? device::spi : device::gpio, 0, 0});
+        if (path == gpio_path) {
+            return add({device::gpio});
+        }
+        for (const gpio_chip& chip : chips) {
+            if (path == "/dev/gpiochip" + std::to_string(&chip - chips.data())) {
+                return chip.can_open ? add({device::gpio, 0, 0, chip}) : refuse(EACCES);
+            }
+        }
+        return refuse(path == locked_path ? EACCES : ENOENT);
     }
 
     int close(int descriptor) { return files_.erase(descriptor) == 1 ? 0 : refuse(EBADF); }
@@ -64,7 +92,13 @@ class kernel {
             return transfer(*static_cast<spi_ioc_transfer*>(argument));
         }
         if (held.kind == device::gpio && request == GPIO_V2_GET_LINE_IOCTL) {
-            return lend(*static_cast<gpio_v2_line_request*>(argument));
+            return lend(held.chip, *static_cast<gpio_v2_line_request*>(argument));
+        }
+        if (held.kind == device::gpio && request == GPIO_GET_CHIPINFO_IOCTL) {
+            auto& info = *static_cast<gpiochip_info*>(argument);
+            info = {};
+            held.chip.label.copy(info.label, sizeof info.label - 1);
+            return 0;
         }
         if (held.kind == device::line && request == GPIO_V2_LINE_SET_VALUES_IOCTL) {
             return drive(held, *static_cast<gpio_v2_line_values*>(argument));
@@ -89,8 +123,9 @@ class kernel {
 
     struct file {
         device kind;
-        uint32_t offset;
-        uint64_t flags;
+        uint32_t offset = 0;
+        uint64_t flags = 0;
+        gpio_chip chip{"stand-in", true, true};
     };
 
     static int refuse(int code) {
@@ -103,7 +138,7 @@ class kernel {
         return just_interrupted_;
     }
 
-    int add(file opened) {
+    int add(const file& opened) {
         files_[++last_descriptor_] = opened;
         return last_descriptor_;
     }
@@ -126,14 +161,18 @@ class kernel {
         return static_cast<int>(message.len);
     }
 
-    int lend(gpio_v2_line_request& wanted) {
+    int lend(const gpio_chip& chip, gpio_v2_line_request& wanted) {
         if (wanted.num_lines != 1 || wanted.offsets[0] >= line_count) {
             return refuse(EINVAL);
         }
         if (wanted.offsets[0] == taken_line) {
             return refuse(EBUSY);
         }
-        wanted.fd = add({device::line, wanted.offsets[0], wanted.config.flags});
+        wanted.fd = add({device::line, wanted.offsets[0], wanted.config.flags, chip});
+        stray_lines += chip.leads_to_wires ? 0 : 1;
+        if (wanted.config.flags == GPIO_V2_LINE_FLAG_OUTPUT) {
+            set_level(files_.at(wanted.fd), segframe::level::low);
+        }
         return 0;
     }
 
@@ -144,13 +183,16 @@ class kernel {
         if (calls_until_failure-- == 0) {
             return refuse(ENODEV);
         }
-        const segframe::level wanted = values.bits == 0 ? segframe::level::low : segframe::level::high;
-        if (held.offset == enable_line) {
+        set_level(held, values.bits == 0 ? segframe::level::low : segframe::level::high);
+        return 0;
+    }
+
+    void set_level(const file& held, segframe::level wanted) {
+        if (held.chip.leads_to_wires && held.offset == enable_line) {
             wires_->chip_enable(wanted);
-        } else if (held.offset == inhibit_line) {
+        } else if (held.chip.leads_to_wires && held.offset == inhibit_line) {
             wires_->inhibit(wanted);
         }
-        return 0;
     }
 
     segframe::host::wires* wires_;

@@ -13,6 +13,7 @@ class modelled_board {
     modelled_board() {
         wires_.connect(chip_);
         system_.interrupts = true;
+        system_.chips = kernel::raspberry_pi_5();
         if (const char* const calls = std::getenv("CALLS_UNTIL_FAILURE")) {
             system_.calls_until_failure = std::strtoul(calls, nullptr, 10);
         }

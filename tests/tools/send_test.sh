@@ -12,6 +12,10 @@ for idle in "" --idle-high; do
     same "$(cat said)" "chip: 4 frames, 0 errors, 0 files open, on: 57 204"
 done
 
+# Without --gpio, it finds the header of a Raspberry Pi 5, which is not the first chip there.
+run send "${picture[@]}" --ce 25 2>said >/dev/null
+same "$(cat said)" "chip: 4 frames, 0 errors, 0 files open, on: 57 204"
+
 refused "stand-in/none: No such file or directory: turn SPI on" send "${picture[@]}" --spi stand-in/none --gpio stand-in/gpiochip --ce 25
 refused "add your user to the group" send "${picture[@]}" --spi stand-in/locked --gpio stand-in/gpiochip --ce 25
 refused "line 8: Device or resource busy" send "${picture[@]}" "${devices[@]}" --ce 8

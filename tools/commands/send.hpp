@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 
 namespace CLI {
@@ -13,8 +14,8 @@ namespace segframe::tool {
 /// Where the chip is wired on this Linux board.
 struct board_options {
     std::string spi_path = "/dev/spidev0.0";
-    std::string gpio_path = "/dev/gpiochip0";
-    uint32_t enable_line = 0; ///< the GPIO line that is wired to CE
+    std::optional<std::string> gpio_path; ///< without it, the bus finds the chip
+    uint32_t enable_line = 0;             ///< the GPIO line that is wired to CE
 };
 
 /// Adds --spi, --gpio and --ce.

@@ -5,16 +5,10 @@
 
 #if SEGFRAME_SUPPORTED
 
-#include <errno.h>
-#include <fcntl.h>
-#include <linux/gpio.h>
 #include <linux/spi/spidev.h>
-#include <stdio.h>
-#include <string.h>
-#include <sys/ioctl.h>
 #include <time.h>
-#include <unistd.h>
 
+#include "linux_device.hpp"
 #include "spi.hpp"
 
 namespace segframe {
@@ -24,66 +18,36 @@ struct linux_line {
     uint32_t offset = UINT32_MAX;
 };
 
-/// The paths must outlive the port.
+/// The devices and lines that a `linux_spi` uses. The paths must outlive it.
 struct linux_wiring {
+    /// The spidev device. No other device may use the same SPI while a frame is sent.
     const char* spi = "/dev/spidev0.0";
-    const char* gpio = "/dev/gpiochip0";
-    linux_line enable{};
-    linux_line from_chip{}; ///< for keys: DO goes to this line as well as to MISO
-    linux_line inhibit{};
+
+    /// The GPIO chip. If it is left as it is, or is null, `set_up` finds a Raspberry Pi's header by its
+    /// label, and takes /dev/gpiochip0 on other boards.
+    const char* gpio = detail::unnamed_gpio_chip;
+
+    linux_line enable{};    ///< CE
+    linux_line from_chip{}; ///< DO, only for keys. Wire DO to this line and to MISO
+    linux_line inhibit{};   ///< INH. It stays low, and the glass dark, until `display::begin(spi)` raises it
 };
 
 namespace detail {
 
-template <class Call> int uninterrupted(Call call) {
-    int result = 0;
-    do {
-        result = call();
-    } while (result < 0 && errno == EINTR);
-    return result;
-}
-
-class descriptor {
-  public:
-    descriptor() = default;
-    descriptor(const descriptor&) = delete;
-    descriptor& operator=(const descriptor&) = delete;
-    ~descriptor() { reset(); }
-
-    void reset(int number = -1) {
-        if (is_open()) {
-            ::close(number_); // Linux frees it even when this is interrupted
-        }
-        number_ = number;
-    }
-
-    bool open(const char* path) {
-        reset(uninterrupted([path] { return ::open(path, O_RDWR | O_CLOEXEC); }));
-        return is_open();
-    }
-
-    bool is_open() const { return number_ >= 0; }
-
-    bool control(unsigned long request, void* argument) const {
-        return uninterrupted([&] { return ::ioctl(number_, request, argument); }) >= 0;
-    }
-
-  private:
-    int number_ = -1;
-};
-
+/// What failed. The first three are on the SPI device, and the others on the GPIO chip.
 enum class linux_step : uint8_t { open_spi, set_mode, transfer, open_gpio, request_line, use_line };
 
 inline const char* advice_on(linux_step step, int code) {
-    const bool refused = code == EACCES || code == EPERM;
+    const bool forbidden = code == EACCES || code == EPERM;
     switch (step) {
     case linux_step::open_spi:
-        return refused
+        return forbidden
                    ? "add your user to the group that owns it (on a Raspberry Pi, spi) and log in again"
                    : "turn SPI on (on a Raspberry Pi, dtparam=spi=on in config.txt), and see ls /dev/spidev*";
     case linux_step::open_gpio:
-        return refused ? "add your user to the group that owns it (on a Raspberry Pi, gpio) and log in again"
-                       : "gpiodetect lists the GPIO chips";
+        return forbidden
+                   ? "add your user to the group that owns it (on a Raspberry Pi, gpio) and log in again"
+                   : "gpiodetect lists the GPIO chips";
     case linux_step::set_mode: return "name a spidev device that has this SPI mode";
     case linux_step::request_line:
         return code == EBUSY ? "another user has the line, perhaps as the SPI's chip select: choose a free "
@@ -95,67 +59,72 @@ inline const char* advice_on(linux_step step, int code) {
 
 } // namespace detail
 
-/// A port for `spi_bus`, and the INH pin for `display::begin`. Leave the SPI's own chip select unconnected.
+/// A spidev device and GPIO lines, for `spi_bus`. It is also the INH pin for `display::begin`. Call `set_up`
+/// first, and leave the SPI's own chip select unconnected. After any failure, `error` says what to do.
 template <clock_idle Idle = clock_idle::low> class linux_spi {
   public:
+    /// The level at which the clock rests.
     static constexpr clock_idle idle = Idle;
 
     explicit linux_spi(const linux_wiring& wiring) : wiring_{wiring} {}
 
-    /// Opens the devices. If it fails, it holds nothing, and `error()` says why.
+    /// Opens the devices, and drives CE and INH low. If it returns false, it holds nothing, and `error()`
+    /// says why.
     [[nodiscard]] bool set_up() {
         release();
         error_[0] = '\0';
         if (wiring_.enable.offset == linux_line{}.offset) {
-            static_cast<void>(
-                snprintf(error_, sizeof error_, "the wiring has no line for CE: set its member enable"));
+            return fail("the wiring has no line for CE: set its member enable");
+        }
+        if (!open_spi() || !choose_gpio_chip() || !request_lines()) {
+            release();
             return false;
         }
-        uint8_t mode = Idle == clock_idle::low ? SPI_MODE_0 : SPI_MODE_3;
-        detail::descriptor chip;
-        const bool good = check(spi_.open(wiring_.spi), step::open_spi) &&
-                          check(spi_.control(SPI_IOC_WR_MODE, &mode), step::set_mode) &&
-                          check(chip.open(wiring_.gpio), step::open_gpio) &&
-                          request(chip, wiring_.enable, GPIO_V2_LINE_FLAG_OUTPUT, enable_) &&
-                          request(chip, wiring_.from_chip, GPIO_V2_LINE_FLAG_INPUT, from_chip_) &&
-                          request(chip, wiring_.inhibit, GPIO_V2_LINE_FLAG_OUTPUT, inhibit_);
-        if (!good) {
-            release();
-        }
-        return good;
+        return true;
     }
 
     /// The last failure: the device, the reason and what to do. Empty if there has been none.
     const char* error() const { return error_; }
 
+    /// Sets the fastest clock rate for the transfers that follow.
     void begin(hertz fastest) { rate_ = fastest; }
+
+    /// Sends the bytes, and returns after the last clock edge. Returns false on a failure.
     bool send_block(const uint8_t* data, size_t size) { return exchange(data, nullptr, size); }
+
+    /// Sends one byte, and replaces it with the byte received. Returns false on a failure.
     bool transfer(uint8_t& value) { return exchange(&value, &value, 1); }
 
+    /// Does nothing, because spidev cannot reserve the SPI between two calls.
     void end() {}
 
-    /// A frame after which CE did not fall has not been latched.
-    friend bool enable_followed(const linux_spi& port, detail::port_query /*tag*/) {
-        return port.enable_followed_;
+    /// Tells `spi_bus` whether CE really fell. If it did not, the chip has not latched the frame.
+    friend bool enable_followed(const linux_spi& spi, detail::spi_query /*tag*/) {
+        return spi.enable_followed_;
     }
 
+    /// Drives the chip's CE pin. If that fails, so does the frame.
     void chip_enable(level wanted) { enable_followed_ = write(enable_, wiring_.enable, wanted); }
 
-    /// Without a line, INH is taken to be tied high.
+    /// Drives the chip's INH pin. It does nothing if the wiring has no such line.
     void inhibit(level wanted) {
         if (inhibit_.is_open()) {
             write(inhibit_, wiring_.inhibit, wanted);
         }
     }
 
+    /// The level of the chip's DO pin. It is high if the wiring has no such line, or if it cannot be read.
     level data_out() {
-        gpio_v2_line_values values{1, 1};
-        const bool read =
-            from_chip_.is_open() && check(from_chip_.control(GPIO_V2_LINE_GET_VALUES_IOCTL, &values),
-                                          step::use_line, wiring_.from_chip);
-        return read && (values.bits & 1) == 0 ? level::low : level::high;
+        if (!from_chip_.is_open()) {
+            return level::high;
+        }
+        gpio_v2_line_values values{first_line, first_line};
+        const bool read = check(from_chip_.control(GPIO_V2_LINE_GET_VALUES_IOCTL, &values), step::use_line,
+                                wiring_.from_chip);
+        return read && (values.bits & first_line) == 0 ? level::low : level::high;
     }
 
+    /// Sleeps at least this long.
     static void wait(nanoseconds time) {
         constexpr uint32_t second = 1'000'000'000;
         timespec left{};
@@ -167,7 +136,36 @@ template <clock_idle Idle = clock_idle::low> class linux_spi {
   private:
     using step = detail::linux_step;
 
-    /// An output starts low.
+    /// Each request holds one line, which is bit 0 of its values and its mask.
+    static constexpr uint64_t first_line = 1;
+
+    bool open_spi() {
+        uint8_t mode = Idle == clock_idle::low ? SPI_MODE_0 : SPI_MODE_3;
+        return check(spi_.open(wiring_.spi), step::open_spi) &&
+               check(spi_.control(SPI_IOC_WR_MODE, &mode), step::set_mode);
+    }
+
+    bool choose_gpio_chip() {
+        const bool named = wiring_.gpio != nullptr && wiring_.gpio != detail::unnamed_gpio_chip;
+        const char* const path = named ? wiring_.gpio : search_.find();
+        if (path == nullptr) {
+            return fail(
+                "this is a Raspberry Pi 5, but no GPIO chip with the label pinctrl-rp1 can be opened: "
+                "name the chip that gpiodetect shows for it");
+        }
+        gpio_path_ = path;
+        return true;
+    }
+
+    bool request_lines() {
+        detail::descriptor chip;
+        return check(chip.open(gpio_path_), step::open_gpio) &&
+               request(chip, wiring_.enable, GPIO_V2_LINE_FLAG_OUTPUT, enable_) &&
+               request(chip, wiring_.from_chip, GPIO_V2_LINE_FLAG_INPUT, from_chip_) &&
+               request(chip, wiring_.inhibit, GPIO_V2_LINE_FLAG_OUTPUT, inhibit_);
+    }
+
+    /// Takes a line, unless it is not connected. An output starts low.
     bool request(const detail::descriptor& chip, linux_line line, uint64_t flags, detail::descriptor& held) {
         if (line.offset == linux_line{}.offset) {
             return true;
@@ -185,7 +183,7 @@ template <clock_idle Idle = clock_idle::low> class linux_spi {
     }
 
     bool write(const detail::descriptor& held, linux_line line, level wanted) {
-        gpio_v2_line_values values{wanted == level::high ? 1U : 0U, 1};
+        gpio_v2_line_values values{wanted == level::high ? first_line : 0, first_line};
         return check(held.control(GPIO_V2_LINE_SET_VALUES_IOCTL, &values), step::use_line, line);
     }
 
@@ -201,6 +199,12 @@ template <clock_idle Idle = clock_idle::low> class linux_spi {
         return enable_followed_ && check(spi_.control(SPI_IOC_MESSAGE(1), &message), step::transfer);
     }
 
+    bool fail(const char* reason) {
+        static_cast<void>(snprintf(error_, sizeof error_, "%s", reason));
+        return false;
+    }
+
+    /// Returns `good`. If that is false, it first describes the failure of this step, from `errno`.
     bool check(bool good, step taken, linux_line line = {}) {
         if (good) {
             return true;
@@ -211,8 +215,8 @@ template <clock_idle Idle = clock_idle::low> class linux_spi {
             static_cast<void>(snprintf(place, sizeof place, ", line %u", line.offset));
         }
         static_cast<void>(snprintf(error_, sizeof error_, "%.200s%s: %.60s: %s",
-                                   taken <= step::transfer ? wiring_.spi : wiring_.gpio, place,
-                                   strerror(code), detail::advice_on(taken, code)));
+                                   taken <= step::transfer ? wiring_.spi : gpio_path_, place, strerror(code),
+                                   detail::advice_on(taken, code)));
         return false;
     }
 
@@ -224,6 +228,8 @@ template <clock_idle Idle = clock_idle::low> class linux_spi {
     }
 
     linux_wiring wiring_;
+    detail::gpio_chip_search search_;
+    const char* gpio_path_ = wiring_.gpio != nullptr ? wiring_.gpio : detail::unnamed_gpio_chip;
     detail::descriptor spi_;
     detail::descriptor enable_;
     detail::descriptor from_chip_;
@@ -233,6 +239,7 @@ template <clock_idle Idle = clock_idle::low> class linux_spi {
     char error_[400] = "";
 };
 
+/// A bus on a `linux_spi`. `Chip` gives the minimum times: a chip, a panel or `shared_by`.
 template <class Chip, clock_idle Idle = clock_idle::low>
 using linux_spi_bus = spi_bus<Chip, linux_spi<Idle>, Idle>;
 

@@ -21,8 +21,8 @@ template <class Spi> SEGFRAME_INLINE void switch_enable(Spi& spi, level wanted, 
 }
 
 /// A spi on which setting CE can fail has an overload of its own.
-struct port_query {};
-template <class Spi> constexpr bool enable_followed(const Spi& /*spi*/, port_query /*tag*/) { return true; }
+struct spi_query {};
+template <class Spi> constexpr bool enable_followed(const Spi& /*spi*/, spi_query /*tag*/) { return true; }
 
 } // namespace detail
 
@@ -125,7 +125,7 @@ class spi_bus {
     bool deselect(bool good) {
         switch_enable(level::low);
         spi_->end();
-        return good && enable_followed(*spi_, detail::port_query{});
+        return good && enable_followed(*spi_, detail::spi_query{});
     }
 
     void switch_enable(level wanted) { detail::switch_enable(*spi_, wanted, nanoseconds{half}); }
