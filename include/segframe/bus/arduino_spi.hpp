@@ -14,6 +14,21 @@
 #include "spi.hpp"
 
 namespace segframe {
+namespace detail {
+
+/// The rate to ask of the core, so that its clock is no faster than `fastest`.
+inline uint32_t safe_arduino_rate(hertz fastest) {
+#ifdef ARDUINO_ARCH_SAMD
+    // This core divides 24 MHz by a whole number, and rounds that number down. So ask for a rate that it has.
+    constexpr uint32_t source = 24'000'000;
+    const uint32_t divider = (source + fastest.value - 1) / fastest.value;
+    return source / divider;
+#else
+    return fastest.value;
+#endif
+}
+
+} // namespace detail
 
 /// A port for `spi_bus`. For keys, `from_chip` is the MISO pin. Call `set_up` in `setup()`.
 template <clock_idle Idle = clock_idle::low>
@@ -50,8 +65,8 @@ class arduino_spi : public detail::gpio_control<detail::arduino_gpio> {
 #endif
 
     void begin(hertz fastest) {
-        peripheral_->beginTransaction(
-            SPISettings(fastest.value, MSBFIRST, Idle == clock_idle::low ? SPI_MODE0 : SPI_MODE3));
+        peripheral_->beginTransaction(SPISettings(detail::safe_arduino_rate(fastest), MSBFIRST,
+                                                  Idle == clock_idle::low ? SPI_MODE0 : SPI_MODE3));
     }
 
     bool transfer(uint8_t& value) {
