@@ -3,58 +3,11 @@
 
 #include "../image/image.hpp"
 #include "dark_frame.hpp"
+#include "ownership.hpp"
 
 namespace segframe {
 
-/// Whether the sender may run on another core than the drawing. With `one`, there are no barrier
-/// instructions.
-enum class cores : uint8_t { one, several };
-
 namespace detail {
-
-#if defined(PICO_BUILD) || defined(ARDUINO_ARCH_RP2040) || defined(ESP_PLATFORM) || defined(CONFIG_SMP)
-inline constexpr cores usual_cores = cores::several;
-#elif defined(__AVR__) || (defined(__ARM_ARCH_PROFILE) && __ARM_ARCH_PROFILE == 'M') || \
-    (defined(__riscv) && __riscv_xlen == 32)
-inline constexpr cores usual_cores = cores::one;
-#else
-inline constexpr cores usual_cores = cores::several;
-#endif
-
-/// One byte that says which side owns some data. Only the owner changes it, so it needs no lock.
-template <cores Cores> class ownership {
-  public:
-    SEGFRAME_INLINE bool with_sender() const {
-#if defined(__GNUC__)
-        if constexpr (Cores == cores::several) {
-            return __atomic_load_n(&with_sender_, __ATOMIC_ACQUIRE);
-        }
-#endif
-        const bool owned = with_sender_;
-        compiler_fence();
-        return owned;
-    }
-
-    SEGFRAME_INLINE void pass(bool to_sender) {
-#if defined(__GNUC__)
-        if constexpr (Cores == cores::several) {
-            __atomic_store_n(&with_sender_, to_sender, __ATOMIC_RELEASE);
-            return;
-        }
-#endif
-        compiler_fence();
-        with_sender_ = to_sender;
-    }
-
-  private:
-    static SEGFRAME_INLINE void compiler_fence() {
-#if defined(__GNUC__)
-        __asm__ volatile("" ::: "memory");
-#endif
-    }
-
-    volatile bool with_sender_ = false;
-};
 
 /// An outbox's room for a dark frame. It is empty for a chip that needs none.
 template <class Plan, bool = needs_dark_frames<Plan>> struct dark_frame_slot {
