@@ -22,8 +22,8 @@ template <class Chip, class Pins, clock_idle Idle = clock_idle::low> class bit_b
   public:
     static constexpr clock_idle idle = Idle;
 
-    constexpr explicit bit_bang_bus(Pins& pins) : pins_{&pins} {}
-    constexpr explicit bit_bang_bus(Pins&& pins) : pins_{&pins} {
+    constexpr explicit bit_bang_bus(Pins& pins_to_use) : pins_{&pins_to_use} {}
+    constexpr explicit bit_bang_bus(Pins&& pins_to_use) : pins_{&pins_to_use} {
         static_assert(detail::refuses_temporary<Pins>());
     }
 

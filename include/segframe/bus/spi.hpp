@@ -35,8 +35,10 @@ class spi_bus {
   public:
     static constexpr clock_idle idle = Idle;
 
-    constexpr explicit spi_bus(Spi& spi) : spi_{&spi} {}
-    constexpr explicit spi_bus(Spi&& spi) : spi_{&spi} { static_assert(detail::refuses_temporary<Spi>()); }
+    constexpr explicit spi_bus(Spi& spi_to_use) : spi_{&spi_to_use} {}
+    constexpr explicit spi_bus(Spi&& spi_to_use) : spi_{&spi_to_use} {
+        static_assert(detail::refuses_temporary<Spi>());
+    }
 
     bool write(uint8_t address, const uint8_t* data, size_t size) {
         bool good = select(address, detail::rate_for(half));

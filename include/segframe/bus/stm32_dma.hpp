@@ -28,7 +28,7 @@ template <class Panel, clock_idle Idle = clock_idle::low> class stm32_dma {
   public:
     /// The SPI must outlive this object. The constructor runs at start-up and is not `constexpr`, so that the
     /// object also works in an uncached section that the start-up code neither copies nor clears.
-    explicit stm32_dma(stm32_spi<Idle>& spi) : spi_{&spi} {}
+    explicit stm32_dma(stm32_spi<Idle>& spi_to_use) : spi_{&spi_to_use} {}
 
     /// Starts to send what has changed, and returns at once. `busy`: the last frames are still going out.
     /// `bus_error`: a transfer failed or timed out, and the SPI's `result` says why. Every frame is then sent

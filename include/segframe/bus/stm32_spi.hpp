@@ -29,9 +29,9 @@ class stm32_spi : public detail::gpio_control<detail::stm32_gpio> {
 
     /// `source` is the clock that the SPI's prescaler divides. For keys, `from_chip` is the MISO pin. A
     /// transfer that takes longer than `time_out` fails. The handle must outlive this object.
-    constexpr stm32_spi(SPI_HandleTypeDef& handle, hertz source, stm32_pin enable, stm32_pin from_chip = {},
-                        milliseconds time_out = milliseconds{10})
-        : gpio_control{enable, from_chip}, handle_{&handle}, source_{source}, time_out_{time_out} {}
+    constexpr stm32_spi(SPI_HandleTypeDef& hal_handle, hertz source, stm32_pin enable,
+                        stm32_pin from_chip = {}, milliseconds time_out = milliseconds{10})
+        : gpio_control{enable, from_chip}, handle_{&hal_handle}, source_{source}, time_out_{time_out} {}
 
     /// Sets the SPI up for a transfer at no more than this rate. If it cannot, that transfer fails.
     void begin(hertz fastest) { result_ = configure(fastest); }

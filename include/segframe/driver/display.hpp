@@ -20,7 +20,7 @@ template <class Type> inline constexpr bool is_stateless = is_same_v<Type, no_bu
 
 template <class Bus, bool = is_stateless<Bus>> class bus_link {
   public:
-    constexpr explicit bus_link(Bus& bus) : bus_{&bus} {}
+    constexpr explicit bus_link(Bus& bus_to_use) : bus_{&bus_to_use} {}
     Bus& bus() const { return *bus_; }
 
   private:
@@ -63,9 +63,9 @@ class display : public detail::base_of_display<Panel, Bus>, private detail::bus_
     constexpr display() = default;
 
     /// The bus must outlive the display.
-    constexpr explicit display(Bus& bus) : link{bus} {}
+    constexpr explicit display(Bus& bus_to_use) : link{bus_to_use} {}
 
-    constexpr explicit display(Bus&& bus) : link{bus} {
+    constexpr explicit display(Bus&& bus_to_use) : link{bus_to_use} {
         if constexpr (!detail::is_stateless<Bus>) {
             static_assert(detail::refuses_temporary<Bus>());
         }
