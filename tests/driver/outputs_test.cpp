@@ -59,7 +59,7 @@ TEST_CASE("a port that changes to PWM starts at the new duty") {
 
     // The model does see the glitch, when the frames go out in DD order.
     desk.lcd.set(port{2}, false);
-    desk.flushed();
+    CHECK(desk.flushed().at(port{2}) == low);
     desk.lcd.set(port{2}, sf::pwm_code{128});
     const auto image = desk.lcd.image();
     for (size_t index = 0; index < 4; ++index) {
@@ -72,9 +72,15 @@ TEST_CASE("a port that changes to PWM starts at the new duty") {
 TEST_CASE("clearing and sleeping keep a general-purpose port; sleep stops PWM") {
     rig<with_ports<quarter::bu97540>> desk;
     desk.lcd.set(port{1}, brightness::full());
+    constexpr sf::display_bit segment{100};
+    desk.lcd.set(segment);
+    REQUIRE(desk.flushed().holds(segment));
     desk.lcd.clear();
-    desk.lcd.show(sf::image<quarter::bu97540, two_ports<quarter::bu97540>>{}.set(port{2}, false));
-    CHECK(desk.flushed().at(port{2}) == high);
+    CHECK_FALSE(desk.flushed().holds(segment));
+    desk.lcd.show(
+        sf::image<quarter::bu97540, two_ports<quarter::bu97540>>{}.set(port{2}, false).set(segment));
+    CHECK(desk.flushed().holds(segment));
+    CHECK(desk.chip().at(port{2}) == high);
     CHECK(desk.chip().at(port{1}) == high);
     desk.lcd.sleep();
     CHECK(desk.flushed().at(port{2}) == high);

@@ -37,14 +37,22 @@ TEST_CASE("a rate at run time is the code that the settings would choose") {
     check_rates<quarter::bu97540>(4700, pwm, asking(pwm));
 }
 
-TEST_CASE("a rate goes to both chips of a pair") {
-    static constexpr sf::settings<quarter::bu97540_pair> fast{
-        sf::settings<quarter::bu97540>{}.frame_rate(sf::hertz{200})};
-    sf::display<sf::panel<quarter::bu97540_pair>> lcd;
+TEST_CASE("a rate that the compiler has checked goes to both chips of a pair") {
+    using pair = quarter::bu97540_pair;
+    static constexpr auto master = sf::settings<quarter::bu97540>{}.frame_rate(sf::hertz{200});
+    static constexpr sf::settings<pair> fast_frames{master};
+    static constexpr sf::settings<pair> fast_pwm{
+        master.pwm_rate(sf::hertz{586}), sf::settings<pair>::slave_of(master).pwm_rate(sf::hertz{586})};
+    sf::display<sf::panel<pair>> lcd;
+    const auto frames = [](const auto& image) { return fmt::format("{}", image); };
+
+    REQUIRE(frames(lcd.image()) != frames(sf::image<pair, fast_frames>{}));
     lcd.frame_rate<200>();
-    lcd.pwm_rate<146>();
-    constexpr sf::image<quarter::bu97540_pair, fast> expected;
-    CHECK(fmt::format("{}", lcd.image()) == fmt::format("{}", expected));
+    CHECK(frames(lcd.image()) == frames(sf::image<pair, fast_frames>{}));
+
+    REQUIRE(frames(lcd.image()) != frames(sf::image<pair, fast_pwm>{}));
+    lcd.pwm_rate<586>();
+    CHECK(frames(lcd.image()) == frames(sf::image<pair, fast_pwm>{}));
 }
 
 TEST_CASE("each rate's band ends half way to the next") {
