@@ -54,6 +54,53 @@ TEST_CASE_METHOD(gesture_rig, "a chord comes once, when exactly its keys are dow
     CHECK(run(300) == "xx");
 }
 
+TEST_CASE_METHOD(gesture_rig, "an earlier time does not make a press long") {
+    chip().press(up);
+    REQUIRE(run(200) == "p");
+    CHECK_FALSE(keys.poll(sf::milliseconds{0}));
+    CHECK_FALSE(keys.poll(sf::milliseconds{0xFFFF'FFF0U}));
+    CHECK(run(300).empty());
+    CHECK(run(1000) == "..L");
+}
+
+TEST_CASE_METHOD(gesture_rig, "keys that repeat give no long press, and the others do not repeat") {
+    REQUIRE(keys.repeats(up) == sf::status::ok);
+    REQUIRE(keys.repeats(down, keyed::key<6, 3>) == sf::status::ok);
+    for (const sf::key each : {up, down, keyed::key<6, 3>}) {
+        chip().press(each);
+        // The press is seen within 110 ms. It repeats after 500 ms, and then every 150 ms.
+        CHECK(run(1390) == "p......");
+        chip().release(each);
+        CHECK(run(300).back() == 'r');
+    }
+    chip().press({5, 5});
+    CHECK(run(2000) == "pL");
+    chip().release({5, 5});
+    CHECK(run(300) == "x");
+
+    chip().press(up);
+    chip().press(down);
+    CHECK(run(2000) == "ppC");
+}
+
+TEST_CASE_METHOD(gesture_rig, "a key outside the rows in use cannot repeat, and changes nothing") {
+    for (const sf::key bad : {sf::key{4, 1}, sf::key{6, 6}, sf::key{}}) {
+        CHECK(keys.repeats(up, bad) == sf::status::out_of_range);
+        CHECK(keys.repeats(bad) == sf::status::out_of_range);
+    }
+    chip().press(up);
+    CHECK(run(2000) == "p..L");
+}
+
+TEST_CASE_METHOD(gesture_rig, "a key that is named repeats even if the options turned repeats off") {
+    sf::key_options options;
+    options.repeat_after = sf::milliseconds{0};
+    keys = decltype(keys){bus(), options};
+    REQUIRE(keys.repeats(up) == sf::status::ok);
+    chip().press(up);
+    CHECK(run(1390) == "p......");
+}
+
 TEST_CASE("a chord is refused if a ghost could complete it") {
     using plan = sf::panel<sf::lc75854>::plan;
     const auto verdict = [](auto... keys) {

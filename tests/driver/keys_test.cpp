@@ -119,6 +119,8 @@ TEST_CASE("a read that cannot be right is refused") {
     scripted<sf::clock_idle::high> bus;
     CHECK(sf::read_keys(bus, state) == status::no_request);
     CHECK(bus.reads == 0);
+    bus.answer = {0, 0, 0, 0x80};
+    REQUIRE(sf::read_keys(bus, state) == status::ok);
     for (const byte_list& answer :
          {byte_list{0, 0, 0, 0}, byte_list{0xFF, 0xFF, 0xFF, 0xFF}, byte_list{0, 0, 0x10, 0x80}}) {
         bus.answer = answer;
@@ -126,7 +128,9 @@ TEST_CASE("a read that cannot be right is refused") {
     }
     bus.works = false;
     CHECK(sf::read_keys(bus, state) == status::bus_error);
-    CHECK_FALSE(state.any());
+    CHECK(state.any());
+    CHECK(state.down({5, 5}));
+    CHECK_FALSE(state.down({4, 5}));
 }
 
 TEST_CASE("every key of every chip, at both idle levels and within the read timing") {
@@ -236,6 +240,39 @@ TEST_CASE("one failed read keeps the keys; a second releases them") {
     CHECK_FALSE(keys.poll(milliseconds{100}));
     CHECK(keys.health() == status::bus_error);
     CHECK(keys.poll(milliseconds{200}).action == sf::key_action::release);
+}
+
+TEST_CASE("a time slightly before the last one counts as no time, and the counter may still wrap") {
+    const uint32_t start = GENERATE(1000U, 0U, 0xFFFF'FF00U, 0xFF00'0000U);
+    const sf::key_method method = GENERATE(sf::key_method::timer, sf::key_method::interrupt);
+    scripted<sf::clock_idle::high> bus{{{0, 0, 0, 0x80}}};
+    sf::keypad<keyed<quarter::bu97540>, decltype(bus)> keys{bus, {method}};
+    const auto action_at = [&](int time) {
+        return keys.poll(milliseconds{start + static_cast<uint32_t>(time)}).action;
+    };
+    CHECK(action_at(0) == sf::key_action::press);
+
+    // It does not end the wait, cause a repeat, or move the start of either back.
+    CHECK(action_at(-1) == sf::key_action::none);
+    CHECK(action_at(-60'000) == sf::key_action::none);
+    CHECK(action_at(68) == sf::key_action::none);
+    CHECK(bus.reads == 1);
+    CHECK(action_at(69) == sf::key_action::none);
+    CHECK(bus.reads == 2);
+    CHECK(action_at(499) == sf::key_action::none);
+    CHECK(action_at(500) == sf::key_action::repeat);
+}
+
+TEST_CASE("a read at an earlier time waits from the latest time") {
+    scripted<sf::clock_idle::high> bus;
+    sf::keypad<keyed<quarter::bu97540>, decltype(bus)> keys{bus, without_repeat(sf::key_method::interrupt)};
+    CHECK_FALSE(keys.poll(milliseconds{1000}));
+    bus.answer = {0, 0, 0, 0x80};
+    keys.notify();
+    CHECK(keys.poll(milliseconds{950}).action == sf::key_action::press);
+    bus.answer.clear();
+    CHECK_FALSE(keys.poll(milliseconds{1068}));
+    CHECK(keys.poll(milliseconds{1069}).action == sf::key_action::release);
 }
 
 TEST_CASE("with an external clock, the scanner waits for that clock") {

@@ -1,170 +1,143 @@
-// Press, release and repeat events, by the two methods in the datasheets. Nothing waits.
+// Press, release and repeat events. Nothing waits.
 #pragma once
 
 #include "../diagnostics/wrong_arguments.hpp"
-#include "keys.hpp"
+#include "key_scanner.hpp"
 
 namespace segframe {
 
+/// What a key did. `none` means that there is no event.
 enum class key_action : uint8_t { none, press, release, repeat };
 
+/// What `keypad::poll` returns. It is false when there is no event.
 struct key_event {
     key_action action = key_action::none;
-    segframe::key key{};
+    segframe::key key{}; ///< row 0 and column 0 when there is no event
 
     constexpr explicit operator bool() const { return action != key_action::none; }
 };
 
-enum class key_method : uint8_t {
-    timer,    ///< looks at the data-out line once in every wait
-    interrupt ///< leaves the line alone until `notify`, then reads at once
-};
-
-/// Without diodes, three keys at the corners of a rectangle make the fourth read as down.
-enum class ghost_keys : uint8_t { accept, reject };
-
+/// How a keypad reads the chip, and how its keys repeat.
 struct key_options {
-    key_method method = key_method::timer;
-    ghost_keys ghosts = ghost_keys::accept;
-    milliseconds repeat_after{500}; ///< 0 for no repeats
-    milliseconds repeat_every{150};
+    key_method method = key_method::timer;  ///< how the keypad learns that the chip has keys to report
+    ghost_keys ghosts = ghost_keys::accept; ///< use `reject` for a matrix without diodes
+    milliseconds repeat_after{500};         ///< from a press to the first repeat; 0 for no repeats
+    milliseconds repeat_every{150};         ///< from one repeat to the next
 };
 
 namespace detail {
 
-/// The chip never reports a release: it shows as no request for two full scans (t4) on the slowest clock.
-/// One millisecond more covers the read (t5 + t6), and one the steps of the caller's clock.
-constexpr milliseconds key_wait(const initial_frames& initial) {
-    const chip_table& chip = initial.resolved().table;
-    hertz slowest = chip.slowest_clock;
-    if (initial.read().any_set(fields::oc::id)) {
-        slowest = initial.external_clock.value != 0 ? initial.external_clock : chip.external_clock.lowest;
+/// An event whose key is still a bit of a `key_set`.
+struct key_change {
+    key_action action = key_action::none;
+    key_set key_bit = 0;
+};
+
+/// Turns the keys that a scanner finds into events, one at a time.
+template <class Panel, class Bus> struct key_reporter {
+    key_scanner<Panel, Bus> scanner;
+    uint32_t repeat_after; ///< in milliseconds, as the other times are; 0 for no repeats
+    uint32_t repeat_every;
+    key_set reported = 0;      ///< the keys that have had a press, and no release yet
+    key_set last_pressed = 0;  ///< the one key that can repeat
+    uint32_t repeat_since = 0; ///< the time of its press or of its last repeat
+    uint32_t repeat_delay = 0; ///< from then to its next repeat; 0 for none
+
+    constexpr key_reporter(Bus& bus, key_options options)
+        : scanner{bus, options.method, options.ghosts}, repeat_after{options.repeat_after.value},
+          repeat_every{larger<uint32_t>(options.repeat_every.value, 1)} {}
+
+    /// The chip is not read again until every change of the last read has been reported.
+    SEGFRAME_INLINE key_change next(milliseconds now) {
+        scanner.advance_to(now);
+        if (reported == scanner.down()) {
+            scanner.scan();
+        }
+        const key_set released = reported & ~scanner.down();
+        const key_set changed = released != 0 ? released : reported ^ scanner.down();
+        if (changed == 0) {
+            return next_repeat();
+        }
+        const key_set key_bit = first_key_in(changed);
+        reported ^= key_bit;
+        if (released != 0) {
+            return {key_action::release, key_bit};
+        }
+        last_pressed = key_bit;
+        repeat_in(repeat_after);
+        return {key_action::press, key_bit};
     }
-    return milliseconds{
-        (2 * chip.keys.scan_ticks * 1000 + slowest.value - 1) / larger<uint32_t>(slowest.value, 1) + 2};
-}
+
+  private:
+    SEGFRAME_INLINE key_change next_repeat() {
+        const bool can_repeat = repeat_delay != 0 && (reported & last_pressed) != 0;
+        if (!can_repeat || scanner.time() - repeat_since < repeat_delay) {
+            return {};
+        }
+        repeat_in(repeat_every);
+        return {key_action::repeat, last_pressed};
+    }
+
+    SEGFRAME_INLINE void repeat_in(uint32_t delay) {
+        repeat_since = scanner.time();
+        repeat_delay = delay;
+    }
+};
 
 } // namespace detail
 
+/// Reads the keys of a panel whose settings have `key_rows`, and reports presses, releases and repeats. Call
+/// `poll` every few milliseconds; it never waits. The bus must be able to read.
 template <class Panel, class Bus> class keypad {
     using matrix = detail::key_matrix<detail::plan_of<Panel>>;
 
   public:
-    static constexpr milliseconds wait = detail::key_wait(matrix::initial);
+    /// The time between two looks at the chip. A release is reported up to two of these late.
+    static constexpr milliseconds wait = detail::key_scanner<Panel, Bus>::wait;
 
     /// The bus must outlive the keypad.
-    constexpr explicit keypad(Bus& bus, key_options options = {}) : bus_{&bus}, options_{options} {}
+    constexpr explicit keypad(Bus& bus, key_options options = {}) : state_{bus, options} {}
 
+    /// Does not compile, because the keypad would point to a temporary bus.
     constexpr explicit keypad(Bus&& bus, key_options options = {}) : keypad{bus, options} {
         static_assert(detail::refuses_temporary<Bus>());
     }
 
+    /// Returns one event at a time, releases first: `while (auto event = keys.poll(now)) { ... }`. The
+    /// counter behind `now` may wrap, and a time slightly before the last one counts as no time. A failed
+    /// read shows in `health()`.
+    key_event poll(milliseconds now) {
+        const detail::key_change change = state_.next(now);
+        return {change.action, matrix::key_of(change.key_bit)};
+    }
+
+    /// Does not compile, and says that the time needs its unit.
     template <class Given, detail::unless<Given, milliseconds> = true>
     detail::ask_for<milliseconds, Given, key_event> poll(Given);
 
-    /// Call this when data-out falls. It is the one call that is safe in an interrupt handler.
-    void notify() { notified_ = true; }
+    /// With `key_method::interrupt`, call this when data-out falls. It is the one call that is safe in an
+    /// interrupt handler.
+    void notify() { state_.scanner.notify(); }
 
-    /// Says which rows you leave live in sleep. Keys on the others, which only a sneak path can report, are
-    /// then ignored while the chip is asleep; and with `ghost_keys::reject`, so are two keys at once.
-    constexpr void sleeps_with(wake_rows rows) { live_in_sleep_ = matrix::last_rows(rows.value); }
+    /// Says which rows you leave live in sleep. While the chip is asleep, keys in the other rows are then
+    /// ignored, as only a sneak path can report them. With `ghost_keys::reject`, so is a read of two keys at
+    /// once.
+    constexpr void sleeps_with(wake_rows rows) { state_.scanner.sleeps_with(rows); }
 
-    /// Returns one event at a time, releases first: `while (auto event = keys.poll(now)) { ... }`.
-    key_event poll(milliseconds now) {
-        if (reported_ == down_) {
-            scan(now);
-        }
-        if (const uint32_t released = reported_ & ~down_; released != 0) {
-            return report(key_action::release, released);
-        }
-        if (const uint32_t pressed = down_ & ~reported_; pressed != 0) {
-            const key_event event = report(key_action::press, pressed);
-            repeat_ = {event.key, now, options_.repeat_after};
-            return event;
-        }
-        if (options_.repeat_after.value != 0 && down(repeat_.key) &&
-            now.value - repeat_.since.value >= detail::larger<uint32_t>(repeat_.delay.value, 1)) {
-            repeat_ = {repeat_.key, now, options_.repeat_every};
-            return {key_action::repeat, repeat_.key};
-        }
-        return {};
-    }
+    /// Whether `poll` has returned a press of the key, and no release yet. False for a key outside the rows
+    /// in use.
+    constexpr bool down(key wanted) const { return (state_.reported & matrix::key_bit_of(wanted)) != 0; }
 
-    /// Whether a press has been returned for the key, and no release yet.
-    constexpr bool down(key wanted) const { return (reported_ & matrix::key_bit_of(wanted)) != 0; }
+    /// Whether the chip was asleep at the last good read. A key does not wake it; call the display's
+    /// `wake()`.
+    constexpr bool asleep() const { return state_.scanner.asleep(); }
 
-    /// The sleep-acknowledge bit of the last good read.
-    constexpr bool asleep() const { return last_read_.asleep(); }
-
-    /// `bus_error` or `bad_key_data` while the last look at the chip failed, else `ok`.
-    constexpr status health() const { return health_; }
+    /// `bus_error` or `bad_key_data` if the last look at the chip failed, or else `ok`.
+    constexpr status health() const { return state_.scanner.health(); }
 
   private:
-    void scan(milliseconds now) {
-        if (waiting_ && now.value - last_look_.value < wait.value) {
-            return;
-        }
-        if (options_.method == key_method::interrupt && !waiting_ && !notified_) {
-            return;
-        }
-        notified_ = false; // before the look, so that an edge during it is not lost
-        const status result = read_keys(*bus_, last_read_);
-        const uint32_t live = last_read_.asleep() ? live_in_sleep_ : matrix::in_use;
-        const uint32_t found = detail::access::state(last_read_) & live;
-        // Where rows cannot be seen, neither can the other corners of a rectangle.
-        const bool doubtful = live == matrix::in_use ? may_hold_ghost(found) : (found & (found - 1)) != 0;
-        // A failed transfer says nothing of the keys, but they must not stay down for ever.
-        if (result == status::ok ? options_.ghosts == ghost_keys::accept || !doubtful
-                                 : result != status::bus_error || health_ != status::ok) {
-            down_ = result == status::ok ? found : 0;
-        }
-        health_ = result == status::no_request ? status::ok : result;
-        waiting_ = options_.method == key_method::timer || result != status::no_request;
-        last_look_ = now;
-    }
-
-    /// Two rows that share two columns: any one of the four may be a ghost.
-    static constexpr bool may_hold_ghost(uint32_t keys) {
-        for (uint32_t row = keys; row != 0; row <<= matrix::columns) {
-            for (uint32_t later = row << matrix::columns; later != 0; later <<= matrix::columns) {
-                const uint32_t shared = row & later & detail::first_keys(matrix::columns);
-                if ((shared & (shared - 1)) != 0) {
-                    return true;
-                }
-            }
-        }
-        return false;
-    }
-
-    key_event report(key_action action, uint32_t changed) {
-        key first{1, 1};
-        uint32_t pressed_bit = detail::key_bit(1);
-        for (; (changed & pressed_bit) == 0; pressed_bit >>= 1) {
-            if (first.column++ == matrix::columns) {
-                first = {static_cast<uint8_t>(first.row + 1), 1};
-            }
-        }
-        reported_ ^= pressed_bit;
-        return {action, first};
-    }
-
-    struct repeating {
-        segframe::key key;
-        milliseconds since;
-        milliseconds delay;
-    };
-
-    Bus* bus_;
-    key_options options_;
-    key_state<Panel> last_read_{};
-    uint32_t live_in_sleep_ = matrix::live_at_first;
-    uint32_t down_ = 0;
-    uint32_t reported_ = 0;
-    repeating repeat_{};
-    milliseconds last_look_{};
-    status health_ = status::ok;
-    bool waiting_ = false;
-    volatile bool notified_ = true; // the request may be older than the interrupt handler
+    friend detail::access;
+    detail::key_reporter<Panel, Bus> state_;
 };
 
 } // namespace segframe
