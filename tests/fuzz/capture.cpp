@@ -23,7 +23,7 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
     sf::tool::interpreter chip = fresh;
     sf::tool::capture source{
         {}, chips.table().timing, [&chip](const sf::detail::transfer& sent, const sf::tool::capture& from) {
-            const sf::tool::finding found = chip.take(sent, from);
+            const sf::tool::transfer_effect found = chip.take(sent, from);
             require_printable(sf::tool::in_words(sent, found, chip) +
                               sf::tool::as_json(sent, found, nullptr));
         }};

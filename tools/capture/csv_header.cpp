@@ -67,16 +67,16 @@ class header_reader {
                 continue;
             }
             const char separator = separator_of(line);
-            const std::vector<std::string> cells = entries_of(line, separator);
-            if (is_sample_row(cells)) {
+            const std::vector<std::string> entries = entries_of(line, separator);
+            if (is_sample_row(entries)) {
                 input_.put_back();
                 header_.separator = separator;
-                return finish(cells.size());
+                return finish(entries.size());
             }
-            if (cells.size() >= 3 && likeness_to_names(cells) >= likeness_to_names(names_)) {
-                names_ = cells;
+            if (entries.size() >= 3 && likeness_to_names(entries) >= likeness_to_names(names_)) {
+                names_ = entries;
                 passed_over_ = {};
-            } else if (!names_.empty() && decimal_in(cells[0])) {
+            } else if (!names_.empty() && decimal_in(entries[0])) {
                 passed_over_.push_back(input_.line_number());
             }
         }
@@ -99,7 +99,7 @@ class header_reader {
                         has_times ? recognition::other_name : recognition::none);
     }
 
-    /// A spreadsheet takes a comment for cells, so it may come back quoted and with other separators.
+    /// A spreadsheet takes a comment for entries, so it may come back quoted and with other separators.
     bool take_comment(std::string_view line) {
         const std::string_view starts[] = {";", "#", "META ", "\"; ", "\"META "};
         if (std::none_of(std::begin(starts), std::end(starts),
@@ -225,11 +225,11 @@ class header_reader {
 
 } // namespace
 
-std::string_view bare(std::string_view cell) {
-    cell = trimmed(cell);
-    return cell.size() >= 2 && cell.front() == '"' && cell.back() == '"'
-               ? trimmed(cell.substr(1, cell.size() - 2))
-               : cell;
+std::string_view bare(std::string_view entry) {
+    entry = trimmed(entry);
+    return entry.size() >= 2 && entry.front() == '"' && entry.back() == '"'
+               ? trimmed(entry.substr(1, entry.size() - 2))
+               : entry;
 }
 
 std::vector<std::string> entries_of(std::string_view line, char separator) {

@@ -33,10 +33,10 @@ struct csv_header {
 };
 
 /// Saleae's mark for a channel that is off, or a gap.
-inline bool is_no_data(std::string_view cell) { return cell == "X" || cell == "x"; }
+inline bool is_no_data(std::string_view entry) { return entry == "X" || entry == "x"; }
 
-/// Drops the spaces and quotes round a cell.
-std::string_view bare(std::string_view cell);
+/// Drops the spaces and quotes round an entry.
+std::string_view bare(std::string_view entry);
 
 /// Splits a line at each separator that is outside quotes. Each entry is `bare`, and there is at least one.
 std::vector<std::string> entries_of(std::string_view line, char separator);

@@ -73,20 +73,21 @@ class csv_reader {
                starts_with(line, "```");
     }
 
-    std::string_view take_cell(std::string_view line, size_t& position) const {
+    std::string_view take_entry(std::string_view line, size_t& position) const {
         const size_t start = position;
         if (start < line.size() && detail::is_digit(line[start]) &&
             (start + 1 == line.size() || line[start + 1] == header_.separator)) {
-            position += 2; // a level, as nearly every cell is
+            position += 2; // a level, as nearly every entry is
             return {&line[start], 1};
         }
         for (bool quoted = false; position < line.size() && (quoted || line[position] != header_.separator);
              ++position) {
             quoted = quoted != (line[position] == '"');
         }
-        const std::string_view cell = line.substr(start, position++ - start);
-        return !cell.empty() && detail::is_digit(cell.front()) && detail::is_digit(cell.back()) ? cell
-                                                                                                : bare(cell);
+        const std::string_view entry = line.substr(start, position++ - start);
+        return !entry.empty() && detail::is_digit(entry.front()) && detail::is_digit(entry.back())
+                   ? entry
+                   : bare(entry);
     }
 
     /// Returns what is wrong with the row, in which case none of it is used.
@@ -101,24 +102,24 @@ class csv_reader {
                 return fmt::format("the row has {}, but needs {}", counted(column, "column"),
                                    needed_columns_);
             }
-            const std::string_view cell = take_cell(line, position);
+            const std::string_view entry = take_entry(line, position);
             const bus_lines lines = header_.columns[column];
             if (column == header_.time_column) {
-                time = cell;
-            } else if (lines != 0 && is_no_data(cell)) {
+                time = entry;
+            } else if (lines != 0 && is_no_data(entry)) {
                 lost |= lines;
             } else if (lines != 0) {
                 const double level =
-                    cell.size() == 1 ? cell[0] - '0' : decimal_in(cell).value_or(decimal{-1}).value;
+                    entry.size() == 1 ? entry[0] - '0' : decimal_in(entry).value_or(decimal{-1}).value;
                 if (level != 0 && level != 1) {
                     return fmt::format("column {} should be 0 or 1, not \"{}\"", column + 1,
-                                       excerpt(to_utf8(cell)));
+                                       excerpt(to_utf8(entry)));
                 }
                 high |= level == 1 ? lines : bus_lines{0};
                 all |= lines;
             }
         }
-        if (has_extra_cells(line, position)) {
+        if (has_extra_entries(line, position)) {
             return "the row has more columns than the header: with decimal commas, separate with semicolons";
         }
         if (std::optional<std::string> fault = take_time(time)) {
@@ -136,9 +137,9 @@ class csv_reader {
         return std::nullopt;
     }
 
-    bool has_extra_cells(std::string_view line, size_t position) const {
+    bool has_extra_entries(std::string_view line, size_t position) const {
         for (size_t column = needed_columns_; position < line.size(); ++column) {
-            if (!take_cell(line, position).empty() && column >= header_.columns.size()) {
+            if (!take_entry(line, position).empty() && column >= header_.columns.size()) {
                 return true;
             }
         }

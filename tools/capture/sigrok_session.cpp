@@ -175,7 +175,7 @@ class session_describer {
             int64_t place = in_cycle.value_or(each.number);
             while (!by_place.emplace(place, each.member).second) {
                 if (!in_cycle || place > most_members) {
-                    throw archive_.damaged(fmt::format("chunk {} is there twice", each.number));
+                    throw archive_.corrupt(fmt::format("chunk {} is there twice", each.number));
                 }
                 place += numbers_in_a_cycle;
             }
@@ -187,12 +187,12 @@ class session_describer {
             append_chunk(chunk);
         }
         if (!by_place.empty() && by_place.begin()->first < 1) {
-            throw archive_.damaged(
+            throw archive_.corrupt(
                 fmt::format("it has a chunk {}, but chunks count from 1", by_place.begin()->first));
         }
         if (chunks.empty() || session_.chunks.size() != chunks.size()) {
             const auto next = static_cast<int64_t>(session_.chunks.size()) + 1;
-            throw archive_.damaged(fmt::format("{}-{} is missing", excerpt(device_["capturefile"]),
+            throw archive_.corrupt(fmt::format("{}-{} is missing", excerpt(device_["capturefile"]),
                                                wraps ? int64_t{static_cast<int16_t>(next)} : next));
         }
     }

@@ -31,7 +31,7 @@ void decode(const options& given) {
     size_t flagged = 0;
     const std::optional<std::string> caveat =
         source.run(&chips.table(), [&](const detail::transfer& sent, const capture& from, bool wanted) {
-            const finding found = chip.take(sent, from);
+            const transfer_effect found = chip.take(sent, from);
             if (!wanted) {
                 return;
             }

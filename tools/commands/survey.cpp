@@ -26,7 +26,8 @@ class candidate {
         shortened_ = shortened_ || latch_.is_shortened(sent);
     }
 
-    /// A few damaged transfers do not rule a chip out; another duty's code does.
+    /// Describes how well the chip fits, or returns nothing if it does not. A few transfers that do not fit
+    /// are allowed. The DT code of another duty is not.
     std::optional<std::string> verdict() const {
         if (good_ <= bad_ || !detail::duty_matches(latch_.read())) {
             return std::nullopt;
@@ -68,7 +69,7 @@ class census {
     }
 
     void take(const detail::transfer& sent) {
-        if (!capture_errors(sent).empty()) {
+        if (!cut_off_findings(sent).empty()) {
             ++cut_;
             return;
         }
@@ -124,9 +125,9 @@ void survey(const options& given) {
     census seen;
     playback{given}.run(nullptr, [&](const detail::transfer& sent, const capture& from, bool wanted) {
         if (wanted && given.report == report_form::json) {
-            finding found;
+            transfer_effect found;
             found.base = from.timebase();
-            found.errors = capture_errors(sent);
+            found.errors = cut_off_findings(sent);
             fmt::print("{}", as_json(sent, found, nullptr));
         } else if (wanted) {
             seen.take(sent);

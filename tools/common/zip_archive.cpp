@@ -21,7 +21,7 @@ zip_archive::zip_archive(file_handle file, std::string name)
         zip_error_code_zip(&error) == ZIP_ER_NOZIP ? "its end is missing" : zip_error_strerror(&error);
     zip_error_fini(&error);
     if (!archive_) {
-        throw damaged(reason);
+        throw corrupt(reason);
     }
 }
 
@@ -32,7 +32,7 @@ uint64_t zip_archive::member_count() const {
 zip_archive::member zip_archive::member_at(uint64_t index) const {
     zip_stat_t facts;
     if (zip_stat_index(archive_.get(), index, ZIP_FL_ENC_RAW, &facts) != 0) {
-        throw damaged(zip_strerror(archive_.get()));
+        throw corrupt(zip_strerror(archive_.get()));
     }
     return {index, facts.name, facts.size};
 }
@@ -44,7 +44,7 @@ std::optional<zip_archive::member> zip_archive::find(const char* name) const {
 
 void zip_archive::read(const member& wanted, const std::function<void(std::string_view)>& take) const {
     const auto fault = [&](std::string_view reason) {
-        return damaged(fmt::format("{}: {}", excerpt(wanted.name), reason));
+        return corrupt(fmt::format("{}: {}", excerpt(wanted.name), reason));
     };
     const std::unique_ptr<zip_file_t, int (*)(zip_file_t*)> file{
         zip_fopen_index(archive_.get(), wanted.index, 0), zip_fclose};

@@ -1,4 +1,4 @@
-// A zip archive, read through libzip. Any damage is a `failure`.
+// A zip archive, read through libzip. Each member function throws a `failure` if the archive is corrupt.
 #pragma once
 
 #include <optional>
@@ -29,7 +29,7 @@ class zip_archive {
     /// Hands over the content in blocks. The last one comes only once the checksum is good.
     void read(const member& wanted, const std::function<void(std::string_view)>& take) const;
 
-    failure damaged(std::string_view reason) const {
+    failure corrupt(std::string_view reason) const {
         return failure{"{}: the zip archive is damaged: {}", name_, reason};
     }
 

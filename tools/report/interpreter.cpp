@@ -34,7 +34,7 @@ std::vector<segment> segments_of(const detail::chip_set& chips) {
     return found;
 }
 
-std::vector<std::string> capture_errors(const detail::transfer& sent) {
+std::vector<std::string> cut_off_findings(const detail::transfer& sent) {
     if (!sent.ended) {
         return {"the capture ends in the middle of this transfer"};
     }
@@ -71,10 +71,10 @@ std::string interpreter::name_of(unsigned display_bit) const {
                                            : fmt::format("D{} ({})", display_bit, bit_names_[display_bit]);
 }
 
-finding interpreter::take(const detail::transfer& sent, const capture& source) {
-    finding found;
+transfer_effect interpreter::take(const detail::transfer& sent, const capture& source) {
+    transfer_effect found;
     found.base = source.timebase();
-    found.errors = capture_errors(sent);
+    found.errors = cut_off_findings(sent);
     if (!found.errors.empty()) {
         return found;
     }
@@ -95,7 +95,7 @@ finding interpreter::take(const detail::transfer& sent, const capture& source) {
     return found;
 }
 
-void interpreter::take_frame(size_t member, const detail::transfer& sent, finding& found) {
+void interpreter::take_frame(size_t member, const detail::transfer& sent, transfer_effect& found) {
     detail::frame_latch& latch = latches_[member];
     const std::vector<uint8_t> old_bytes = latch.bytes();
     const std::optional<size_t> frame = latch.identify(sent);
@@ -124,7 +124,7 @@ void interpreter::take_frame(size_t member, const detail::transfer& sent, findin
     redraw();
 }
 
-void interpreter::take_keys(const detail::transfer& sent, const capture& source, finding& found) {
+void interpreter::take_keys(const detail::transfer& sent, const capture& source, transfer_effect& found) {
     found.key_read = true;
     const unsigned count = table().keys.rows * table().keys.columns;
     const unsigned junk = sent.idle == clock_idle::low ? 1 : 0;

@@ -9,7 +9,8 @@
 
 namespace segframe::tool {
 
-struct finding {
+/// What one transfer did to the chip, and what was wrong with it.
+struct transfer_effect {
     timebase base = timebase::seconds;
     size_t member = 0;                             ///< of the chip set
     std::optional<size_t> frame;                   ///< of a write that the chip took
@@ -21,21 +22,23 @@ struct finding {
     bool keys_seen = false; ///< the read gave valid data
     bool asleep = false;    ///< the sleep-acknowledge bit of a key read
     bool changed = false;
-    std::vector<std::string> errors;
+    std::vector<std::string> errors; ///< the findings; every report prints them under this name
 };
+
+using finding = transfer_effect;
 
 /// Every place where a pin and a common of these chips cross, pin by pin.
 std::vector<segment> segments_of(const detail::chip_set& chips);
 
-/// Errors that need no chip to be seen: a transfer that the capture cut off.
-std::vector<std::string> capture_errors(const detail::transfer& sent);
+/// The finding for a transfer whose start or end is not in the capture. Empty for a whole transfer.
+std::vector<std::string> cut_off_findings(const detail::transfer& sent);
 
 class interpreter {
   public:
     /// `chips` gives the settings to assume until the capture shows them. The glass may be null.
     interpreter(const detail::chip_set& chips, const glass_file* glass);
 
-    finding take(const detail::transfer& sent, const capture& source);
+    transfer_effect take(const detail::transfer& sent, const capture& source);
 
     /// "D57 (S15:COM1, FUEL)"
     std::string name_of(unsigned display_bit) const;
@@ -63,8 +66,8 @@ class interpreter {
     const host::screen* screen() const { return screen_ ? &*screen_ : nullptr; }
 
   private:
-    void take_frame(size_t member, const detail::transfer& sent, finding& found);
-    void take_keys(const detail::transfer& sent, const capture& source, finding& found);
+    void take_frame(size_t member, const detail::transfer& sent, transfer_effect& found);
+    void take_keys(const detail::transfer& sent, const capture& source, transfer_effect& found);
     void redraw();
 
     static size_t index_of(segment place) {

@@ -21,17 +21,17 @@ std::string display_in_words(const host::screen& shown) {
 
 } // namespace
 
-std::string time_in_words(const detail::transfer& sent, const finding& found) {
+std::string time_in_words(const detail::transfer& sent, const transfer_effect& found) {
     return time_in_words(sent.time, found.base);
 }
 
-std::string kind_in_words(const detail::transfer& sent, const finding& found) {
+std::string kind_in_words(const detail::transfer& sent, const transfer_effect& found) {
     return found.key_read ? "key read"
            : found.frame  ? fmt::format("frame {}", *found.frame)
                           : counted(sent.bits, "bit");
 }
 
-std::string keys_in_words(const finding& found, const chip_table& table) {
+std::string keys_in_words(const transfer_effect& found, const chip_table& table) {
     const unsigned columns = table.keys.columns;
     const std::string keys = listed(found.keys, [columns](unsigned number) {
         return fmt::format("KD{} (KS{}, KI{})", number, (number - 1) / columns + 1,
@@ -40,7 +40,7 @@ std::string keys_in_words(const finding& found, const chip_table& table) {
     return (keys.empty() ? "none" : keys) + (found.asleep ? ", pressed while asleep" : "");
 }
 
-std::string in_words(const detail::transfer& sent, const finding& found, const interpreter& chip) {
+std::string in_words(const detail::transfer& sent, const transfer_effect& found, const interpreter& chip) {
     std::string text = fmt::format("{}  {}  {}\n", time_in_words(sent, found), kind_in_words(sent, found),
                                    detail::hex_bytes(sent.bytes));
     for (const std::string& error : found.errors) {
@@ -63,7 +63,7 @@ std::string in_words(const detail::transfer& sent, const finding& found, const i
                                                                     : text;
 }
 
-std::string as_json(const detail::transfer& sent, const finding& found, const host::screen* shown) {
+std::string as_json(const detail::transfer& sent, const transfer_effect& found, const host::screen* shown) {
     const auto setting = [](const detail::control_reading& each) {
         return json_string(each.name) + ": " + json_string(each.bits);
     };
