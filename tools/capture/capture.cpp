@@ -7,6 +7,7 @@
 namespace segframe::tool {
 namespace {
 
+/// A VCD file starts with a keyword such as $date. Any other text is taken as CSV.
 void read_text_capture(text_input& input, capture& into) {
     std::optional<double> rate;
     for (std::string_view line; input.next(line);) {
@@ -16,8 +17,7 @@ void read_text_capture(text_input& input, capture& into) {
         } else if (!line.empty()) {
             input.put_back();
             into.settle_rate(rate);
-            line[0] == '$' ? read_vcd(input, into) : read_csv(input, into, rate);
-            return;
+            return line[0] == '$' ? read_vcd(input, into) : read_csv(input, into, rate);
         }
     }
     throw failure{"{}: the file is empty", input.name()};
@@ -198,7 +198,11 @@ std::optional<std::string> capture::timing_caveat() const {
 }
 
 void read_capture(text_input& input, capture& into) {
-    input.is_zip() ? read_sigrok_session(input, into) : read_text_capture(input, into);
+    if (input.is_zip()) {
+        read_sigrok_session(input, into);
+    } else {
+        read_text_capture(input, into);
+    }
     into.finish();
 }
 

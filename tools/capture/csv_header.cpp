@@ -11,6 +11,7 @@ namespace {
 
 constexpr size_t most_lines_above = 200;
 
+/// The separator that the line has most of.
 char separator_of(std::string_view line) {
     const auto count = [line](char wanted) { return std::count(line.begin(), line.end(), wanted); };
     constexpr std::string_view choices = "\t;|,";
@@ -73,7 +74,7 @@ class header_reader {
                 header_.separator = separator;
                 return finish(entries.size());
             }
-            if (entries.size() >= 3 && likeness_to_names(entries) >= likeness_to_names(names_)) {
+            if (entries.size() >= fewest_levels && likeness_to_names(entries) >= likeness_to_names(names_)) {
                 names_ = entries;
                 passed_over_ = {};
             } else if (!names_.empty() && decimal_in(entries[0])) {
@@ -99,7 +100,8 @@ class header_reader {
                         has_times ? recognition::other_name : recognition::none);
     }
 
-    /// A spreadsheet takes a comment for entries, so it may come back quoted and with other separators.
+    /// Returns true if the line is a comment, and takes what sigrok or DSView says in it. A comment that has
+    /// been through a spreadsheet may be quoted, and have other separators.
     bool take_comment(std::string_view line) {
         const std::string_view starts[] = {";", "#", "META ", "\"; ", "\"META "};
         if (std::none_of(std::begin(starts), std::end(starts),
@@ -185,6 +187,7 @@ class header_reader {
         }
     }
 
+    /// Works out the header, once the first row of samples has been found with this many columns.
     csv_header finish(size_t columns) {
         if (!sigrok_names_.empty()) {
             name_sigrok_columns(columns);
@@ -197,6 +200,7 @@ class header_reader {
         find_time_column();
         const std::optional<double> rate_in_file = header_.sample_rate;
         header_.sample_rate = into_.settle_rate(header_.sample_rate);
+        // Sample numbers are more exact than times, but need a rate to be checked against the minimum times.
         if (sample_column_ && (header_.sample_rate || !header_.time_column)) {
             header_.time_column = sample_column_;
             header_.time_unit = into_.count_samples(header_.sample_rate);

@@ -22,20 +22,22 @@ struct period_truncation {
     }
 };
 
+/// How to read the rows of one file.
 struct csv_header {
     char separator = ',';
-    std::vector<bus_lines> columns;
+    std::vector<bus_lines> columns; ///< the lines that each column carries
     std::optional<size_t> time_column;
-    double time_unit = 1e9;           ///< in nanoseconds
-    std::optional<double> whole_unit; ///< of times without a fraction, where sigrok does not name its unit
-    std::optional<double> sample_rate;
+    double time_unit = 1e9; ///< in nanoseconds
+    std::optional<double>
+        whole_unit; ///< replaces `time_unit` until a time has a fraction; for sigrok's unnamed unit
+    std::optional<double> sample_rate;           ///< in hertz
     std::optional<period_truncation> truncation; ///< set if the times may suffer from it
 };
 
-/// Saleae's mark for a channel that is off, or a gap.
+/// True for the X that Saleae Logic writes for a channel that is off, or in a gap.
 inline bool is_no_data(std::string_view entry) { return entry == "X" || entry == "x"; }
 
-/// Drops the spaces and quotes round an entry.
+/// Drops the spaces and quotes around an entry.
 std::string_view bare(std::string_view entry);
 
 /// Splits a line at each separator that is outside quotes. Each entry is `bare`, and there is at least one.

@@ -31,7 +31,7 @@ class csv_reader {
     }
 
   private:
-    /// Most rows of a file with one for each sample say only that time has passed.
+    /// In a file with a row for each sample, most rows equal the one before. Those need no parsing.
     bool repeats_last_sample(std::string_view line) const {
         return !last_sample_.empty() && line == last_sample_;
     }
@@ -73,28 +73,52 @@ class csv_reader {
                starts_with(line, "```");
     }
 
+    /// Returns the entry that starts at `position`, without spaces and quotes, and moves past its separator.
     std::string_view take_entry(std::string_view line, size_t& position) const {
         const size_t start = position;
-        if (start < line.size() && detail::is_digit(line[start]) &&
-            (start + 1 == line.size() || line[start + 1] == header_.separator)) {
-            position += 2; // a level, as nearly every entry is
+        if (is_one_digit(line, start)) { // nearly every entry is, so this case is kept quick
+            position += 2;
             return {&line[start], 1};
         }
-        for (bool quoted = false; position < line.size() && (quoted || line[position] != header_.separator);
-             ++position) {
+        bool quoted = false;
+        while (position < line.size() && (quoted || line[position] != header_.separator)) {
             quoted = quoted != (line[position] == '"');
+            ++position;
         }
-        const std::string_view entry = line.substr(start, position++ - start);
-        return !entry.empty() && detail::is_digit(entry.front()) && detail::is_digit(entry.back())
-                   ? entry
-                   : bare(entry);
+        const std::string_view entry = line.substr(start, position - start);
+        ++position;
+        const bool is_bare =
+            !entry.empty() && detail::is_digit(entry.front()) && detail::is_digit(entry.back());
+        return is_bare ? entry : bare(entry);
     }
+
+    bool is_one_digit(std::string_view line, size_t start) const {
+        return start < line.size() && detail::is_digit(line[start]) &&
+               (start + 1 == line.size() || line[start + 1] == header_.separator);
+    }
+
+    /// What one row says of the lines of the bus.
+    struct row_levels {
+        bus_lines low = 0;
+        bus_lines high = 0;
+        bus_lines lost = 0;
+
+        /// Returns false if the entry is not a level.
+        bool take(bus_lines lines, std::string_view entry) {
+            if (is_no_data(entry)) {
+                lost |= lines;
+                return true;
+            }
+            const double level =
+                entry.size() == 1 ? entry[0] - '0' : decimal_in(entry).value_or(decimal{-1}).value;
+            (level == 1 ? high : low) |= lines;
+            return level == 0 || level == 1;
+        }
+    };
 
     /// Returns what is wrong with the row, in which case none of it is used.
     std::optional<std::string> take_row(std::string_view line) {
-        bus_lines high = 0;
-        bus_lines all = 0;
-        bus_lines lost = 0;
+        row_levels levels;
         std::string_view time;
         size_t position = 0;
         for (size_t column = 0; column < needed_columns_; ++column) {
@@ -106,17 +130,9 @@ class csv_reader {
             const bus_lines lines = header_.columns[column];
             if (column == header_.time_column) {
                 time = entry;
-            } else if (lines != 0 && is_no_data(entry)) {
-                lost |= lines;
-            } else if (lines != 0) {
-                const double level =
-                    entry.size() == 1 ? entry[0] - '0' : decimal_in(entry).value_or(decimal{-1}).value;
-                if (level != 0 && level != 1) {
-                    return fmt::format("column {} should be 0 or 1, not \"{}\"", column + 1,
-                                       excerpt(to_utf8(entry)));
-                }
-                high |= level == 1 ? lines : bus_lines{0};
-                all |= lines;
+            } else if (lines != 0 && !levels.take(lines, entry)) {
+                return fmt::format("column {} should be 0 or 1, not \"{}\"", column + 1,
+                                   excerpt(to_utf8(entry)));
             }
         }
         if (has_extra_entries(line, position)) {
@@ -125,9 +141,9 @@ class csv_reader {
         if (std::optional<std::string> fault = take_time(time)) {
             return fault;
         }
-        into_.lose(lost);
-        into_.set(all, false);
-        into_.set(high, true);
+        into_.lose(levels.lost);
+        into_.set(levels.low, false);
+        into_.set(levels.high, true);
         into_.commit(time_);
         ++rows_;
         if (!header_.time_column) {
@@ -137,6 +153,7 @@ class csv_reader {
         return std::nullopt;
     }
 
+    /// True if the row has text beyond the header's last column. Empty entries there are allowed.
     bool has_extra_entries(std::string_view line, size_t position) const {
         for (size_t column = needed_columns_; position < line.size(); ++column) {
             if (!take_entry(line, position).empty() && column >= header_.columns.size()) {
@@ -192,19 +209,24 @@ class csv_reader {
         return move_to(nearest_instant(nanoseconds), text);
     }
 
-    /// Times then count from the first row.
+    /// The form that the time must have: that of the first row.
+    const char* expected_time_form() const {
+        if (rows_ == 0) {
+            return "a number or ISO 8601";
+        }
+        return start_ ? "ISO 8601" : "a number";
+    }
+
+    /// Takes a date and time of day. Such times count from the first row.
     std::optional<std::string> take_timestamp(std::string_view text) {
         const std::optional<timestamp> given = timestamp_in(text);
         if (!given || (rows_ > 0 && !start_)) {
-            return fmt::format("the time should be {}, not \"{}\"",
-                               rows_ == 0 ? "a number or ISO 8601"
-                               : start_   ? "ISO 8601"
-                                          : "a number",
+            return fmt::format("the time should be {}, not \"{}\"", expected_time_form(),
                                excerpt(to_utf8(text)));
         }
         start_ = start_.value_or(*given);
         const int64_t seconds = given->seconds - start_->seconds;
-        if (std::abs(static_cast<double>(seconds)) * 1e9 > longest_time) {
+        if (!is_in_range(static_cast<double>(seconds) * 1e9)) {
             return fmt::format("the time \"{}\" is too large", excerpt(text));
         }
         return move_to(detail::instant{seconds * 1'000'000'000 + given->fraction - start_->fraction}, text);
@@ -221,12 +243,12 @@ class csv_reader {
     text_input& input_;
     capture& into_;
     csv_header header_;
-    size_t needed_columns_ = 0;
+    size_t needed_columns_ = 0; ///< up to the last one that is used
     uint64_t rows_ = 0;
     std::string last_sample_; ///< kept only when rows have no times
     detail::instant time_{};
-    std::optional<timestamp> start_;
-    double stretch_ = 1; ///< the factor that makes the file's times true
+    std::optional<timestamp> start_; ///< the first row's, if the times are timestamps
+    double stretch_ = 1;             ///< the factor that makes the file's times true
     bool warned_of_comment_ = false;
     bool counting_rows_ = false; ///< the time column is of no use, so each row is taken as one sample
 };

@@ -35,6 +35,7 @@ class vcd_reader {
     static constexpr size_t most_name_bytes = size_t{64} << 20;
     static constexpr size_t longest_section = 4096;
 
+    /// Gets the next word of the file. Returns false at the end.
     bool next(std::string_view& token) {
         for (;;) {
             size_t start = 0;
@@ -58,7 +59,7 @@ class vcd_reader {
 
     static bool is_space(char letter) { return static_cast<uint8_t>(letter) <= ' '; }
 
-    /// The words up to $end. A long comment is cut, so that it costs no memory.
+    /// Returns the words up to $end. Only the start of a long comment is kept, to limit memory.
     std::vector<std::string> read_section() {
         std::vector<std::string> words;
         const std::string start = input_.place();
@@ -140,6 +141,7 @@ class vcd_reader {
         }
     }
 
+    /// Finds the lines of the bus among the signals, and notes them for each code.
     void assign() {
         if (tick_ == 0) {
             throw input_.at_line("the VCD file has no $timescale");
@@ -162,7 +164,8 @@ class vcd_reader {
         const size_t digits = std::min(text.find_first_not_of("0123456789"), text.size());
         tick_ = number_in(text.substr(0, digits)).value_or(0) *
                 time_unit_in(upper(text.substr(digits))).value_or(0);
-        if (tick_ == 0 || tick_ > 1e12) {
+        constexpr double longest_tick = 1e12; // 1,000 s
+        if (tick_ == 0 || tick_ > longest_tick) {
             throw input_.at_line("cannot read the timescale \"{}\"", excerpt(text));
         }
         into_.state_tick(sample_period{tick_});
@@ -184,17 +187,9 @@ class vcd_reader {
         case 'U':
         case 'W':
         case '-': return take_value(token[0], token.substr(1));
-        case 'B':
+        case 'B': return take_value_then_code(token.back()); // a vector, whose lowest bit is last
         case 'R':
-        case 'S': {
-            const char value = detail::to_upper(token[0]) == 'B' ? token.back() : 'x';
-            if (next(token)) {
-                take_value(value, token);
-            } else {
-                warn_of_cut();
-            }
-            return;
-        }
+        case 'S': return take_value_then_code('x'); // a real or a string
         case '$':
             if (token == "$comment") {
                 read_section();
@@ -204,17 +199,35 @@ class vcd_reader {
         }
     }
 
+    /// Takes a value whose code is the next word.
+    void take_value_then_code(char value) {
+        if (std::string_view code; next(code)) {
+            take_value(value, code);
+        } else {
+            warn_of_cut();
+        }
+    }
+
+    /// True if the last word ends a file that has no line end. The word may then be incomplete.
+    bool at_cut() const { return input_.cut_short() && rest_.empty(); }
+
+    void reject_time(std::string_view token, std::string_view fault) const {
+        if (!at_cut()) {
+            throw input_.at_line("the time \"{}\" {}", excerpt(token), fault);
+        }
+        warn_of_cut();
+    }
+
+    /// A new time ends the sample before it.
     void take_time(std::string_view token) {
         const std::optional<int64_t> ticks = number_in<int64_t>(token.substr(1));
         const double exact = static_cast<double>(ticks.value_or(0)) * tick_;
-        const bool readable = ticks && exact <= longest_time && exact >= -longest_time;
-        const detail::instant time{readable ? static_cast<int64_t>(exact + (exact < 0 ? -0.5 : 0.5)) : 0};
-        if (!readable || (timed_ && time < time_)) {
-            if (input_.cut_short() && rest_.empty()) {
-                return warn_of_cut();
-            }
-            throw input_.at_line("the time \"{}\" {}", excerpt(token),
-                                 readable ? "is before the one above" : "cannot be read");
+        if (!ticks || !is_in_range(exact)) {
+            return reject_time(token, "cannot be read");
+        }
+        const detail::instant time = nearest_instant(exact);
+        if (timed_ && time < time_) {
+            return reject_time(token, "is before the one above");
         }
         if (timed_ && *ticks != ticks_) {
             into_.commit(time_);
@@ -240,7 +253,7 @@ class vcd_reader {
     }
 
     void warn_of_undeclared(std::string_view code) {
-        if (input_.cut_short() && rest_.empty()) {
+        if (at_cut()) {
             warn_of_cut();
         } else if (!std::exchange(warned_of_undeclared_, true)) {
             input_.warn_at_line(
@@ -264,16 +277,16 @@ class vcd_reader {
 
     text_input& input_;
     capture& into_;
-    std::string_view rest_;
+    std::string_view rest_;                                      ///< of the current line
     std::array<std::optional<bus_lines>, 256> short_codes_{};    ///< for the codes of one character
     std::unordered_map<std::string_view, bus_lines> long_codes_; ///< the keys point into `signals_`
     std::vector<channel> channels_;
-    std::unordered_map<std::string, size_t> signals_; ///< by code
+    std::unordered_map<std::string, size_t> signals_; ///< the number of each code
     std::string scope_;
     std::vector<size_t> scope_starts_;
     size_t name_bytes_ = 0;
-    double tick_ = 0; ///< in nanoseconds
-    int64_t ticks_ = 0;
+    double tick_ = 0;   ///< in nanoseconds
+    int64_t ticks_ = 0; ///< the last time, as the file gives it
     detail::instant time_{};
     bool timed_ = false; ///< a time has been read
     bool warned_of_undeclared_ = false;

@@ -1,4 +1,4 @@
-// The one way that the command gives up.
+// How the command reports an error or a warning.
 #pragma once
 
 #include <stdexcept>
@@ -11,7 +11,8 @@
 
 namespace segframe::tool {
 
-/// Bad input or a bad option. The message is safe to print, whatever it quotes.
+/// An error in a file or a flag, which ends the command with status 1. The message is safe to print, whatever
+/// it quotes.
 class failure : public std::runtime_error {
   public:
     template <class... Arguments>
@@ -19,6 +20,7 @@ class failure : public std::runtime_error {
         : runtime_error{detail::printable(fmt::format(format, std::forward<Arguments>(arguments)...))} {}
 };
 
+/// Prints a warning on standard error. The status stays 0.
 inline void warn(std::string_view message) {
     fmt::print(stderr, "segframe: warning: {}\n", detail::printable(message));
 }

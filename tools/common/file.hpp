@@ -12,6 +12,7 @@
 
 namespace segframe::tool {
 
+/// Throws a `failure` if an output would overwrite an input, or if two inputs are both standard input.
 inline void check_paths(const std::vector<std::string>& inputs, const std::vector<std::string>& outputs) {
     if (std::count(inputs.begin(), inputs.end(), "-") > 1) {
         throw failure{"only one file can come from standard input"};
@@ -27,7 +28,7 @@ inline void check_paths(const std::vector<std::string>& inputs, const std::vecto
     }
 }
 
-/// "-" is standard output.
+/// Writes the file, or throws a `failure`. The path "-" is standard output.
 inline void write_file(const std::string& path, const std::string& content) {
     if (path == "-") {
         fmt::print("{}", content);

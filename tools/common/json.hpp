@@ -10,6 +10,7 @@
 
 namespace segframe::tool {
 
+/// The text in quotes, made printable and escaped for JSON.
 inline std::string json_string(std::string_view text) {
     std::string quoted = "\"";
     for (const char each : detail::printable(text)) {
@@ -19,6 +20,7 @@ inline std::string json_string(std::string_view text) {
     return quoted + "\"";
 }
 
+/// The result of `name` for each item, with commas between.
 template <class Item, class Name> std::string listed(const std::vector<Item>& items, Name name) {
     std::vector<std::string> names;
     std::transform(items.begin(), items.end(), std::back_inserter(names), name);

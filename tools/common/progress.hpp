@@ -9,7 +9,8 @@
 
 namespace segframe::tool {
 
-/// The cursor rests at the start of the line, so whatever is printed next covers it.
+/// One line of progress. It leaves the cursor at the start of that line, so whatever is printed next covers
+/// it.
 class progress_line {
   public:
     progress_line() = default;
@@ -17,9 +18,9 @@ class progress_line {
     progress_line& operator=(const progress_line&) = delete;
     ~progress_line() { erase(); }
 
+    /// Both counts are bytes, and `total` is 0 if it is not known. Short work shows nothing.
     void show(uint64_t done, uint64_t total) {
-        using std::chrono::steady_clock;
-        if (!on_terminal_ || (done < large_input && steady_clock::now() - start_ < std::chrono::seconds{1})) {
+        if (!on_terminal_ || !is_long_work(done)) {
             return;
         }
         const std::string text = total != 0 ? fmt::format("decoding: {}%", done * 100 / total)
@@ -39,6 +40,10 @@ class progress_line {
 
   private:
     static constexpr uint64_t large_input = 4'000'000;
+
+    bool is_long_work(uint64_t done) const {
+        return done >= large_input || std::chrono::steady_clock::now() - start_ >= std::chrono::seconds{1};
+    }
 
     bool on_terminal_ = isatty(STDERR_FILENO) != 0;
     std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();

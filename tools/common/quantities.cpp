@@ -13,25 +13,58 @@ std::pair<std::optional<decimal>, std::string> with_unit(std::string_view text) 
     return {decimal_in(trimmed(text.substr(0, end))), upper(trimmed(text.substr(end)))};
 }
 
-/// Days from a fixed one. The year starts in March, which puts the leap day last.
+/// Counts the days from a fixed date. It takes March as the first month, which puts the leap day last.
 int64_t day_number(int64_t year, int64_t month, int64_t day) {
     const int64_t years = year - (month <= 2 ? 1 : 0);
-    return years * 365 + years / 4 - years / 100 + years / 400 + (153 * ((month + 9) % 12) + 2) / 5 + day;
+    const int64_t leap_days = years / 4 - years / 100 + years / 400;
+    const int64_t months_since_march = (month + 9) % 12;
+    const int64_t days_in_those_months =
+        (153 * months_since_march + 2) / 5; // every five months have 153 days
+    return years * 365 + leap_days + days_in_those_months + day;
 }
 
-/// Seconds ahead of UTC in "", "Z", "+01", "+0100" or "-01:00".
+/// Reads a time zone such as "", "Z", "+01", "+0100" or "-01:00", in seconds ahead of UTC.
 std::optional<int64_t> zone_in(std::string_view text) {
     if (text.empty() || text == "Z" || text == "z") {
         return 0;
     }
-    const std::optional<unsigned> hours = number_in(text.substr(1, 2));
-    if (text.size() < 3 || (text[0] != '+' && text[0] != '-') || !hours) {
+    if (text.size() < 3 || (text[0] != '+' && text[0] != '-')) {
         return std::nullopt;
     }
+    const std::string_view after_hours = text.substr(3);
+    const std::optional<unsigned> hours = number_in(text.substr(1, 2));
     const std::optional<unsigned> minutes =
-        text.size() == 3 ? 0 : number_in(text.substr(text[3] == ':' ? 4 : 3));
-    return minutes ? std::optional{(text[0] == '-' ? -60 : 60) * (int64_t{*hours} * 60 + *minutes)}
-                   : std::nullopt;
+        after_hours.empty() ? 0 : number_in(after_hours.substr(starts_with(after_hours, ":") ? 1 : 0));
+    if (!hours || !minutes) {
+        return std::nullopt;
+    }
+    const int64_t seconds = (int64_t{*hours} * 60 + *minutes) * 60;
+    return text[0] == '-' ? -seconds : seconds;
+}
+
+/// Removes a decimal fraction of a second from the start of the text, if it has one. Returns it in
+/// nanoseconds.
+int64_t take_fraction(std::string_view& text) {
+    if (!starts_with(text, ".") && !starts_with(text, ",")) {
+        return 0;
+    }
+    text.remove_prefix(1);
+    int64_t fraction = 0;
+    for (int64_t weight = 100'000'000; !text.empty() && detail::is_digit(text[0]); weight /= 10) {
+        fraction += weight * (text[0] - '0');
+        text.remove_prefix(1);
+    }
+    return fraction;
+}
+
+/// The factor that a prefix such as K stands for, or 1 for any other letter.
+double factor_of(char prefix) {
+    switch (prefix) {
+    case 'K': return 1e3;
+    case 'M': return 1e6;
+    case 'G': return 1e9;
+    default: return 1;
+    }
 }
 
 } // namespace
@@ -41,6 +74,8 @@ std::optional<decimal> decimal_in(std::string_view text) {
     size_t index = minus + (starts_with(text, "+") ? 1 : 0);
     double digits = 0;
     double scale = 1;
+    // Appends a run of digits. `step` is 10 after the decimal point, where each digit also scales the result
+    // down.
     const auto take_digits = [&](double step) {
         const size_t first = index;
         for (; index < text.size() && detail::is_digit(text[index]); ++index) {
@@ -64,18 +99,22 @@ std::optional<decimal> decimal_in(std::string_view text) {
         digits *= std::pow(10.0, *exponent);
         whole = false;
     }
-    return any ? std::optional{decimal{(minus != 0 ? -digits : digits) / scale, whole}} : std::nullopt;
+    if (!any) {
+        return std::nullopt;
+    }
+    return decimal{(minus != 0 ? -digits : digits) / scale, whole};
 }
 
 std::optional<double> rate_in(std::string_view text) {
     const auto [number, unit] = with_unit(text);
-    const size_t prefix = unit.empty() ? std::string_view::npos : std::string_view{"KMG"}.find(unit[0]);
-    const std::string rest = unit.substr(prefix == std::string_view::npos ? 0 : 1);
-    if (!number || !(rest.empty() || rest == "HZ" || rest == "S/S" || rest == "SPS")) {
+    const double factor = unit.empty() ? 1 : factor_of(unit[0]);
+    const std::string base_unit = unit.substr(factor == 1 ? 0 : 1);
+    if (!number || !(base_unit.empty() || base_unit == "HZ" || base_unit == "S/S" || base_unit == "SPS")) {
         return std::nullopt;
     }
-    const double rate = number->value * (prefix == 0 ? 1e3 : prefix == 1 ? 1e6 : prefix == 2 ? 1e9 : 1);
-    return rate >= 1 && rate <= 1e12 ? std::optional{rate} : std::nullopt;
+    constexpr double fastest = 1e12;
+    const double rate = number->value * factor;
+    return rate >= 1 && rate <= fastest ? std::optional{rate} : std::nullopt;
 }
 
 std::optional<double> sample_rate_in(std::string_view line) {
@@ -114,7 +153,7 @@ std::optional<double> time_unit_in(std::string_view name) {
 std::optional<detail::instant> time_in(std::string_view text, double bare_unit) {
     const auto [number, unit] = with_unit(text);
     const std::optional<double> size = unit.empty() ? bare_unit : time_unit_in(unit);
-    if (!number || !size || !(std::abs(number->value * *size) <= longest_time)) {
+    if (!number || !size || !is_in_range(number->value * *size)) {
         return std::nullopt;
     }
     return detail::instant{std::llround(number->value * *size)};
@@ -123,8 +162,10 @@ std::optional<detail::instant> time_in(std::string_view text, double bare_unit) 
 std::optional<timestamp> timestamp_in(std::string_view text) {
     constexpr std::string_view shape = "0000-00-00T00:00:00";
     const auto fits = [](char wanted, char found) {
-        return wanted == '0' ? detail::is_digit(found)
-                             : wanted == detail::to_upper(found) || (wanted == 'T' && found == ' ');
+        if (wanted == 'T') {
+            return found == 'T' || found == 't' || found == ' ';
+        }
+        return wanted == '0' ? detail::is_digit(found) : found == wanted;
     };
     if (text.size() < shape.size() || !std::equal(shape.begin(), shape.end(), text.begin(), fits)) {
         return std::nullopt;
@@ -132,22 +173,20 @@ std::optional<timestamp> timestamp_in(std::string_view text) {
     const auto pair_at = [text](size_t place) {
         return int64_t{text[place] - '0'} * 10 + (text[place + 1] - '0');
     };
-    timestamp found;
-    size_t end = shape.size();
-    if (end < text.size() && (text[end] == '.' || text[end] == ',')) {
-        ++end;
-        for (int64_t weight = 100'000'000; end < text.size() && detail::is_digit(text[end]); weight /= 10) {
-            found.fraction += weight * (text[end++] - '0');
-        }
-    }
-    const std::optional<int64_t> zone = zone_in(text.substr(end));
-    if (!zone || pair_at(5) < 1 || pair_at(5) > 12 || pair_at(8) > 31 || pair_at(11) > 24 ||
-        pair_at(14) > 59 || pair_at(17) > 60) {
+    const int64_t year = pair_at(0) * 100 + pair_at(2);
+    const int64_t month = pair_at(5);
+    const int64_t day = pair_at(8);
+    const int64_t hour = pair_at(11);
+    const int64_t minute = pair_at(14);
+    const int64_t second = pair_at(17);
+    std::string_view rest = text.substr(shape.size());
+    const int64_t fraction = take_fraction(rest);
+    const std::optional<int64_t> zone = zone_in(rest);
+    if (!zone || month < 1 || month > 12 || day > 31 || hour > 24 || minute > 59 || second > 60) {
         return std::nullopt;
     }
-    const int64_t day = day_number(pair_at(0) * 100 + pair_at(2), pair_at(5), pair_at(8));
-    found.seconds = ((day * 24 + pair_at(11)) * 60 + pair_at(14)) * 60 + pair_at(17) - *zone;
-    return found;
+    return timestamp{((day_number(year, month, day) * 24 + hour) * 60 + minute) * 60 + second - *zone,
+                     fraction};
 }
 
 } // namespace segframe::tool

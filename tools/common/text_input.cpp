@@ -11,15 +11,24 @@ namespace {
 
 constexpr size_t block_size = size_t{64} * 1024;
 
+constexpr uint32_t replacement_code = 0xFFFD;
+
 void append_utf8(std::string& text, uint32_t code) {
-    const unsigned more = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
-    constexpr uint32_t leads[] = {0x00, 0xC0, 0xE0, 0xF0};
-    text += static_cast<char>(leads[more] | code >> (6 * more));
-    for (unsigned left = more; left-- > 0;) {
+    constexpr uint32_t first_code_of_size[] = {0x80, 0x800, 0x10000}; // of two, three and four bytes
+    constexpr uint32_t lead_bits[] = {0x00, 0xC0, 0xE0, 0xF0};
+    const auto continuations =
+        static_cast<unsigned>(std::count_if(std::begin(first_code_of_size), std::end(first_code_of_size),
+                                            [code](uint32_t first) { return code >= first; }));
+    text += static_cast<char>(lead_bits[continuations] | code >> (6 * continuations));
+    for (unsigned left = continuations; left-- > 0;) {
         text += static_cast<char>(0x80 | (code >> (6 * left) & 0x3F));
     }
 }
 
+/// False for a line end, and for the control characters that only a binary file has.
+bool continues_line(char byte) { return static_cast<uint8_t>(byte) > '\r' || byte == '\t' || byte == '\f'; }
+
+/// Counts the zero bytes at even places, or with a `parity` of 1 at odd places.
 size_t zeros_in(std::string_view block, size_t parity) {
     size_t count = 0;
     for (size_t index = parity; index < block.size(); index += 2) {
@@ -72,29 +81,41 @@ text_input::text_input(const std::string& path)
 text_input::text_input(std::string name, std::string_view content)
     : name_{std::move(name)}, memory_{content}, block_(block_size) {}
 
-bool text_input::next(std::string_view& line) {
-    if (std::exchange(again_, false)) {
-        line = last_;
-        return true;
-    }
-    if (std::exchange(after_return_, false) && (position_ < buffer_.size() || refill()) &&
-        buffer_[position_] == '\n') {
+/// Passes over the LF of a CR LF pair.
+void text_input::skip_line_feed() {
+    const bool has_more = position_ < buffer_.size() || refill();
+    if (has_more && buffer_[position_] == '\n') {
         ++position_;
     }
+}
+
+/// Reads until the buffer holds the whole of the next line. Returns that line's size.
+size_t text_input::measure_line() {
     size_t size = 0;
     for (;;) {
         // The string's own terminator stops the scan at the end of the buffer.
         const char* const start = buffer_.data() + position_;
-        while (static_cast<uint8_t>(start[size]) > '\r' || start[size] == '\t' || start[size] == '\f') {
+        while (continues_line(start[size])) {
             ++size;
         }
         if (size > longest_line) {
             throw failure{"{}:{}: the line is longer than {} bytes", name_, line_number_ + 1, longest_line};
         }
         if (position_ + size < buffer_.size() || !refill()) {
-            break;
+            return size;
         }
     }
+}
+
+bool text_input::next(std::string_view& line) {
+    if (std::exchange(again_, false)) {
+        line = last_;
+        return true;
+    }
+    if (std::exchange(after_return_, false)) {
+        skip_line_feed();
+    }
+    const size_t size = measure_line();
     cut_short_ = position_ + size == buffer_.size();
     if (cut_short_ && size == 0) {
         return false;
@@ -117,8 +138,13 @@ bool text_input::is_zip() {
 }
 
 file_handle text_input::take_as_file(uint64_t most_bytes) {
-    file_handle whole = file_size_ != 0 ? std::move(file_) : file_handle{std::tmpfile()};
-    for (size_t size = 0; whole && file_size_ == 0 && (size = read_block()) != 0;) {
+    const bool is_pipe = file_size_ == 0;
+    file_handle whole = is_pipe ? file_handle{std::tmpfile()} : std::move(file_);
+    while (is_pipe && whole) {
+        const size_t size = read_block();
+        if (size == 0) {
+            break;
+        }
         if (bytes_read_ > most_bytes) {
             throw failure{"{}: more than {} GB came through a pipe: name a file instead", name_,
                           most_bytes >> 30};
@@ -161,6 +187,7 @@ size_t text_input::read_block() {
     return size;
 }
 
+/// Drops the lines that have been read, and appends a block. Returns false at the end of the file.
 bool text_input::refill() {
     buffer_.erase(0, std::exchange(position_, 0));
     const size_t before = buffer_.size();
@@ -176,6 +203,7 @@ bool text_input::refill() {
     return buffer_.size() > before;
 }
 
+/// Sets the encoding from the first block. Returns that block without its byte-order mark.
 std::string_view text_input::detect_encoding(std::string_view block) {
     using namespace std::string_view_literals;
     if (starts_with(block, "PK\x03\x04")) {
@@ -188,29 +216,40 @@ std::string_view text_input::detect_encoding(std::string_view block) {
         encoding_ = block[0] == '\xFF' ? encoding::utf16_little : encoding::utf16_big;
         return block.substr(2);
     }
-    // Without a mark, UTF-16 of mostly ASCII text has a zero in every other byte.
+    // Without a byte-order mark, UTF-16 of mostly ASCII text has a zero in every other byte.
     const size_t even = zeros_in(block, 0);
     const size_t odd = zeros_in(block, 1);
-    const bool wide = std::max(even, odd) * 3 > block.size() && std::min(even, odd) * 50 <= block.size();
-    encoding_ = !wide ? encoding::bytes : odd > even ? encoding::utf16_little : encoding::utf16_big;
-    if (!wide && even + odd != 0) {
+    const bool one_half_is_mostly_zero = std::max(even, odd) * 3 > block.size();
+    const bool other_half_has_few_zeros = std::min(even, odd) * 50 <= block.size();
+    if (one_half_is_mostly_zero && other_half_has_few_zeros) {
+        encoding_ = odd > even ? encoding::utf16_little : encoding::utf16_big;
+        return block;
+    }
+    encoding_ = encoding::bytes;
+    if (even + odd != 0) {
         throw failure{"{}: this is a binary file, not text: it holds zero bytes", name_};
     }
     return block.substr(starts_with(block, "\xEF\xBB\xBF") ? 3 : 0);
 }
 
 void text_input::append_utf16(std::string_view block) {
+    // A code point above FFFF is a high surrogate, then a low one. Each holds ten of its bits.
+    constexpr uint32_t first_high_surrogate = 0xD800;
+    constexpr uint32_t first_low_surrogate = 0xDC00;
+    constexpr uint32_t last_low_surrogate = 0xDFFF;
     const size_t high = encoding_ == encoding::utf16_big ? 0 : 1;
     for (size_t index = 0; index + 1 < block.size(); index += 2) {
         const uint32_t unit = uint32_t{static_cast<uint8_t>(block[index + high])} << 8 |
                               static_cast<uint8_t>(block[index + 1 - high]);
-        const uint32_t first = std::exchange(high_surrogate_, 0);
+        const uint32_t before = std::exchange(high_surrogate_, 0);
         if (unit < 0x80) {
             buffer_ += static_cast<char>(unit);
-        } else if (unit >= 0xD800 && unit < 0xDC00) {
+        } else if (unit >= first_high_surrogate && unit < first_low_surrogate) {
             high_surrogate_ = unit;
-        } else if (unit >= 0xDC00 && unit < 0xE000) {
-            append_utf8(buffer_, first == 0 ? 0xFFFD : 0x10000 + ((first - 0xD800) << 10) + (unit - 0xDC00));
+        } else if (unit >= first_low_surrogate && unit <= last_low_surrogate) {
+            const uint32_t code =
+                0x10000 + ((before - first_high_surrogate) << 10) + (unit - first_low_surrogate);
+            append_utf8(buffer_, before == 0 ? replacement_code : code);
         } else {
             append_utf8(buffer_, unit);
         }

@@ -11,12 +11,14 @@ namespace segframe::tool {
 
 class zip_archive {
   public:
+    /// One file of the archive.
     struct member {
         uint64_t index = 0;
         std::string_view name; ///< valid while the archive is
-        uint64_t size = 0;
+        uint64_t size = 0;     ///< in bytes, unpacked
     };
 
+    /// Takes over the file, which must be able to seek. `name` is for messages.
     zip_archive(file_handle file, std::string name);
 
     /// What messages call the archive.
@@ -26,9 +28,11 @@ class zip_archive {
     member member_at(uint64_t index) const;
     std::optional<member> find(const char* name) const;
 
-    /// Hands over the content in blocks. The last one comes only once the checksum is good.
+    /// Calls `take` with each block of the member's content. The checksum is checked before the last block is
+    /// given.
     void read(const member& wanted, const std::function<void(std::string_view)>& take) const;
 
+    /// The error to throw for an archive that is not whole.
     failure corrupt(std::string_view reason) const {
         return failure{"{}: the zip archive is damaged: {}", name_, reason};
     }
