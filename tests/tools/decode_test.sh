@@ -91,4 +91,5 @@ refused "neither VCD nor CSV" decode toyota.txt
 refused "the file is empty" decode /dev/null
 refused "zip archive" decode <(printf 'PK\x03\x04')
 refused "binary file" decode /dev/zero
+refused "--dots needs --chip" decode radio.csv --dots 5x7,cells=1-2,from=S1:COM1
 refused "--glass needs --chip" decode radio.csv --glass toyota.txt

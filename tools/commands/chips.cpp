@@ -6,6 +6,17 @@
 #include "commands.hpp"
 
 namespace segframe::tool {
+namespace {
+
+unsigned segment_count(const chip_table& chip) {
+    unsigned segments = 0;
+    for (const pin_run& run : chip.pins) {
+        segments += run.role == pin_role::segment ? detail::display_bits_of(chip, run) : 0;
+    }
+    return segments;
+}
+
+} // namespace
 
 void list_chips(const options& given) {
     constexpr std::string_view row = "{:<14} {:<7} {:<8} {:>8} {:>5} {:>6}  {}\n";
@@ -13,15 +24,12 @@ void list_chips(const options& given) {
     for (const detail::resolved_chip* resolved : catalog()) {
         const chip_table& chip = resolved->table;
         const std::string drive = host::to_string(chip.duty);
-        if ((!given.chip.name.empty() && upper(given.chip.name) != upper(chip.name)) ||
-            (!given.chip.duty.empty() && given.chip.duty != drive)) {
+        const bool name_fits = given.chip.name.empty() || upper(given.chip.name) == upper(chip.name);
+        const bool duty_fits = given.chip.duty.empty() || given.chip.duty == drive;
+        if (!name_fits || !duty_fits) {
             continue;
         }
-        unsigned segments = 0;
-        for (const pin_run& run : chip.pins) {
-            segments += run.role == pin_role::segment ? detail::display_bits_of(chip, run) : 0;
-        }
-        rows += fmt::format(row, chip.name, drive, fmt::format("{:02X}H", chip.address), segments,
+        rows += fmt::format(row, chip.name, drive, fmt::format("{:02X}H", chip.address), segment_count(chip),
                             chip.keys.rows * chip.keys.columns, chip.ports.count,
                             host::to_string(resolved->evidence));
     }

@@ -1,4 +1,4 @@
-// The commands, and the options that each takes. They print to standard output, or throw `failure`.
+// The commands, and the values of their flags. Each command prints to standard output, or throws a `failure`.
 #pragma once
 
 #include <functional>
@@ -16,16 +16,17 @@ enum class layout_form : uint8_t { drawing, notation, cpp };
 enum class frames_form : uint8_t { hex, c_array, annotated };
 enum class report_form : uint8_t { words, json };
 
+/// What the command line says. Each command reads only the members for its own flags.
 struct options {
     chip_options chip;
     glass_options glass;
-    std::vector<std::string> assignments;
+    std::vector<std::string> assignments; ///< --set
 
-    std::string cells;
+    std::string cells; ///< check --cells
     layout_form layout = layout_form::drawing;
 
-    std::vector<std::string> lit;
-    std::vector<std::string> texts;
+    std::vector<std::string> lit;   ///< --on
+    std::vector<std::string> texts; ///< --text
     frames_form frames = frames_form::hex;
     bit_order order = bit_order::msb_first;
     clock_idle idle = clock_idle::low;
@@ -52,8 +53,10 @@ void send(const options& given);
 void check(const options& given);
 void decode(const options& given);
 
-/// `encode`, which also hands its frames to `sink`, in the order to send them, before it prints anything.
+/// Takes frames in the order in which to send them.
 using frame_sink = std::function<void(const std::vector<frame_view>&)>;
+
+/// Runs `encode`, and hands its frames to `sink` before it prints anything.
 void encode(const options& given, const frame_sink& sink);
 
 } // namespace segframe::tool

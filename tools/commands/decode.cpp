@@ -8,6 +8,19 @@
 #include "survey.hpp"
 
 namespace segframe::tool {
+namespace {
+
+/// In words, a transfer is printed only if it changed something or has a finding. In JSON, every one is.
+void print_transfer(report_form form, const detail::transfer& sent, const transfer_effect& found,
+                    const interpreter& chip) {
+    if (form == report_form::json) {
+        fmt::print("{}", as_json(sent, found, chip.screen()));
+    } else if (found.changed || !found.errors.empty()) {
+        fmt::print("{}\n", in_words(sent, found, chip));
+    }
+}
+
+} // namespace
 
 void decode(const options& given) {
     check_paths({given.capture_path, given.glass.path, given.chip.layout_path, given.artwork_path},
@@ -28,24 +41,22 @@ void decode(const options& given) {
 
     const bool printing = given.html_path != "-";
     size_t transfers = 0;
-    size_t flagged = 0;
-    const std::optional<std::string> caveat =
-        source.run(&chips.table(), [&](const detail::transfer& sent, const capture& from, bool wanted) {
-            const transfer_effect found = chip.take(sent, from);
-            if (!wanted) {
-                return;
-            }
-            ++transfers;
-            flagged += found.errors.empty() ? 0U : 1U;
-            if (page) {
-                page->add(sent, found);
-            }
-            if (printing && given.report == report_form::json) {
-                fmt::print("{}", as_json(sent, found, chip.screen()));
-            } else if (printing && (found.changed || !found.errors.empty())) {
-                fmt::print("{}\n", in_words(sent, found, chip));
-            }
-        });
+    size_t flagged = 0; // transfers with findings
+    const auto take = [&](const detail::transfer& sent, const capture& from, bool wanted) {
+        const transfer_effect found = chip.take(sent, from);
+        if (!wanted) {
+            return;
+        }
+        ++transfers;
+        flagged += found.errors.empty() ? 0U : 1U;
+        if (page) {
+            page->add(sent, found);
+        }
+        if (printing) {
+            print_transfer(given.report, sent, found, chip);
+        }
+    };
+    const std::optional<std::string> caveat = source.run(&chips.table(), take);
     if (printing && given.report == report_form::words) {
         fmt::print("{}, {} flagged\n", counted(transfers, "transfer"), flagged);
     }

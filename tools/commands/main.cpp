@@ -7,7 +7,7 @@
 namespace segframe::tool {
 namespace {
 
-/// A flag that picks one value of an enumeration.
+/// Adds a flag that picks one value of an enumeration.
 template <class Choice>
 CLI::Option* add_choice(CLI::App& command, const std::string& name, Choice& choice, Choice picked,
                         const std::string& help) {
@@ -16,6 +16,7 @@ CLI::Option* add_choice(CLI::App& command, const std::string& name, Choice& choi
 
 enum class chip_is : uint8_t { required, optional };
 
+/// Adds a command that calls `run`, with the flags that choose a chip.
 CLI::App& add_command(CLI::App& app, const std::string& name, const std::string& help, options& given,
                       chip_is need, void (*run)(const options&)) {
     CLI::App& command = *app.add_subcommand(name, help)->callback([&given, run] { run(given); });
@@ -50,6 +51,7 @@ CLI::Option* add_artwork(CLI::App& command, options& given) {
         ->needs("--glass");
 }
 
+/// Adds the flags that `encode` and `send` share.
 void add_drawing(CLI::App& command, options& given) {
     add_glass(command, given.glass);
     add_assignments(command, given);
@@ -85,6 +87,27 @@ void add_send(CLI::App& app, options& given) {
     add_board_flags(command, given.board);
 }
 
+void add_layout(CLI::App& app, options& given) {
+    CLI::App& layout =
+        add_command(app, "layout", "Draw each frame bit by bit", given, chip_is::required, show_layout);
+    auto* const cpp =
+        add_choice(layout, "--cpp", given.layout, layout_form::cpp, "Print the layout as a C++ type");
+    auto* const notation = add_choice(layout, "--notation", given.layout, layout_form::notation,
+                                      "Print the layout as --layout reads it")
+                               ->excludes(cpp);
+    layout.add_option("--svg", given.svg_path, "Draw it as a datasheet's figure; - for standard output")
+        ->type_name("FILE")
+        ->excludes(cpp, notation);
+}
+
+void add_check(CLI::App& app, options& given) {
+    CLI::App& command = add_command(app, "check", "Check a glass table, and list its cells and icons", given,
+                                    chip_is::optional, check);
+    add_glass(command, given.glass)->required();
+    add_assignments(command, given);
+    command.add_option("--cells", given.cells, "The field in which to draw 12.34: 4-1")->type_name("CELLS");
+}
+
 void add_decode(CLI::App& app, options& given) {
     CLI::App& command =
         add_command(app, "decode", "Explain a capture; without --chip, list the chips that fit", given,
@@ -112,6 +135,8 @@ void add_decode(CLI::App& app, options& given) {
                "Print every transfer as one line of JSON");
 }
 
+constexpr int bad_command_line = 2; ///< the exit status
+
 int run(int count, char** arguments) {
     CLI::App app{"See, check and decode the frames of segment-LCD driver chips.", "segframe"};
     app.set_version_flag("--version", SEGFRAME_VERSION);
@@ -120,27 +145,10 @@ int run(int count, char** arguments) {
 
     add_command(app, "chips", "List the chips, their duties, and how well their layouts are known", given,
                 chip_is::optional, list_chips);
-
-    CLI::App& layout =
-        add_command(app, "layout", "Draw each frame bit by bit", given, chip_is::required, show_layout);
-    auto* const cpp =
-        add_choice(layout, "--cpp", given.layout, layout_form::cpp, "Print the layout as a C++ type");
-    auto* const notation = add_choice(layout, "--notation", given.layout, layout_form::notation,
-                                      "Print the layout as --layout reads it")
-                               ->excludes(cpp);
-    layout.add_option("--svg", given.svg_path, "Draw it as a datasheet's figure; - for standard output")
-        ->type_name("FILE")
-        ->excludes(cpp, notation);
-
+    add_layout(app, given);
     add_encode(app, given);
     add_send(app, given);
-
-    CLI::App& glass = add_command(app, "check", "Check a glass table, and list its cells and icons", given,
-                                  chip_is::optional, check);
-    add_glass(glass, given.glass)->required();
-    add_assignments(glass, given);
-    glass.add_option("--cells", given.cells, "The field in which to draw 12.34: 4-1")->type_name("CELLS");
-
+    add_check(app, given);
     add_decode(app, given);
 
     try {
@@ -148,13 +156,12 @@ int run(int count, char** arguments) {
     } catch (const CLI::Success& done) {
         return app.exit(done);
     } catch (const CLI::ParseError& error) {
-        fmt::print(stderr, "segframe: {}\nRun with --help for the options.\n",
-                   detail::printable(error.what()));
-        return 2;
+        fmt::print(stderr, "segframe: {}\nRun with --help for the flags.\n", detail::printable(error.what()));
+        return bad_command_line;
     }
     if (app.get_subcommands().empty()) {
         fmt::print(stderr, "{}", app.help());
-        return 2;
+        return bad_command_line;
     }
     if (std::fflush(stdout) != 0) {
         throw failure{"cannot write to standard output"};

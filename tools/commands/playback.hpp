@@ -1,4 +1,4 @@
-// Runs a capture from end to end, with what the command line says of its rate and of the stretch to show.
+// Reads the capture that the command line names, from start to end.
 #pragma once
 
 #include <bitset>
@@ -13,8 +13,10 @@
 
 namespace segframe::tool {
 
+/// Applies --rate, --from and --to, shows progress, and warns of what could not be decoded.
 class playback {
   public:
+    /// Opens the file. Throws a `failure` if it cannot, or if one of those flags is wrong.
     explicit playback(const options& given) : given_{given}, input_{given.capture_path} {
         if (!given.rate.empty() && !rate_in(given.rate)) {
             throw failure{"--rate {}: expected a sample rate, such as 24MHz", given.rate};
@@ -102,11 +104,13 @@ class playback {
                 bound("--to", given_.to, base).value_or(detail::instant::max())};
     }
 
-    static std::optional<detail::instant> bound(const char* option, const std::string& text, timebase base) {
+    /// Reads the value of --from or --to. Returns nothing if the flag was not given.
+    static std::optional<detail::instant> bound(const char* flag, const std::string& text, timebase base) {
         const bool samples = base == timebase::sample_numbers;
         const std::optional<detail::instant> time = time_in(text, samples ? 1 : 1e9);
-        if (!text.empty() && (!time || (samples && !decimal_in(text)))) {
-            throw failure{"{} {}: expected {}", option, text,
+        const bool has_needless_unit = samples && !decimal_in(text);
+        if (!text.empty() && (!time || has_needless_unit)) {
+            throw failure{"{} {}: expected {}", flag, text,
                           samples ? "a sample number, or give --rate" : "a time, such as 1.5 or 20ms"};
         }
         return time;

@@ -10,6 +10,7 @@
 namespace segframe::tool {
 namespace {
 
+/// Counts how many transfers fit one chip at one duty.
 class candidate {
   public:
     explicit candidate(const detail::resolved_chip& resolved) : latch_{resolved} {}
@@ -18,11 +19,7 @@ class candidate {
         if (!latch_.is_addressed(sent)) {
             return;
         }
-        const unsigned stated = resolved().table.frame_bits;
-        const bool good = resolved().evidence == evidence::placeholder
-                              ? stated == 0 || sent.bits == stated
-                              : latch_.identify(sent) && latch_.take(sent).errors.empty();
-        ++(good ? good_ : bad_);
+        ++(fits(sent) ? good_ : bad_);
         shortened_ = shortened_ || latch_.is_shortened(sent);
     }
 
@@ -47,6 +44,15 @@ class candidate {
     }
 
   private:
+    /// For a placeholder, only the length can be compared, and only if the datasheet states it.
+    bool fits(const detail::transfer& sent) {
+        if (resolved().evidence == evidence::placeholder) {
+            const unsigned stated_bits = resolved().table.frame_bits;
+            return stated_bits == 0 || sent.bits == stated_bits;
+        }
+        return latch_.identify(sent) && latch_.take(sent).errors.empty();
+    }
+
     const detail::resolved_chip& resolved() const { return latch_.read().resolved; }
 
     detail::frame_latch latch_;
@@ -55,6 +61,7 @@ class candidate {
     bool shortened_ = false;
 };
 
+/// Counts the transfers of each address and length, and tries each shipped chip on them.
 class census {
   public:
     census() {
@@ -74,13 +81,23 @@ class census {
             return;
         }
         const std::pair kind{detail::reversed_byte(sent.address()), sent.bits};
-        ++(counts_.size() < most_kinds || counts_.count(kind) != 0 ? counts_[kind] : unlisted_);
+        if (counts_.size() < most_kinds || counts_.count(kind) != 0) {
+            ++counts_[kind];
+        } else {
+            ++unlisted_;
+        }
         for (candidate& each : candidates_) {
             each.take(sent);
         }
     }
 
     void print() const {
+        print_counts();
+        print_fits();
+    }
+
+  private:
+    void print_counts() const {
         fmt::print("address  bits  transfers\n");
         for (const auto& [kind, count] : counts_) {
             fmt::print("{:02X}H     {:>5}  {:>9}{}\n", kind.first, kind.second, count,
@@ -92,7 +109,10 @@ class census {
         if (cut_ != 0) {
             fmt::print("and {} cut off, or without an address\n", cut_);
         }
+    }
 
+    /// The duties of a placeholder chip all give the same line, which is printed once.
+    void print_fits() const {
         std::vector<std::string> fits;
         for (const candidate& each : candidates_) {
             if (const auto line = each.verdict(); line && (fits.empty() || fits.back() != *line)) {
@@ -106,21 +126,20 @@ class census {
         }
     }
 
-  private:
-    /// Noise on CE could otherwise make the table grow with the file.
+    /// Limits the table, which noise on CE could otherwise make grow with the file.
     static constexpr size_t most_kinds = 200;
 
-    std::map<std::pair<uint8_t, size_t>, size_t> counts_;
+    std::map<std::pair<uint8_t, size_t>, size_t> counts_; ///< by address and number of bits
     std::vector<candidate> candidates_;
-    size_t unlisted_ = 0;
-    size_t cut_ = 0;
+    size_t unlisted_ = 0; ///< transfers that the table had no room for
+    size_t cut_ = 0;      ///< transfers whose start or end is missing
 };
 
 } // namespace
 
 void survey(const options& given) {
-    if (!given.glass.path.empty()) {
-        throw failure{"--glass needs --chip"};
+    if (given.glass.given()) {
+        throw failure{"{} needs --chip", given.glass.path.empty() ? "--dots" : "--glass"};
     }
     census seen;
     playback{given}.run(nullptr, [&](const detail::transfer& sent, const capture& from, bool wanted) {

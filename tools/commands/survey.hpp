@@ -5,6 +5,8 @@
 
 namespace segframe::tool {
 
+/// Runs `decode` without --chip. Prints the addresses and lengths of the transfers, and the chips that fit
+/// them.
 void survey(const options& given);
 
 } // namespace segframe::tool

@@ -7,6 +7,7 @@
 namespace segframe::tool {
 namespace {
 
+/// The numbers that are in `these` but not in `others`, each with `offset` added. Both lists must be sorted.
 std::vector<unsigned> only_in(const std::vector<unsigned>& these, const std::vector<unsigned>& others,
                               unsigned offset) {
     std::vector<unsigned> found;
@@ -16,6 +17,9 @@ std::vector<unsigned> only_in(const std::vector<unsigned>& these, const std::vec
     }
     return found;
 }
+
+/// With a clock that rests low, the first bit of a key read comes before the chip has driven any data.
+unsigned bits_before_keys(const detail::transfer& sent) { return sent.idle == clock_idle::low ? 1 : 0; }
 
 } // namespace
 
@@ -113,7 +117,10 @@ void interpreter::take_frame(size_t member, const detail::transfer& sent, transf
     const std::vector<detail::control_reading> old_fields = detail::read_controls(before, *frame);
     const std::vector<detail::control_reading> fields = detail::read_controls(latch.read(), *frame);
     for (size_t index = 0; index < fields.size(); ++index) {
-        if (first ? !fields[index].routine : fields[index].bits != old_fields[index].bits) {
+        // The first time that a frame is seen, there is nothing to compare it with.
+        const bool worth_reporting =
+            first ? !fields[index].routine : fields[index].bits != old_fields[index].bits;
+        if (worth_reporting) {
             found.settings.push_back(fields[index]);
         }
     }
@@ -124,37 +131,48 @@ void interpreter::take_frame(size_t member, const detail::transfer& sent, transf
     redraw();
 }
 
-void interpreter::take_keys(const detail::transfer& sent, const capture& source, transfer_effect& found) {
-    found.key_read = true;
-    const unsigned count = table().keys.rows * table().keys.columns;
-    const unsigned junk = sent.idle == clock_idle::low ? 1 : 0;
-    const size_t usual = detail::key_bytes(table().keys) * 8;
-    if (sent.bits < junk + count + 1 ||
-        sent.bits > usual + 1) { // one clock too many is seen in factory firmware
-        found.errors.push_back(
-            fmt::format("wrong length: {} in a key read, expected {}", counted(sent.bits, "bit"), usual));
-        if (sent.bits < usual) {
-            return;
+/// Adds the findings of a key read. Returns true if its data can be used.
+bool interpreter::check_key_read(const detail::transfer& sent, const capture& source,
+                                 transfer_effect& found) const {
+    const size_t fewest_bits = bits_before_keys(sent) + table().keys.rows * table().keys.columns + 1U;
+    const size_t usual_bits = detail::key_bytes(table().keys) * 8;
+    const size_t most_bits = usual_bits + 1; // factory firmware has been seen to give one clock too many
+    if (sent.bits < fewest_bits || sent.bits > most_bits) {
+        found.errors.push_back(fmt::format("wrong length: {} in a key read, expected {}",
+                                           counted(sent.bits, "bit"), usual_bits));
+        if (sent.bits < usual_bits) {
+            return false;
         }
     }
     if (!source.has_data_out()) {
         found.errors.emplace_back("the keys cannot be seen: the capture has no data-out channel");
-        return;
+        return false;
     }
     if (!sent.requested) {
         found.errors.emplace_back("keys were read without a request, so the data is invalid");
+        return false;
+    }
+    return true;
+}
+
+void interpreter::take_keys(const detail::transfer& sent, const capture& source, transfer_effect& found) {
+    found.key_read = true;
+    found.keys_seen = check_key_read(sent, source, found);
+    if (!found.keys_seen) {
         return;
     }
-    found.keys_seen = true;
+    const unsigned count = table().keys.rows * table().keys.columns;
+    const unsigned first_bit = bits_before_keys(sent);
     uint32_t keys = 0;
     for (unsigned number = 1; number <= count; ++number) {
-        if (detail::bit_at(sent.read.data(), junk + number - 1)) {
+        if (detail::bit_at(sent.read.data(), first_bit + number - 1)) {
             found.keys.push_back(number);
             keys |= detail::key_bit(number);
         }
     }
-    found.asleep = detail::bit_at(sent.read.data(), junk + count);
-    // After a silence of two waits, the same keys are a new press.
+    found.asleep = detail::bit_at(sent.read.data(), first_bit + count);
+    // The chip repeats its request while keys are held. So after two wait times with no read, the same keys
+    // are a new press.
     const std::chrono::milliseconds held{2 * detail::key_wait(*chips_.main().initial).value};
     found.changed = keys != last_keys_ || sent.time - last_read_ > held;
     last_keys_ = keys;

@@ -12,16 +12,16 @@ namespace segframe::tool {
 /// What one transfer did to the chip, and what was wrong with it.
 struct transfer_effect {
     timebase base = timebase::seconds;
-    size_t member = 0;                             ///< of the chip set
-    std::optional<size_t> frame;                   ///< of a write that the chip took
-    std::vector<detail::control_reading> settings; ///< those that changed
+    size_t member = 0;           ///< the index of the chip that took it; 1 is the slave of a pair
+    std::optional<size_t> frame; ///< the number of the frame, if the chip took one
+    std::vector<detail::control_reading> settings; ///< the fields that changed
     std::vector<unsigned> turned_on;               ///< display bits
-    std::vector<unsigned> turned_off;
-    std::vector<unsigned> keys; ///< KD numbers
+    std::vector<unsigned> turned_off;              ///< display bits
+    std::vector<unsigned> keys;                    ///< KD numbers
     bool key_read = false;
-    bool keys_seen = false; ///< the read gave valid data
-    bool asleep = false;    ///< the sleep-acknowledge bit of a key read
-    bool changed = false;
+    bool keys_seen = false;          ///< the read gave valid data
+    bool asleep = false;             ///< the sleep-acknowledge bit of a key read
+    bool changed = false;            ///< it changed a frame, or it is a new key press or release
     std::vector<std::string> errors; ///< the findings; every report prints them under this name
 };
 
@@ -33,21 +33,23 @@ std::vector<segment> segments_of(const detail::chip_set& chips);
 /// The finding for a transfer whose start or end is not in the capture. Empty for a whole transfer.
 std::vector<std::string> cut_off_findings(const detail::transfer& sent);
 
+/// Holds the frames that a chip, or a pair, has latched so far.
 class interpreter {
   public:
     /// `chips` gives the settings to assume until the capture shows them. The glass may be null.
     interpreter(const detail::chip_set& chips, const glass_file* glass);
 
+    /// Applies the next transfer. `source` is the capture that it comes from.
     transfer_effect take(const detail::transfer& sent, const capture& source);
 
-    /// "D57 (S15:COM1, FUEL)"
+    /// Names a display bit with its pin, common and segment: "D57 (S15:COM1, FUEL)".
     std::string name_of(unsigned display_bit) const;
     const chip_table& table() const { return chips_.table(); }
 
     const detail::chip_set& chips() const { return chips_; }
     const std::vector<detail::frame_latch>& latches() const { return latches_; }
 
-    /// A test of whether a `segment` shows now.
+    /// Returns a function that tells whether a `segment` is lit after the last transfer.
     auto lit_now() const {
         std::vector<detail::pin_roles> roles;
         std::vector<bool> showing;
@@ -67,6 +69,7 @@ class interpreter {
 
   private:
     void take_frame(size_t member, const detail::transfer& sent, transfer_effect& found);
+    bool check_key_read(const detail::transfer& sent, const capture& source, transfer_effect& found) const;
     void take_keys(const detail::transfer& sent, const capture& source, transfer_effect& found);
     void redraw();
 
@@ -83,8 +86,8 @@ class interpreter {
     const detail::chip_set& chips_;
     const glass_file* glass_;
     std::vector<detail::frame_latch> latches_;
-    std::vector<std::string> bit_names_;
-    std::vector<unsigned> positions_; ///< of each segment, in its own chip's frames
+    std::vector<std::string> bit_names_; ///< by display bit
+    std::vector<unsigned> positions_;    ///< of each segment, in its own chip's frames
     std::optional<host::screen> screen_;
     uint32_t last_keys_ = 0;
     detail::instant last_read_{};

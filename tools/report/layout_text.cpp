@@ -11,6 +11,7 @@ using detail::item_kind;
 using detail::piece;
 using detail::resolved_chip;
 
+/// One run of bits, as a layout file writes it: D1-42, KM, DD=01 or 0*4.
 std::string notation_of(const resolved_chip& resolved, const piece& run) {
     switch (run.kind) {
     case item_kind::display:
@@ -24,7 +25,8 @@ std::string notation_of(const resolved_chip& resolved, const piece& run) {
     }
 }
 
-/// With a field's width at its first element.
+/// The same for a chip that a layout file defines, where the first element of a field also gives its width:
+/// P:2.
 std::string defining_notation_of(const resolved_chip& resolved, const piece& run) {
     if (run.kind != item_kind::control) {
         return notation_of(resolved, run);
@@ -39,6 +41,7 @@ std::string control_type(detail::control_id field) {
     return fmt::format("segframe::control<'{}'>", fmt::join(detail::name_of(field), "', '"));
 }
 
+/// One run of bits, as a C++ layout writes it.
 std::string cpp_of(const resolved_chip& resolved, const piece& run) {
     switch (run.kind) {
     case item_kind::display: return fmt::format("display_bits<{}, {}>", run.first, run.first + run.bits - 1);
@@ -57,6 +60,7 @@ std::string cpp_of(const resolved_chip& resolved, const piece& run) {
                : fmt::format("elements<{}, {}, {}>", name, run.first, last);
 }
 
+/// The same for a chip that a layout file defines, whose fields have no ready-made types.
 std::string defining_cpp_of(const resolved_chip& resolved, const piece& run) {
     if (run.kind != item_kind::control) {
         return cpp_of(resolved, run);
@@ -67,6 +71,7 @@ std::string defining_cpp_of(const resolved_chip& resolved, const piece& run) {
                                          run.first + run.bits / size.width - 1);
 }
 
+/// The result of `name` for each run of one frame, with `between` between them.
 template <class Name>
 std::string joined(const resolved_chip& resolved, size_t frame, std::string_view between, Name name) {
     std::vector<std::string> names;
@@ -78,6 +83,7 @@ std::string joined(const resolved_chip& resolved, size_t frame, std::string_view
     return fmt::format("{}", fmt::join(names, between));
 }
 
+/// Prints the eight names from `first` on.
 void print_row(std::string_view label, const std::vector<std::string>& names, size_t first) {
     const auto start = names.begin() + static_cast<std::ptrdiff_t>(first);
     const std::string row = fmt::format("  {:>7}  {:<6}", label, fmt::join(start, start + 8, ""));
@@ -101,7 +107,9 @@ void draw_frame(const resolved_chip& resolved, size_t frame) {
     }
 }
 
+/// Prints the C++ `chip_table` of a chip that a layout file defines.
 void print_table(const chip_table& chip) {
+    // Indexed by the number of commons.
     constexpr const char* duties[] = {"", "static_drive", "half",  "third", "quarter", "fifth",
                                       "", "seventh",      "eighth"};
     fmt::print("\nconstexpr segframe::chip_table make_table() {{\n"
@@ -146,8 +154,8 @@ std::string bit_name(const resolved_chip& resolved, const piece& run, unsigned i
     std::string name =
         detail::name_of(run.field) + (size.count > 1 ? std::to_string(run.first + index / size.width) : "");
     if (size.width > 1) {
-        name += static_cast<char>((run.field == fields::all_l::id ? 'A' : '0') +
-                                  static_cast<int>(index % size.width));
+        const char first_label = run.field == fields::all_l::id ? 'A' : '0'; // L1A, but KM0
+        name += static_cast<char>(first_label + static_cast<int>(index % size.width));
     }
     return name;
 }

@@ -9,6 +9,7 @@
 namespace segframe::tool {
 namespace {
 
+/// The text that the glass shows, then its picture, indented.
 std::string display_in_words(const host::screen& shown) {
     std::string text = fmt::format("  display: \"{}\"\n", shown.text());
     const std::string picture = host::to_string(shown);
@@ -26,9 +27,10 @@ std::string time_in_words(const detail::transfer& sent, const transfer_effect& f
 }
 
 std::string kind_in_words(const detail::transfer& sent, const transfer_effect& found) {
-    return found.key_read ? "key read"
-           : found.frame  ? fmt::format("frame {}", *found.frame)
-                          : counted(sent.bits, "bit");
+    if (found.key_read) {
+        return "key read";
+    }
+    return found.frame ? fmt::format("frame {}", *found.frame) : counted(sent.bits, "bit");
 }
 
 std::string keys_in_words(const transfer_effect& found, const chip_table& table) {
@@ -59,25 +61,31 @@ std::string in_words(const detail::transfer& sent, const transfer_effect& found,
     if (found.key_read && found.changed) {
         text += fmt::format("  keys: {}\n", keys_in_words(found, chip.table()));
     }
-    return found.frame && found.changed && chip.screen() != nullptr ? text + display_in_words(*chip.screen())
-                                                                    : text;
+    if (found.frame && found.changed && chip.screen() != nullptr) {
+        text += display_in_words(*chip.screen());
+    }
+    return text;
 }
 
 std::string as_json(const detail::transfer& sent, const transfer_effect& found, const host::screen* shown) {
     const auto setting = [](const detail::control_reading& each) {
         return json_string(each.name) + ": " + json_string(each.bits);
     };
-    return fmt::format(
-        R"({{"time": {}, "bytes": "{}", "bits": {}, "frame": {}, "changed": {}, "settings": {{{}}}, "on": [{}], "off": [{}], )"
-        R"("text": {}, "icons": [{}], "keys": [{}], "errors": [{}]}})"
-        "\n",
-        found.base == timebase::sample_numbers ? fmt::format(R"(null, "sample": {})", sent.time.count())
-                                               : seconds_of(sent.time),
-        detail::hex_bytes(sent.bytes), sent.bits, found.frame ? std::to_string(*found.frame) : "null",
-        found.changed, listed(found.settings, setting), fmt::join(found.turned_on, ", "),
-        fmt::join(found.turned_off, ", "), shown == nullptr ? "null" : json_string(shown->text()),
-        shown == nullptr ? "" : listed(shown->icons(), json_string), fmt::join(found.keys, ", "),
-        listed(found.errors, json_string));
+    const bool counts_samples = found.base == timebase::sample_numbers;
+    std::string json = counts_samples ? fmt::format(R"({{"time": null, "sample": {})", sent.time.count())
+                                      : fmt::format(R"({{"time": {})", seconds_of(sent.time));
+    const auto end = std::back_inserter(json);
+    fmt::format_to(end, R"(, "bytes": "{}", "bits": {})", detail::hex_bytes(sent.bytes), sent.bits);
+    fmt::format_to(end, R"(, "frame": {})", found.frame ? std::to_string(*found.frame) : "null");
+    fmt::format_to(end, R"(, "changed": {}, "settings": {{{}}})", found.changed,
+                   listed(found.settings, setting));
+    fmt::format_to(end, R"(, "on": [{}])", fmt::join(found.turned_on, ", "));
+    fmt::format_to(end, R"(, "off": [{}])", fmt::join(found.turned_off, ", "));
+    fmt::format_to(end, R"(, "text": {})", shown == nullptr ? "null" : json_string(shown->text()));
+    fmt::format_to(end, R"(, "icons": [{}])", shown == nullptr ? "" : listed(shown->icons(), json_string));
+    fmt::format_to(end, R"(, "keys": [{}])", fmt::join(found.keys, ", "));
+    fmt::format_to(end, R"(, "errors": [{}])", listed(found.errors, json_string));
+    return json + "}\n";
 }
 
 } // namespace segframe::tool

@@ -13,6 +13,7 @@ struct one_megahertz {
     static constexpr bus_timing timing{nanoseconds{500}, nanoseconds{1000}};
 };
 
+/// Stands in for the pins of a bit-banged bus, and writes each change as VCD.
 class recorder {
   public:
     void chip_enable(level wanted) { change('e', wanted); }
@@ -30,7 +31,8 @@ class recorder {
         }
         held->second = wanted;
         if (now_ != stamped_) {
-            text_ += fmt::format("#{}\n", stamped_ = now_);
+            stamped_ = now_;
+            text_ += fmt::format("#{}\n", now_);
         }
         text_ += fmt::format("{}{}\n", wanted == level::high ? 1 : 0, code);
     }
@@ -39,8 +41,8 @@ class recorder {
         "$version segframe $end\n$timescale 1 ns $end\n$scope module bus $end\n$var wire 1 e CE $end\n"
         "$var wire 1 c CL $end\n$var wire 1 d DI $end\n$upscope $end\n$enddefinitions $end\n#0\n";
     std::map<char, level> levels_;
-    uint64_t now_ = 0;
-    uint64_t stamped_ = 0;
+    uint64_t now_ = 0;     ///< in nanoseconds
+    uint64_t stamped_ = 0; ///< the last time that was written
 };
 
 template <clock_idle Idle> std::string record(const std::vector<frame_view>& frames) {

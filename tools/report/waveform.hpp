@@ -8,7 +8,7 @@
 
 namespace segframe::tool {
 
-/// Channels CE, CL and DI, with a 1 MHz clock.
+/// Returns a VCD file that sends the frames on the channels CE, CL and DI, with a 1 MHz clock.
 std::string waveform_of(const std::vector<frame_view>& frames, clock_idle idle);
 
 } // namespace segframe::tool
