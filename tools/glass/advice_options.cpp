@@ -26,7 +26,7 @@ bool is_same_glass(glass_view given, const trial_glass& trial) {
 
 bool is_standard(const lettering& letters) {
     for (char letter = 'A'; letter <= 'Z'; ++letter) {
-        if (letters[letter] != detail::standard_lettering[letter]) {
+        if (letters[letter] != detail::standard_lettering[letter] || is_icon_letter(letters, letter)) {
             return false;
         }
     }

@@ -15,7 +15,7 @@ constexpr const char* compare_with_drawing =
     "compare the letters in the drawing of the glass with those in docs/glass-tables.md.";
 
 bool is_stray_stroke(glass_view glass, const detail::glass_segment& segment) {
-    return detail::cell_of_stray_stroke(glass.map, segment) != detail::not_a_number;
+    return detail::cell_of_stray_stroke(glass.map, glass.source, segment) != detail::not_a_number;
 }
 
 /// The name of a known lettering with which the table is clean, or an empty string.
@@ -54,7 +54,7 @@ std::optional<advice> on_known_lettering(glass_view glass) {
     }
     const std::string words =
         take_name_apart(glass.map, *stray).name + " is taken as an icon, so characters may show wrong. ";
-    const size_t cell = detail::cell_of_stray_stroke(glass.map, *stray);
+    const size_t cell = detail::cell_of_stray_stroke(glass.map, glass.source, *stray);
     if (change.lettering == "vim878" && has_pins_of_vim878(trial_glass{glass.source, change}.view(), cell)) {
         return advice{stray->line, words + "The letters and their pins are the VIM-878's", {{"", change}}};
     }

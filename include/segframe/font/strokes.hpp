@@ -79,10 +79,10 @@ class lettering {
 
     /// As on ST's Discovery boards.
     static constexpr lettering st() {
-        return standard()
-            .letter('G', stroke::g1)
+        lettering without_l;
+        without_l.strokes_[slot('L')] = stroke::none; // no icon either: a table with 1L is not ST's
+        return without_l.letter('G', stroke::g1)
             .letter('M', stroke::g2)
-            .letter('L', stroke::none)
             .letter('P', stroke::m)
             .letter('Q', stroke::n)
             .letter('N', stroke::l);
@@ -97,16 +97,20 @@ class lettering {
             .letter('J', stroke::k);
     }
 
-    /// Gives a letter another meaning. With `stroke::none`, its entries are icons.
+    /// Gives a letter another meaning. With `stroke::none`, its entries are icons, and cause no warning.
     [[nodiscard]] constexpr lettering letter(char name, stroke meaning) const {
         lettering changed = *this;
         changed.strokes_[slot(name)] = meaning;
+        changed.is_icon_[slot(name)] = meaning == stroke::none;
         return changed;
     }
 
     constexpr stroke operator[](char name) const {
         return slot(name) < letters ? strokes_[slot(name)] : stroke::none;
     }
+
+    /// True if `letter(name, stroke::none)` said that the entries with this letter are icons.
+    friend constexpr bool is_icon_letter(const lettering& all, char name) { return all.is_icon_[slot(name)]; }
 
   private:
     static constexpr size_t letters = 26;
@@ -119,6 +123,7 @@ class lettering {
     stroke strokes_[letters + 1]{stroke::a, stroke::b, stroke::c, stroke::d,    stroke::e,
                                  stroke::f, stroke::g, stroke::h, stroke::none, stroke::j,
                                  stroke::k, stroke::l, stroke::m, stroke::n};
+    bool is_icon_[letters + 1]{};
 };
 
 namespace detail {

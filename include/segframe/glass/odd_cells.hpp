@@ -74,7 +74,8 @@ constexpr bool is_odd_cell(const glass_map& glass, const glass_source& source, s
 
 /// If `segment` is an icon that is probably a stroke, the number of its cell; otherwise `not_a_number`. Such
 /// an icon is named as a number and a letter, such as 1I, and the cell of that number has inner strokes.
-constexpr unsigned cell_of_stray_stroke(const glass_map& glass, const glass_segment& segment) {
+constexpr unsigned cell_of_stray_stroke(const glass_map& glass, const glass_source& source,
+                                        const glass_segment& segment) {
     constexpr size_t longest_name = sizeof "'199U'" - 1;
     constexpr char last_stroke_letter = 'U'; // of any published lettering; 5V and 2W are units
     if (segment.strokes != stroke::none || segment.explicit_name || segment.name_size > longest_name) {
@@ -86,7 +87,7 @@ constexpr unsigned cell_of_stray_stroke(const glass_map& glass, const glass_segm
         return not_a_number;
     }
     const char letter = to_upper(*name.data);
-    if (letter < 'A' || letter > last_stroke_letter) {
+    if (letter < 'A' || letter > last_stroke_letter || is_icon_letter(source.letters, letter)) {
         return not_a_number;
     }
     return overlaps(glass.strokes_of(cell), inner_strokes) ? cell : not_a_number;
@@ -96,7 +97,7 @@ constexpr unsigned cell_of_stray_stroke(const glass_map& glass, const glass_segm
 template <class Report>
 constexpr void find_letter_warnings(const glass_map& glass, const glass_source& source, Report& report) {
     for (const glass_segment& each : glass.segments) {
-        if (const unsigned cell = cell_of_stray_stroke(glass, each); cell != not_a_number) {
+        if (const unsigned cell = cell_of_stray_stroke(glass, source, each); cell != not_a_number) {
             report(problem{fault::icon_like_stroke, each.line, cell});
         }
     }
