@@ -92,6 +92,7 @@ advice on_leading_points(glass_view glass, detail::cell_run field, const std::st
             continue;
         }
         reading_list list{glass, points};
+        list.add_by_pins(stroke::point, numbering);
         add_as_leading(list, points, digit_row{glass, numbering});
         made.readings.insert(made.readings.end(), list.readings().begin(), list.readings().end());
         made.line = first->segment->line;

@@ -41,7 +41,7 @@ class pin_evidence {
     /// The sides of `cell` on which `segment` may lie, going by the strokes on its pin. It is neither side if
     /// the cell has no stroke there, and both if those strokes do not tell.
     constexpr cell_sides sides(const glass_segment& segment, size_t cell) const {
-        const stroke shared = strokes_on_pin(cell, segment.pin_index);
+        const stroke shared = strokes_beside(segment, cell);
         if (shared == stroke::none) {
             return {};
         }
@@ -74,14 +74,16 @@ class pin_evidence {
     }
 
   private:
-    constexpr stroke strokes_on_pin(size_t cell, size_t pin_index) const {
+    /// The strokes of `cell` that are on the pin of `segment`, other than that segment itself.
+    constexpr stroke strokes_beside(const glass_segment& segment, size_t cell) const {
         if (glass_.by_bit || !has_segment_cell(glass_, cell)) {
             return stroke::none;
         }
         stroke shared = stroke::none;
         for (link each = glass_.cells[cell]; each != 0; each = glass_.at(each).next) {
-            if (glass_.at(each).pin_index == pin_index) {
-                shared = shared | glass_.at(each).strokes;
+            const glass_segment& other = glass_.at(each);
+            if (other.pin_index == segment.pin_index && other.common != segment.common) {
+                shared = shared | other.strokes;
             }
         }
         return shared & character_strokes;
