@@ -232,7 +232,9 @@ std::optional<advice> on_icons_like_points(glass_view glass, const name_family& 
     const mark_evidence evidence{glass, family};
     const bool may_be_colons = kind != name_kind::point && evidence.may_be_colons();
     if (kind != name_kind::maybe_dot && !may_be_colons && evidence.proves_points()) {
-        return certain_advice(glass, family, stroke::point);
+        if (std::optional<advice> certain = certain_advice(glass, family, stroke::point)) {
+            return certain;
+        }
     }
     reading_list list{glass, family};
     add_point_readings(list, evidence, kind);
@@ -244,7 +246,9 @@ std::optional<advice> on_icons_like_points(glass_view glass, const name_family& 
 
 std::optional<advice> on_icons_like_colons(glass_view glass, const name_family& family, name_kind kind) {
     if (kind == name_kind::colon && mark_evidence{glass, family}.proves_colons()) {
-        return certain_advice(glass, family, stroke::colon);
+        if (std::optional<advice> certain = certain_advice(glass, family, stroke::colon)) {
+            return certain;
+        }
     }
     reading_list list{glass, family};
     if (family.front().number_first) {

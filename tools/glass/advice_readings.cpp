@@ -5,6 +5,8 @@
 namespace segframe::tool::advising {
 namespace {
 
+constexpr ptrdiff_t dots_of_a_colon = 2;
+
 const char* suffix_of(stroke mark) { return mark == stroke::point ? "DP" : "COL"; }
 
 size_t steps_between(size_t first, size_t second) {
@@ -34,8 +36,8 @@ bool lie_before_their_numbers(const name_family& family, const gap_list& gaps, c
 void reading_list::add(stroke mark, const gap_list& gaps, std::string_view proviso) {
     const placing wanted{mark, gaps};
     const auto is_same = [&](const placing& earlier) { return earlier.mark == mark && earlier.gaps == gaps; };
-    if (!has_any_gap(gaps) || std::any_of(placings_.begin(), placings_.end(), is_same) ||
-        gives(glass_, wanted)) {
+    if (!has_any_gap(gaps) || !has_room_for(wanted) ||
+        std::any_of(placings_.begin(), placings_.end(), is_same) || gives(glass_, wanted)) {
         return;
     }
     if (const std::optional<glass_change> change = change_for(wanted)) {
@@ -88,7 +90,6 @@ void reading_list::add_by_names(stroke mark, int offset) {
 }
 
 void reading_list::add_as_clock_colons() {
-    constexpr ptrdiff_t dots_of_a_colon = 2;
     const digit_row row{glass_, likely_numbering(glass_)};
     const std::vector<size_t> clock_gaps = row.clock_gaps();
     if (clock_gaps.empty()) {
@@ -108,12 +109,7 @@ void reading_list::add_as_clock_colons() {
             counted.emplace_back(clock_gaps[counted.size()]);
         }
     }
-    const auto is_crowded = [&nearest](gap each) {
-        return std::count(nearest.begin(), nearest.end(), each) > dots_of_a_colon;
-    };
-    if (std::none_of(nearest.begin(), nearest.end(), is_crowded)) {
-        add(stroke::colon, nearest);
-    }
+    add(stroke::colon, nearest);
     if (counted.size() == family_.size()) {
         add(stroke::colon, counted);
     }
@@ -156,8 +152,26 @@ void reading_list::add_as_icons() {
     }
 }
 
+/// True if no gap gets a second point, a third dot of a colon, or a mark that it has under another name.
+bool reading_list::has_room_for(const placing& wanted) const {
+    const ptrdiff_t room = wanted.mark == stroke::colon ? dots_of_a_colon : 1;
+    return std::all_of(wanted.gaps.begin(), wanted.gaps.end(), [&](gap place) {
+        if (!place) {
+            return true;
+        }
+        const detail::link present = glass_.map.find_stroke(*place, wanted.mark);
+        const bool has_other = present != 0 && !is_member(glass_.map.at(present));
+        return !has_other && std::count(wanted.gaps.begin(), wanted.gaps.end(), place) <= room;
+    });
+}
+
+bool reading_list::is_member(const detail::glass_segment& segment) const {
+    return std::any_of(family_.begin(), family_.end(),
+                       [&segment](const named_segment& each) { return each.segment == &segment; });
+}
+
 std::optional<glass_change> reading_list::change_for(const placing& wanted) const {
-    if (const std::optional<glass_change> one_rule = one_rule_for(wanted)) {
+    if (std::optional<glass_change> one_rule = one_rule_for(wanted)) {
         return one_rule;
     }
     return tried(rule_each_for(wanted), wanted);
@@ -170,7 +184,7 @@ std::optional<glass_change> reading_list::one_rule_for(const placing& wanted) co
         return std::nullopt;
     }
     for (const char* meaning : {"{n}DP", "{n-1}DP", "{n+1}DP"}) {
-        if (const auto change = tried({"", {{family_.front().pattern, meaning}}}, wanted)) {
+        if (auto change = tried({"", {{family_.front().pattern, meaning}}}, wanted)) {
             return change;
         }
         if (family_.size() == 1) {
@@ -225,11 +239,8 @@ bool reading_list::gives(glass_view result, const placing& wanted) const {
 bool reading_list::contradicts_pins(glass_view result) const {
     bool found = false;
     detail::for_each_far_point(result.map, result.source.turn, [&](const detail::glass_segment& point) {
-        const detail::glass_segment* const original =
-            glass_.map.segments.begin() + (&point - result.map.segments.begin());
-        for (const named_segment& each : family_) {
-            found = found || each.segment == original;
-        }
+        const auto index = static_cast<size_t>(&point - result.map.segments.begin());
+        found = found || is_member(glass_.map.segments[index]);
     });
     return found;
 }

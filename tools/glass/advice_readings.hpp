@@ -46,6 +46,8 @@ class reading_list {
         gap_list gaps;
     };
 
+    bool is_member(const detail::glass_segment& segment) const;
+    bool has_room_for(const placing& wanted) const;
     std::optional<glass_change> change_for(const placing& wanted) const;
     std::optional<glass_change> one_rule_for(const placing& wanted) const;
     glass_change rule_each_for(const placing& wanted) const;
