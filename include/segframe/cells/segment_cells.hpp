@@ -60,7 +60,7 @@ template <class Plan, const glass_table& Glass> class segment_cells {
 
     /// Writes a glyph word into the frames.
     template <class Store>
-    static SEGFRAME_INLINE constexpr void put(Store& store, row cell, glyph_word word) {
+    static SEGFRAME_INLINE constexpr void put(Store& store, const row& cell, glyph_word word) {
         if constexpr (plan.path == cell_path::direct) {
             put_in_wire_order(store, cell, word);
         } else if constexpr (plan.fonts.size == 1) {
@@ -84,7 +84,8 @@ template <class Plan, const glass_table& Glass> class segment_cells {
     }
 
     /// Adds to the word those of the wanted marks that the cell has, and returns the others.
-    static SEGFRAME_INLINE constexpr missing add_marks(kind_row kind, mark_set wanted, glyph_word& word) {
+    static SEGFRAME_INLINE constexpr missing add_marks(const kind_row& kind, mark_set wanted,
+                                                       glyph_word& word) {
         auto left = static_cast<unsigned>(wanted);
         if (includes(wanted, mark_set::point) && kind.template get<&cell_kind::point>() != 0) {
             word |= kind.template get<&cell_kind::point>();
@@ -103,7 +104,7 @@ template <class Plan, const glass_table& Glass> class segment_cells {
         return static_cast<glyph_word>((... | (glyph_word{load(bytes[Byte])} << 8 * Byte)));
     }
 
-    static SEGFRAME_INLINE constexpr glyph_word word_in(const uint8_t* record, kind_row kind) {
+    static SEGFRAME_INLINE constexpr glyph_word word_in(const uint8_t* record, const kind_row& kind) {
         const glyph_word word = little_endian(record + kind.template get<&cell_kind::byte>(),
                                               make_index_sequence<plan.word_size>{});
         if constexpr (plan.fonts.size == 1) {

@@ -37,8 +37,7 @@ constexpr status write_without_zero(Store& store, Cells cells, Unsigned magnitud
     if (first_place <= cells.begin()) {
         return write_dashes(store, cells, status::overflow);
     }
-    digit_format places_alone;
-    places_alone.set_least_digits(format.places());
+    const digit_format places_alone = digit_format{}.with_least_digits(format.places());
     status result = write_digits<10>(store, cells.part(first_place, end), magnitude, places_alone);
 
     bool minus_due = format.has(digit_format::negative);
@@ -117,12 +116,12 @@ template <class Unsigned> struct adapted_number {
     SEGFRAME_INLINE constexpr explicit adapted_number(const number_parts<Unsigned>& parts)
         : magnitude{parts.value}, format{parts.format}, earlier{parts.rounded},
           below_zero{take_sign(magnitude.kept, format)} {
-        format.set(digit_format::twos_complement, false);
+        format = format.with(digit_format::twos_complement, false);
     }
 
     SEGFRAME_INLINE constexpr void drop_a_decimal() {
         magnitude.drop_a_decimal();
-        format.drop_a_place();
+        format = format.with_one_place_less();
     }
 
     /// Moves the decimals to `half`. Returns false unless they were .0 or .5.
@@ -142,8 +141,7 @@ template <class Unsigned> struct adapted_number {
                                            number_writer<Store, Cells, Unsigned> writer, bool sign_is_icon) {
         const Unsigned value = magnitude.rounded(earlier);
         negative = below_zero && (half || value != 0);
-        format.set(digit_format::negative, negative && !sign_is_icon);
-        return writer(store, cells, value, format);
+        return writer(store, cells, value, format.with(digit_format::negative, negative && !sign_is_icon));
     }
 };
 
@@ -153,16 +151,13 @@ write_adapted_with(Store& store, Cells cells,
                    const styled_number<Unsigned, number_adaptations<Icon>>& content,
                    number_writer<Store, Cells, Unsigned> writer) {
     const number_adaptations<Icon>& asked = adaptations_of(content);
-    status result = access::state(content).failure;
-    if (result == status::out_of_range) {
-        return result;
+    if (access::state(content).format.least_digits() == digit_format::bad_argument) {
+        return status::out_of_range;
     }
     adapted_number<Unsigned> number{access::state(content)};
-    if (result == status::ok && is_given(asked.half) && !number.take_half()) {
-        result = status::not_showable;
-    }
-    if (result != status::ok) {
-        write_dashes(store, cells, result);
+    status result = status::ok;
+    if (is_given(asked.half) && !number.take_half()) {
+        result = write_dashes(store, cells, status::not_showable);
     } else {
         if constexpr (Fitted) {
             Store scratch = scratch_like(store);

@@ -83,7 +83,7 @@ struct setter<icon_bar<Plan, Glass, Count, Style>> {
     }
 
     template <class Store>
-    static SEGFRAME_INLINE constexpr status apply(Store& store, const bar& icons, share level) {
+    static SEGFRAME_INLINE constexpr status apply(Store& store, const bar& icons, const share& level) {
         static_assert(Style != bar_style::choice, "segframe: a choice is set to an index from 0, or an enum");
         require_own<Store, Plan>();
         if (level.whole == 0) {

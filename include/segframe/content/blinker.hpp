@@ -65,7 +65,8 @@ class blinker {
 
     /// Content for `print`: the given content in the lit phase, and a blank field in the dark phase. The
     /// result holds a copy of the content, so it is safe to keep.
-    template <class Content> SEGFRAME_INLINE constexpr auto show(const Content& content, milliseconds now) {
+    template <class Content>
+    SEGFRAME_DRAWING_CALL constexpr auto show(const Content& content, milliseconds now) {
         using plain = detail::remove_cv_t<Content>;
         if constexpr (detail::is_same_v<Content, plain> || detail::array_size<Content> != 0) {
             return detail::shown_if<plain>{detail::kept_content<plain>{content}, lit(now)};

@@ -19,21 +19,21 @@ class clock_tail {
     SEGFRAME_INLINE constexpr unsigned seconds() const { return packed_ >> 8 & 0xFF; }
 
     SEGFRAME_INLINE constexpr bool has(option wanted) const { return (packed_ & wanted) != 0; }
-    SEGFRAME_INLINE constexpr void set(option which, bool wanted = true) {
-        packed_ = (packed_ & ~uint32_t{which}) | uint32_t{wanted} * which;
+    SEGFRAME_INLINE constexpr clock_tail with(option which, bool wanted = true) const {
+        clock_tail changed = *this;
+        changed.packed_ = (packed_ & ~uint32_t{which}) | uint32_t{wanted} * which;
+        return changed;
     }
 
     /// The format of the time's digits, when they are read as one decimal number.
     SEGFRAME_INLINE constexpr digit_format format() const {
-        const bool seconds_too = has(has_seconds);
         const mark_set mark = has(no_colons) ? mark_set::none : mark_set::colon;
-        digit_format made;
-        made.add_mark(mark, 2);
-        if (seconds_too) {
-            made.add_mark(mark, 4);
-        }
-        made.set_least_digits((seconds_too ? 5U : 3U) + (has(zero_padded) ? 1U : 0U));
-        return made;
+        const unsigned places = has(has_seconds) ? 4 : 2;
+        const unsigned hour_digits = has(zero_padded) ? 2 : 1;
+        return digit_format{}
+            .with_mark(mark, 2)
+            .with_mark(mark, places)
+            .with_least_digits(places + hour_digits);
     }
 
   private:
@@ -67,29 +67,29 @@ SEGFRAME_OUT_OF_LINE constexpr status write_clock(Store& store, Cells cells, int
 /// A time such as 9:05 or 12:34:56, right-aligned. Hours go up to 99, so it also serves a timer.
 class clock_time {
   public:
-    SEGFRAME_INLINE constexpr clock_time(int hours, int minutes) : state_{hours, {minutes, 0}} {}
+    /// Minutes above 59, or a negative part, make `print` return `out_of_range`.
+    SEGFRAME_DRAWING_CALL constexpr clock_time(int hours, int minutes) : state_{hours, {minutes, 0}} {}
 
-    SEGFRAME_INLINE constexpr clock_time(int hours, int minutes, int seconds)
-        : state_{hours, {minutes, seconds}} {
-        state_.tail.set(detail::clock_tail::has_seconds);
-    }
+    /// The same with seconds.
+    SEGFRAME_DRAWING_CALL constexpr clock_time(int hours, int minutes, int seconds)
+        : state_{hours, tail{minutes, seconds}.with(tail::has_seconds)} {}
 
     /// Shows 09:05 instead of 9:05.
-    [[nodiscard]] SEGFRAME_INLINE constexpr clock_time zero_padded() const {
-        clock_time changed = *this;
-        changed.state_.tail.set(detail::clock_tail::zero_padded);
-        return changed;
+    [[nodiscard]] SEGFRAME_DRAWING_CALL constexpr clock_time zero_padded() const {
+        return {state_.hours, state_.tail.with(tail::zero_padded)};
     }
 
     /// False leaves the colons out: to blink them, or where the glass's colon is an icon.
-    [[nodiscard]] SEGFRAME_INLINE constexpr clock_time colon(bool shown) const {
-        clock_time changed = *this;
-        changed.state_.tail.set(detail::clock_tail::no_colons, !shown);
-        return changed;
+    [[nodiscard]] SEGFRAME_DRAWING_CALL constexpr clock_time colon(bool shown) const {
+        return {state_.hours, state_.tail.with(tail::no_colons, !shown)};
     }
 
   private:
     friend detail::access;
+    using tail = detail::clock_tail;
+
+    SEGFRAME_INLINE constexpr clock_time(int hours, tail rest) : state_{hours, rest} {}
+
     detail::clock_parts state_;
 };
 

@@ -26,11 +26,10 @@ inline constexpr bool is_adapted_number<styled_number<Unsigned, number_adaptatio
 
 template <class Store, class Cells, class Unsigned>
 SEGFRAME_INLINE constexpr status write_parts(Store& store, Cells cells, const number_parts<Unsigned>& parts) {
-    if (parts.failure == status::overflow) {
-        return write_dashes(store, cells, status::overflow);
+    if (parts.format.least_digits() == digit_format::bad_argument) {
+        return status::out_of_range;
     }
-    return parts.failure == status::ok ? write_number(store, cells, parts.value, parts.format)
-                                       : parts.failure;
+    return write_number(store, cells, parts.value, parts.format);
 }
 
 /// Shows the same strokes in every cell.

@@ -18,13 +18,17 @@ class digit_format {
         hex = 0x80'0000
     };
 
+    // Two values of `least_digits` that no field can hold.
+    static constexpr unsigned too_many_digits = 254; ///< printing overflows, whatever the value is
+    static constexpr unsigned bad_argument = 255;    ///< printing changes nothing, and returns `out_of_range`
+
     constexpr digit_format() = default;
     SEGFRAME_INLINE constexpr explicit digit_format(uint32_t options) : packed_{options} {}
 
     /// True if it has any of the options.
     SEGFRAME_INLINE constexpr bool has(uint32_t options) const { return (packed_ & options) != 0; }
-    SEGFRAME_INLINE constexpr void set(option which, bool wanted = true) {
-        packed_ = wanted ? packed_ | which : packed_ & ~uint32_t{which};
+    SEGFRAME_INLINE constexpr digit_format with(option which, bool wanted = true) const {
+        return digit_format{wanted ? packed_ | which : packed_ & ~uint32_t{which}};
     }
 
     /// Two bits for each digit, from the right: the `mark_set` that follows it. A digit with a mark is shown
@@ -32,28 +36,27 @@ class digit_format {
     SEGFRAME_INLINE constexpr uint32_t marks() const { return packed_ & marks_mask; }
 
     /// Puts a mark before the last `places` digits, where `places` is 0 to 9. With 0 there is no mark.
-    SEGFRAME_INLINE constexpr void add_mark(mark_set mark, unsigned places) {
-        packed_ |= static_cast<uint32_t>(mark) << 2 * places & marks_mask;
+    SEGFRAME_INLINE constexpr digit_format with_mark(mark_set mark, unsigned places) const {
+        return digit_format{packed_ | (static_cast<uint32_t>(mark) << 2 * places & marks_mask)};
     }
 
     /// The number of digits after the first mark.
     SEGFRAME_INLINE constexpr unsigned places() const { return (bit_width(marks() >> 2) + 1) / 2; }
 
     /// Moves the point one digit to the right. After the last digit it disappears.
-    SEGFRAME_INLINE constexpr void drop_a_place() {
-        packed_ = (packed_ & ~marks_mask) | (marks() >> 2 & marks_mask);
+    SEGFRAME_INLINE constexpr digit_format with_one_place_less() const {
+        return digit_format{(packed_ & ~marks_mask) | (marks() >> 2 & marks_mask)};
     }
 
     /// Leading zeros bring the number up to this many digits, places included.
     SEGFRAME_INLINE constexpr unsigned least_digits() const {
         return static_cast<unsigned>(packed_ >> least_shift);
     }
-    SEGFRAME_INLINE constexpr void set_least_digits(unsigned count) {
-        packed_ = packed_ << 8 >> 8 | uint32_t{count} << least_shift;
-    }
 
-    SEGFRAME_INLINE constexpr void add_least_digits(unsigned count) {
-        packed_ += uint32_t{count} << least_shift;
+    /// Raises that number. It is never lowered, so `too_many_digits` and `bad_argument` stay.
+    SEGFRAME_INLINE constexpr digit_format with_least_digits(unsigned count) const {
+        return digit_format{
+            count > least_digits() ? packed_ + (uint32_t{count - least_digits()} << least_shift) : packed_};
     }
 
     SEGFRAME_INLINE constexpr align where() const {

@@ -56,7 +56,7 @@ template <class Unsigned> SEGFRAME_INLINE constexpr bool take_sign(Unsigned& val
     const bool sign_bit = value >> (8 * sizeof(Unsigned) - 1) != 0;
     if (sign_bit && format.has(digit_format::twos_complement)) {
         value = Unsigned{0} - value;
-        format.set(digit_format::negative);
+        return true;
     }
     return format.has(digit_format::negative);
 }

@@ -18,13 +18,23 @@ inline constexpr unsigned most_decimals = 9;
 /// How the magnitude of a float was rounded to the integer that stands for it.
 enum class rounding_direction : uint8_t { exact, down, up };
 
-/// A number and its options.
+/// A number and its options. It is always built from its members, never copied whole: at -Og, GCC cannot see
+/// through such a copy that the options are constants.
 template <class Unsigned> struct number_parts {
-    Unsigned value = 0; ///< in two's complement, so that the writer takes the sign apart and no call has to
-    digit_format format{};
-    status failure =
-        status::ok; ///< `out_of_range` after a bad argument; `overflow` for a float that cannot be held
-    rounding_direction rounded = rounding_direction::exact;
+    Unsigned value; ///< in two's complement, so that the writer takes the sign apart and no call has to
+    digit_format format;
+    static constexpr rounding_direction rounded = rounding_direction::exact;
+
+    SEGFRAME_INLINE constexpr number_parts(Unsigned bits, digit_format options,
+                                           rounding_direction /*direction*/)
+        : value{bits}, format{options} {}
+};
+
+/// A float becomes a 64-bit number, so only this form needs to remember the rounding.
+template <> struct number_parts<uint64_t> {
+    uint64_t value;
+    digit_format format;
+    rounding_direction rounded;
 };
 
 /// What a number may ask of its glass. It is in the type, so that other numbers do not carry it.
@@ -55,42 +65,41 @@ SEGFRAME_WRONG_ARGUMENT(decimals, "give the places their unit: sf::decimals{1}")
 
 template <class Unsigned, class Adaptations = unadapted> class styled_number : private Adaptations {
   public:
-    constexpr explicit styled_number(number_parts<Unsigned> parts, Adaptations asked = {})
-        : Adaptations{asked}, state_{parts} {}
+    SEGFRAME_INLINE constexpr styled_number(Unsigned value, digit_format format,
+                                            rounding_direction rounded = rounding_direction::exact,
+                                            const Adaptations& asked = {})
+        : Adaptations{asked}, state_{value, format, rounded} {}
 
     /// Fills the field with leading zeros. The sign goes before them.
-    [[nodiscard]] SEGFRAME_INLINE constexpr styled_number zero_padded() const {
-        styled_number changed = *this;
-        changed.state_.format.set(digit_format::zero_padded);
-        return changed;
+    [[nodiscard]] SEGFRAME_DRAWING_CALL constexpr styled_number zero_padded() const {
+        return formatted(state_.format.with(digit_format::zero_padded));
     }
 
-    [[nodiscard]] SEGFRAME_INLINE constexpr styled_number align(segframe::align where) const {
-        styled_number changed = *this;
-        changed.state_.format.set(digit_format::left, where == segframe::align::left);
-        changed.state_.format.set(digit_format::centred, where == segframe::align::centre);
-        return changed;
+    /// Puts the number on the left or in the centre of its field. It is on the right by default.
+    [[nodiscard]] SEGFRAME_DRAWING_CALL constexpr styled_number align(segframe::align where) const {
+        return formatted(state_.format.with(digit_format::left, where == segframe::align::left)
+                             .with(digit_format::centred, where == segframe::align::centre));
     }
 
     template <class Given, unless<Given, segframe::align> = true>
     ask_for<segframe::align, Given, styled_number> align(Given) const;
 
     /// Shows as many of the decimals as fit, rounded to nearest.
-    [[nodiscard]] SEGFRAME_INLINE constexpr auto fitted() const {
+    [[nodiscard]] SEGFRAME_DRAWING_CALL constexpr auto fitted() const {
         auto asked = with_room_for<no_icon>(adaptations_of(*this));
         asked.fitted = true;
         return adapted(asked);
     }
 
     /// Shows 0.12 as .12 where the zero cannot be drawn, or leaves no room for the sign.
-    [[nodiscard]] SEGFRAME_INLINE constexpr auto optional_zero() const {
+    [[nodiscard]] SEGFRAME_DRAWING_CALL constexpr auto optional_zero() const {
         auto asked = with_room_for<no_icon>(adaptations_of(*this));
         asked.drops_zero = true;
         return adapted(asked);
     }
 
     /// The minus sign is this icon, and takes no cell.
-    template <class Icon> [[nodiscard]] SEGFRAME_INLINE constexpr auto sign(Icon minus) const {
+    template <class Icon> [[nodiscard]] SEGFRAME_DRAWING_CALL constexpr auto sign(Icon minus) const {
         static_assert(is_icon<Icon>,
                       "segframe: sign() takes an icon: constexpr auto minus = panel::icon(\"MINUS\");");
         auto asked = with_room_for<Icon>(adaptations_of(*this));
@@ -99,7 +108,7 @@ template <class Unsigned, class Adaptations = unadapted> class styled_number : p
     }
 
     /// The decimals are this ".5" icon. A number that is not a whole or a half cannot be shown.
-    template <class Icon> [[nodiscard]] SEGFRAME_INLINE constexpr auto half(Icon point_five) const {
+    template <class Icon> [[nodiscard]] SEGFRAME_DRAWING_CALL constexpr auto half(Icon point_five) const {
         static_assert(is_icon<Icon>,
                       "segframe: half() takes an icon: constexpr auto half = panel::icon(\".5\");");
         auto asked = with_room_for<Icon>(adaptations_of(*this));
@@ -114,50 +123,46 @@ template <class Unsigned, class Adaptations = unadapted> class styled_number : p
   private:
     friend access;
 
+    SEGFRAME_INLINE constexpr styled_number formatted(digit_format format) const {
+        return {state_.value, format, state_.rounded, adaptations_of(*this)};
+    }
+
     template <class Asked> SEGFRAME_INLINE constexpr auto adapted(Asked asked) const {
-        return styled_number<Unsigned, Asked>{state_, asked};
+        return styled_number<Unsigned, Asked>{state_.value, state_.format, state_.rounded, asked};
     }
 
     number_parts<Unsigned> state_;
 };
 
-template <class Unsigned>
-SEGFRAME_INLINE constexpr styled_number<Unsigned> with_decimals(number_parts<Unsigned> parts,
-                                                                decimals places) {
-    if (places.value > most_decimals) {
-        parts.failure = status::out_of_range;
-    } else {
-        parts.format.add_mark(mark_set::point, places.value);
-    }
-    return styled_number<Unsigned>{parts};
+SEGFRAME_INLINE constexpr digit_format with_decimals(digit_format format, decimals places) {
+    return places.value > most_decimals ? format.with_least_digits(digit_format::bad_argument)
+                                        : format.with_mark(mark_set::point, places.value);
 }
 
 template <class Integer>
-SEGFRAME_INLINE constexpr number_parts<magnitude_for<Integer>> parts_of(Integer value) {
+SEGFRAME_INLINE constexpr styled_number<magnitude_for<Integer>> styled(Integer value, digit_format format) {
     static_assert(is_integer<Integer>, "segframe: this takes an integer; for a float, use sf::rounded(value, "
                                        "sf::decimals{2}); for an enum, a static_cast");
-    return {bits_of_integer(value), format_for<Integer>()};
+    return {bits_of_integer(value), format};
 }
 
 } // namespace detail
 
 /// An integer that takes options: `number(7).zero_padded()`.
-template <class Integer> SEGFRAME_INLINE constexpr auto number(Integer value) {
-    return detail::styled_number{detail::parts_of(value)};
+template <class Integer> SEGFRAME_DRAWING_CALL constexpr auto number(Integer value) {
+    return detail::styled(value, detail::format_for<Integer>());
 }
 
 /// An integer that counts tenths, hundredths ...: `fixed(125, decimals{1})` is 12.5.
-template <class Integer> SEGFRAME_INLINE constexpr auto fixed(Integer value, decimals places) {
-    return detail::with_decimals(detail::parts_of(value), places);
+template <class Integer> SEGFRAME_DRAWING_CALL constexpr auto fixed(Integer value, decimals places) {
+    return detail::styled(value, detail::with_decimals(detail::format_for<Integer>(), places));
 }
 
 template <class Integer, class Given = int, detail::unless<Given, decimals> = true>
 detail::ask_for<decimals, Given, detail::styled_number<uint32_t>> fixed(Integer, Given = 0);
 
-template <class Integer> SEGFRAME_INLINE constexpr auto hex(Integer value) {
-    auto parts = detail::parts_of(value);
-    parts.format.set(detail::digit_format::hex);
-    return detail::styled_number{parts};
+template <class Integer> SEGFRAME_DRAWING_CALL constexpr auto hex(Integer value) {
+    return detail::styled(value, detail::format_for<Integer>().with(detail::digit_format::hex));
 }
 
 } // namespace segframe

@@ -66,10 +66,9 @@ template <unsigned Base, class Store, class Cells, class Unsigned>
 SEGFRAME_OUT_OF_LINE constexpr status write_padded(Store& store, Cells cells, Unsigned value,
                                                    digit_format format) {
     Unsigned magnitude = value;
-    const int more =
-        digits_that_fill(cells, take_sign(magnitude, format)) - static_cast<int>(format.least_digits());
-    if (more > 0) {
-        format.add_least_digits(static_cast<unsigned>(more));
+    const int filling = digits_that_fill(cells, take_sign(magnitude, format));
+    if (filling > 0) {
+        format = format.with_least_digits(static_cast<unsigned>(filling));
     }
     return write_digits<Base>(store, cells, value, format);
 }

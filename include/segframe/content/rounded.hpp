@@ -85,15 +85,16 @@ SEGFRAME_PURE constexpr rounding_direction direction_of_rounding(Float value, un
 
 /// A float or double with a fixed number of decimals. NaN, infinity and more than 18 digits overflow.
 /// A value that rounds to zero has no sign.
-template <class Float> SEGFRAME_INLINE constexpr auto rounded(Float value, decimals places) {
+template <class Float> SEGFRAME_DRAWING_CALL constexpr auto rounded(Float value, decimals places) {
     static_assert(detail::is_floating_point_v<Float>,
                   "segframe: this takes a float; for an integer, use sf::fixed");
     const unsigned count = detail::smaller(places.value, detail::most_decimals);
     const int64_t exact = detail::rounded_value(value, count);
-    auto parts = detail::parts_of(exact);
-    parts.failure = exact == detail::too_large ? status::overflow : status::ok;
-    parts.rounded = detail::direction_of_rounding(value, count);
-    return detail::with_decimals(parts, places);
+    const unsigned least_digits = exact == detail::too_large ? detail::digit_format::too_many_digits : 0;
+    const auto format =
+        detail::with_decimals(detail::format_for<int64_t>(), places).with_least_digits(least_digits);
+    return detail::styled_number<uint64_t>{static_cast<uint64_t>(exact), format,
+                                           detail::direction_of_rounding(value, count)};
 }
 
 template <class Float, class Given = int, detail::unless<Given, decimals> = true>

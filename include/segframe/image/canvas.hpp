@@ -57,7 +57,7 @@ template <class Store, class Plan> constexpr void require_own() {
 }
 
 template <class Plan, class Other, class Glass>
-SEGFRAME_INLINE constexpr bit_place<Other> place_of(icon<Other, Glass> target) {
+SEGFRAME_INLINE constexpr const bit_place<Other>& place_of(const icon<Other, Glass>& target) {
     static_assert(is_same_v<Plan, Other>, "segframe: this icon belongs to another panel");
     return target.place;
 }
@@ -78,11 +78,11 @@ constexpr bit_place<Plan> place_of(const Target& /*target*/, None... /*none*/) {
 
 struct bit_setter {
     template <class Store, class Target, class Value>
-    static SEGFRAME_INLINE constexpr status apply(Store& store, Target target, Value lit) {
+    static SEGFRAME_INLINE constexpr status apply(Store& store, const Target& target, Value lit) {
         static_assert(
             is_same_v<Value, bool>,
             "segframe: a segment or icon is set to true or false: for a number, write set(icon, value != 0)");
-        const auto place = place_of<typename Store::plan>(target);
+        const auto& place = place_of<typename Store::plan>(target);
         if (place.mask == 0) {
             return status::out_of_range;
         }
@@ -121,14 +121,14 @@ template <class Store, class Glass = void> class canvas {
   public:
     /// Shows text or a number in a field. If it cannot, the field shows dashes and the result says why.
     template <class Field, class Content, enable_if_t<!is_integer<remove_cv_t<Content>>, bool> = true>
-    SEGFRAME_INLINE constexpr status print(Field field, const Content& content) & {
+    SEGFRAME_DRAWING_CALL constexpr status print(Field field, const Content& content) & {
         static_assert(warns_if<fault::other_glass, is_foreign<Glass, Field>()>());
         return printer<Field>::print(state_, field, content);
     }
 
     /// By value, since no reference binds to a volatile bit-field.
     template <class Field, class Integer, enable_if_t<is_integer<Integer>, bool> = true>
-    SEGFRAME_INLINE constexpr status print(Field field, Integer value) & {
+    SEGFRAME_DRAWING_CALL constexpr status print(Field field, Integer value) & {
         static_assert(warns_if<fault::other_glass, is_foreign<Glass, Field>()>());
         return printer<Field>::print(state_, field, value);
     }
@@ -148,13 +148,13 @@ template <class Store, class Glass = void> class canvas {
 
     /// Switches an icon, segment, port or LED, or gives a port, channel or bar its level.
     template <class Target, class Value = bool>
-    SEGFRAME_INLINE constexpr status set(const Target& target, Value value = true) & {
+    SEGFRAME_DRAWING_CALL constexpr status set(const Target& target, Value value = true) & {
         static_assert(warns_if<fault::other_glass, is_foreign<Glass, Target>()>());
         return setter<Target>::apply(state_, target, value);
     }
 
     template <class Plan, class Other, class Value = bool>
-    SEGFRAME_INLINE constexpr status set(icon<Plan, Other>&& target, Value value = true) & {
+    SEGFRAME_DRAWING_CALL constexpr status set(icon<Plan, Other>&& target, Value value = true) & {
         warn_if_folded(target.place.mask);
         return set(target, value);
     }
@@ -166,12 +166,12 @@ template <class Store, class Glass = void> class canvas {
     constexpr void fill() & { flood_segments<0xFF>(state_); }
 
     /// Sets every segment from `packed_bits` or an array of bool, D1 first. Too few change nothing.
-    template <class Bits> SEGFRAME_INLINE constexpr status assign(const Bits& bits) & {
+    template <class Bits> SEGFRAME_DRAWING_CALL constexpr status assign(const Bits& bits) & {
         return assign_any(state_, bits);
     }
 
     /// `show<error>(field)` takes one field from a constant image, and links no font and no writer.
-    template <const auto& Image, class Field> SEGFRAME_INLINE constexpr void show(Field /*field*/) & {
+    template <const auto& Image, class Field> SEGFRAME_DRAWING_CALL constexpr void show(Field /*field*/) & {
         require_own<Store, typename decltype(store_of(access::state(Image)))::plan>();
         static_assert(warns_if<fault::other_glass, is_foreign<Glass, Field>()>());
         printer<Field>::template show<Image>(state_);
@@ -180,7 +180,7 @@ template <class Store, class Glass = void> class canvas {
     template <class Field> constexpr void clear(Field field) & { print(field, nothing{}); }
 
     /// Whether an icon, segment or display bit is set. False for one that does not exist.
-    template <class Target> constexpr bool lit(Target target) const {
+    template <class Target> constexpr bool lit(const Target& target) const {
         static_assert(warns_if<fault::other_glass, is_foreign<Glass, Target>()>());
         return place_of<typename Store::plan>(target).read(state_);
     }

@@ -93,7 +93,7 @@ SEGFRAME_INLINE constexpr void rewrite_segments(Store& store, Source source) {
 }
 
 /// Turns every segment off with a `Value` of 0x00, or on with 0xFF.
-template <uint8_t Value, class Store> constexpr void flood_segments(Store& store) {
+template <uint8_t Value, class Store> SEGFRAME_OUT_OF_LINE constexpr void flood_segments(Store& store) {
 #if defined(SEGFRAME_MOVES_WORDS)
     if (SEGFRAME_AT_RUN_TIME) {
         move_words(store, equal_words<Value>{});

@@ -12,19 +12,36 @@
 #include <stddef.h>
 #include <stdint.h>
 
+// A debug build must still fit a small part. So when GCC builds firmware without optimisation, it optimises
+// the library's own larger functions for size. The program's code, and its calls to those functions, stay as
+// they are written.
+#if defined(__GNUC__) && __GNUC__ >= 12 && !defined(__clang__) && !defined(__OPTIMIZE__) && \
+    !defined(__unix__) && !defined(__APPLE__) && !defined(_WIN32)
+#define SEGFRAME_KEPT_SMALL __attribute__((optimize("Os")))
+#endif
+
 // SEGFRAME_INLINE is for a function that shrinks to a few instructions once its arguments are known. -Os
-// would keep it as a call. A build without optimisation does keep the call, so that its stack frames stay
-// small.
-#if defined(__GNUC__) && defined(__OPTIMIZE__)
+// would keep it as a call. It is forced only where the function that it goes into is optimised.
+#if defined(__GNUC__) && (defined(__OPTIMIZE__) || defined(SEGFRAME_KEPT_SMALL))
 #define SEGFRAME_INLINE __attribute__((always_inline)) inline
 #else
 #define SEGFRAME_INLINE inline
+#endif
+
+// SEGFRAME_DRAWING_CALL is the same, for a call that a program's screens make. Without optimisation it stays
+// a call, or the locals of every print would pile up in the screen's stack frame.
+#if defined(SEGFRAME_KEPT_SMALL)
+#define SEGFRAME_DRAWING_CALL SEGFRAME_KEPT_SMALL inline
+#else
+#define SEGFRAME_DRAWING_CALL SEGFRAME_INLINE
 #endif
 
 // SEGFRAME_OUT_OF_LINE is for a function that a program should hold once. Without `noclone`, GCC would make a
 // private copy of it in each source file.
 #if defined(__clang__)
 #define SEGFRAME_OUT_OF_LINE __attribute__((noinline))
+#elif defined(SEGFRAME_KEPT_SMALL)
+#define SEGFRAME_OUT_OF_LINE __attribute__((noinline, noclone)) SEGFRAME_KEPT_SMALL
 #elif defined(__GNUC__)
 #define SEGFRAME_OUT_OF_LINE __attribute__((noinline, noclone))
 #else

@@ -5,9 +5,6 @@
 
 namespace segframe::detail {
 
-/// How run-time code finds a row. One that is found by its address has no index to compute a member from.
-enum class found_by : uint8_t { index, address };
-
 /// What the compiler knows of one member in every item of the list `Rows::value`.
 template <class Rows, auto Member> struct lookup_facts {
     static constexpr size_t rows = Rows::value.size;
@@ -39,7 +36,6 @@ template <class Rows, auto Member> struct lookup_facts {
     static constexpr uint32_t largest = find_largest();
     // A formula is code, so it saves nothing for a few rows unless it is a constant.
     static constexpr bool linear = find_linear() && (step == 0 || rows > 2);
-    template <found_by Key> static constexpr bool computed = linear && (Key == found_by::index || step == 0);
     using stored = uint_holding<largest>;
     using value = fast<stored>;
 };
@@ -56,20 +52,20 @@ template <class Facts> struct lookup_slot<Facts, true> {
     static constexpr lookup_slot of_row(size_t /*index*/) { return {}; }
 };
 
-template <class Rows, found_by Key, auto Member>
-using slot_for = lookup_slot<lookup_facts<Rows, Member>, lookup_facts<Rows, Member>::template computed<Key>>;
+template <class Rows, auto Member>
+using slot_for = lookup_slot<lookup_facts<Rows, Member>, lookup_facts<Rows, Member>::linear>;
 
 /// Some members of one item of the list `Rows::value`, to be kept in flash. One that is constant or linear
 /// becomes a formula, and the others take their narrowest types.
-template <class Rows, found_by Key, auto... Members> struct packed_row : slot_for<Rows, Key, Members>... {
+template <class Rows, auto... Members> struct packed_row : slot_for<Rows, Members>... {
     static constexpr packed_row of_row([[maybe_unused]] size_t index) {
-        return {slot_for<Rows, Key, Members>::of_row(index)...};
+        return {slot_for<Rows, Members>::of_row(index)...};
     }
 
-    template <auto Member> SEGFRAME_INLINE constexpr auto get(size_t index = 0) const {
+    template <auto Member> SEGFRAME_INLINE constexpr auto get(size_t index) const {
         using facts = lookup_facts<Rows, Member>;
         using value = typename facts::value;
-        if constexpr (facts::template computed<Key>) {
+        if constexpr (facts::linear) {
             return static_cast<value>(static_cast<value>(facts::first) +
                                       static_cast<value>(facts::step) * static_cast<value>(index));
         } else {
@@ -93,7 +89,7 @@ template <class Row, size_t First, size_t Count> struct row_table {
 /// One row of such a table. The compiler keeps only what the members that are read need: the index, the
 /// address or both.
 template <class Rows, auto... Members> class lookup_cursor {
-    using row = packed_row<Rows, found_by::index, Members...>;
+    using row = packed_row<Rows, Members...>;
 
   public:
     SEGFRAME_INLINE constexpr explicit lookup_cursor(size_t index)
@@ -104,17 +100,21 @@ template <class Rows, auto... Members> class lookup_cursor {
     SEGFRAME_INLINE constexpr lookup_cursor operator+(size_t count) const {
         return {index_ + count, row_ + count};
     }
-    SEGFRAME_INLINE constexpr lookup_cursor operator-(size_t count) const {
-        return {index_ - count, row_ - count};
+    SEGFRAME_INLINE constexpr lookup_cursor& operator++() {
+        ++index_;
+        ++row_;
+        return *this;
     }
-    SEGFRAME_INLINE constexpr lookup_cursor& operator++() { return *this = *this + 1; }
-    SEGFRAME_INLINE constexpr lookup_cursor& operator--() { return *this = *this - 1; }
+    SEGFRAME_INLINE constexpr lookup_cursor& operator--() {
+        --index_;
+        --row_;
+        return *this;
+    }
 
-    SEGFRAME_INLINE constexpr bool operator!=(lookup_cursor other) const {
+    SEGFRAME_INLINE constexpr bool operator!=(const lookup_cursor& other) const {
         return by_address ? row_ != other.row_ : index_ != other.index_;
     }
-
-    SEGFRAME_INLINE constexpr bool operator==(lookup_cursor other) const { return !(*this != other); }
+    SEGFRAME_INLINE constexpr bool operator==(const lookup_cursor& other) const { return !(*this != other); }
 
     template <auto Member> SEGFRAME_INLINE constexpr auto get() const {
         return row_->template get<Member>(index_);
@@ -136,7 +136,12 @@ template <class Rows, auto Member> struct lookup : lookup_facts<Rows, Member> {
     using value = typename lookup_facts<Rows, Member>::value;
 
     static SEGFRAME_INLINE constexpr value at(size_t index) {
-        return lookup_cursor<Rows, Member>{index}.template get<Member>();
+        if constexpr (lookup::linear) {
+            return packed_row<Rows, Member>{}.template get<Member>(index);
+        } else {
+            return row_table<packed_row<Rows, Member>, 0, Rows::value.size>::rows.items[index]
+                .template get<Member>(index);
+        }
     }
 
     template <size_t Index> static SEGFRAME_INLINE constexpr value at(constant<Index> /*index*/) {

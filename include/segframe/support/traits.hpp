@@ -122,7 +122,7 @@ constexpr unsigned bit_width(uint32_t value) {
 
 /// The one friend of the public types, through which the layers reach each other's state.
 struct access {
-    template <class Owner> static constexpr auto& state(Owner& owner) { return owner.state_; }
+    template <class Owner> static SEGFRAME_INLINE constexpr auto& state(Owner& owner) { return owner.state_; }
 };
 
 } // namespace segframe::detail
