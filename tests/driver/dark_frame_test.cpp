@@ -1,4 +1,6 @@
 // No LED flashes while it changes channel.
+#include <functional>
+
 #include "support/chips.hpp"
 #include "support/frames.hpp"
 #include "support/test.hpp"
@@ -54,6 +56,43 @@ TEST_CASE_METHOD(led_rig, "no LED flashes on its way to a new channel, duty or s
         sf::send(bus(), lcd.image());
         CHECK(chip().take_flashes() == names{"LED 9 went to 1/1 between 6/128 and 0/1"});
     }
+}
+
+TEST_CASE_METHOD(led_rig, "a channel that changes while a flush waits still gets its dark frame") {
+    const sf::led lamp{9};
+    struct interrupted_bus {
+        bus_type& real;
+        std::function<void()> meanwhile;
+        size_t writes = 0;
+        bool write(uint8_t address, const uint8_t* data, size_t size) {
+            ++writes;
+            real.write(address, data, size);
+            std::exchange(meanwhile, [] {})();
+            return true;
+        }
+    } slow{bus(), [] {}};
+    sf::display<lamps, interrupted_bus> screen{slow};
+    screen.set(lamp, true);
+    screen.set(lamp, sf::led_channel{1});
+    screen.begin();
+    chip().take_flashes();
+
+    screen.set(sf::display_bit{1});
+    slow.meanwhile = [&] {
+        screen.set(lamp, false);
+        screen.set(lamp, sf::led_channel{0});
+    };
+    screen.flush();
+    screen.flush();
+    CHECK(chip().at(lamp).off());
+    CHECK(chip().take_flashes() == no_errors);
+
+    slow.writes = 0;
+    screen.set(lamp, true);
+    screen.flush();
+    screen.set(sf::led{1}, true);
+    screen.flush();
+    CHECK(slow.writes == 2); // and no dark frame after that
 }
 
 namespace figure {

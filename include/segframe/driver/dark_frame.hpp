@@ -21,7 +21,7 @@
 
 namespace segframe::detail {
 
-/// The dark frame of one flush. `prepare` gives every member its value.
+/// The dark frame of one flush. Its bytes have no value until `prepare`.
 template <class Plan> class dark_frame {
     using store = frame_store<Plan, true>;
 
@@ -35,22 +35,22 @@ template <class Plan> class dark_frame {
     static constexpr size_t size = switch_bytes_of<Plan>.frame.size;
 
     /// Builds the frame, and returns true if it must be sent before the pending frames. Call it just before
-    /// those are sent: it updates the history as if they had arrived.
+    /// those are sent: it records in the history which LEDs they light.
     SEGFRAME_INLINE bool prepare(store& frames) {
         fast<uint8_t> at_risk = 0;
         fast<uint8_t> lit_again = 0;
         for (size_t index = 0; index < size; ++index) {
-            uint8_t value = frames.bytes.items[frame_offset + index];
-            if (const size_t leds = index - first_switches; leds < switch_count) {
-                const uint8_t moved = frames.moved[leds];
-                moved_[leds] = moved;
-                frames.moved[leds] = 0;
-                at_risk |= moved & frames.maybe_lit[leds];
-                frames.maybe_lit[leds] = value;
-                lit_again |= moved & value;
-                value = static_cast<uint8_t>(value & ~moved);
-            }
-            bytes_[index] = value;
+            // `opaque` keeps this loop from becoming a call that links memcpy.
+            bytes_[index] = opaque(frames.bytes.items[frame_offset + index]);
+        }
+        for (size_t index = 0; index < switch_count; ++index) {
+            uint8_t& switches = bytes_[first_switches + index];
+            const fast<uint8_t> lit = switches;
+            const fast<uint8_t> moved = frames.moved[index];
+            at_risk |= moved & frames.maybe_lit[index];
+            lit_again |= moved & lit;
+            frames.maybe_lit[index] = static_cast<uint8_t>(lit);
+            switches = static_cast<uint8_t>(lit & ~moved);
         }
         if (at_risk == 0 || !frames.touched(frame_bit)) {
             return false;
@@ -61,18 +61,9 @@ template <class Plan> class dark_frame {
         return true;
     }
 
-    /// Undoes what `prepare` did to the history, after a write has failed.
-    SEGFRAME_INLINE void take_back(store& frames) const {
-        for (size_t leds = 0; leds < switch_count; ++leds) {
-            frames.maybe_lit[leds] = 0xFF;
-            frames.moved[leds] |= moved_[leds];
-        }
-    }
-
     const uint8_t* bytes() const { return bytes_; }
 
   private:
-    uint8_t moved_[switch_count];
     uint8_t bytes_[size];
 };
 

@@ -90,7 +90,8 @@ class display : public detail::base_of_display<Panel, Bus>, private detail::bus_
         static_assert(detail::has_inhibit<Pin> && detail::has_wait<Pin>,
                       "segframe: the INH pin needs void inhibit(sf::level) and void wait(sf::nanoseconds)");
         pin.inhibit(level::low);
-        const status result = begin();
+        this->invalidate();
+        const status result = send_pending();
         if (result == status::ok) {
             pin.wait(nanoseconds{10'000});
             pin.inhibit(level::high);
@@ -113,8 +114,8 @@ class display : public detail::base_of_display<Panel, Bus>, private detail::bus_
         auto& store = this->state_;
         const unsigned frame_bit = store.next_to_refresh;
         store.touch(frame_bit);
-        const unsigned following = (frame_bit << 1) & plan::all_frames;
-        store.next_to_refresh = static_cast<typename plan::frame_set>(following != 0 ? following : 1);
+        const bool is_last = frame_bit == 1U << (plan::frame_count - 1);
+        store.next_to_refresh = static_cast<typename plan::frame_set>(is_last ? 1 : frame_bit << 1);
         return send_pending();
     }
 
@@ -125,19 +126,23 @@ class display : public detail::base_of_display<Panel, Bus>, private detail::bus_
                       "takes sf::display<panel>& can only draw: let its caller send");
         auto&& bus = link::bus();
         auto& store = this->state_;
+        bool sent = true;
         if constexpr (detail::needs_dark_frames<plan>) {
             detail::dark_frame<plan> dark;
-            const bool ready = !dark.prepare(store) || detail::write_frame(bus, dark.bytes(), dark.size);
-            if (ready && detail::write_pending(bus, store)) {
-                return status::ok;
-            }
-            dark.take_back(store);
-        } else if (detail::write_pending(bus, store)) {
-            return status::ok;
+            sent = !dark.prepare(store) || detail::write_frame(bus, dark.bytes(), dark.size);
         }
-        // A chip that does not count clocks may have latched the cut-off bits as any of its frames.
-        store.pending = plan::all_frames;
-        return status::bus_error;
+        status result = status::ok;
+        if (!sent || !detail::write_pending(bus, store)) {
+            // A chip that does not count clocks may have latched the cut-off bits as any of its frames.
+            store.pending = plan::all_frames;
+            result = status::bus_error;
+        }
+        if constexpr (detail::needs_dark_frames<plan>) {
+            // The channels are pending after a failure, or if one was changed while the bus waited.
+            constexpr unsigned channel_frames = detail::switch_bytes_of<plan>.channel_frames;
+            store.note_outcome(!store.touched(channel_frames));
+        }
+        return result;
     }
 };
 

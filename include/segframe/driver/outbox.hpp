@@ -12,7 +12,25 @@ namespace detail {
 /// An outbox's room for a dark frame. It is empty for a chip that needs none.
 template <class Plan, bool = needs_dark_frames<Plan>> struct dark_frame_slot {
     dark_frame<Plan> dark{};
-    bool dark_is_due = false; ///< it is the next frame to send
+    bool dark_is_due = false;                     ///< it is the next frame to send
+    uint8_t moved[switch_bytes_of<Plan>.count]{}; ///< the LEDs whose new channels are in this outbox
+
+    /// Builds the dark frame, and takes over the display's record of new channels.
+    void take_leds(frame_store<Plan, true>& store) {
+        dark_is_due = dark.prepare(store);
+        for (size_t index = 0; index < sizeof moved; ++index) {
+            moved[index] = store.moved[index];
+        }
+        store.note_outcome(/*channels_arrived=*/true);
+    }
+
+    /// Gives that record back, after a transfer has failed.
+    void return_leds(frame_store<Plan, true>& store) const {
+        for (size_t index = 0; index < sizeof moved; ++index) {
+            store.moved[index] |= moved[index];
+        }
+        store.note_outcome(/*channels_arrived=*/false);
+    }
 };
 template <class Plan> struct dark_frame_slot<Plan, false> {};
 
@@ -90,14 +108,14 @@ template <class Store, class Box> status hand_over(Store& store, Box& box) {
         // A transfer failed, and the chip may have latched the cut-off bits as any of its frames.
         store.pending = Store::plan::all_frames;
         if constexpr (has_dark_frame) {
-            box.dark.take_back(store);
+            box.return_leds(store);
         }
     }
     if (store.pending == 0) {
         return status::ok;
     }
     if constexpr (has_dark_frame) {
-        box.dark_is_due = box.dark.prepare(store);
+        box.take_leds(store);
     }
     for (size_t index = 0; index < Store::plan::size; ++index) {
         box.bytes.items[index] = store.bytes.items[index];

@@ -45,8 +45,13 @@ SEGFRAME_INLINE bool write_pending(Bus& bus, frame_store<Plan, true>& store) {
     if constexpr (Plan::frame_count == 1) {
         return write_step<Plan>(bus, store.bytes.items, constant<0>{});
     } else {
-        for (size_t step = 0; left != 0; left >>= 1, ++step) {
-            if ((left & 1) != 0 && !write_step<Plan>(bus, store.bytes.items, step)) {
+        using frames = lookup_cursor<sending_order<Plan>, &image_frame::offset, &image_frame::size>;
+        for (frames frame{0}; left != 0; left >>= 1, ++frame) {
+            if ((left & 1) == 0) {
+                continue;
+            }
+            const uint8_t* const bytes = store.bytes.items + frame.template get<&image_frame::offset>();
+            if (!write_frame(bus, bytes, frame.template get<&image_frame::size>())) {
                 return false;
             }
         }

@@ -12,6 +12,7 @@ struct switch_bytes {
     image_frame frame; ///< the frame that they are in
     size_t offset = 0; ///< of the first byte, in the image
     size_t count = 0;
+    unsigned channel_frames = 0; ///< the frame_bits of the frames that hold the LEDs' channels
 };
 
 /// Finds the switches. The run is empty unless they are all in one frame and the channels are in another,
@@ -24,16 +25,17 @@ constexpr switch_bytes find_switch_bytes(const chip_set& chips) {
     const resolved_chip& chip = chips.main().resolved();
     unsigned first = position_of(chip, fields::lt::id);
     unsigned last = first;
-    for (unsigned led = 2; led <= leds; ++led) {
+    unsigned channel_frames = 0;
+    for (unsigned led = 1; led <= leds; ++led) {
         first = smaller(first, position_of(chip, fields::lt::id, led));
         last = larger(last, position_of(chip, fields::lt::id, led));
+        channel_frames |= chips.frame_bit_at(position_of(chip, fields::all_l::id, led));
     }
-    const unsigned of_channels = chips.frame_bit_at(position_of(chip, fields::all_l::id));
     for (const image_frame& frame : chips.frames) {
         const bool has_all =
             frame.frame_bit == chips.frame_bit_at(first) && frame.frame_bit == chips.frame_bit_at(last);
-        if (has_all && frame.frame_bit != of_channels) {
-            return {frame, first / 8, last / 8 - first / 8 + 1};
+        if (has_all && frame.frame_bit != channel_frames) {
+            return {frame, first / 8, last / 8 - first / 8 + 1, channel_frames};
         }
     }
     return {};
@@ -54,6 +56,16 @@ template <class Plan, bool = needs_dark_frames<Plan>> struct led_history {
     template <class Place> SEGFRAME_INLINE constexpr void note_new_channel(Place led_switch) {
         constexpr size_t first = switch_bytes_of<Plan>.offset;
         moved[led_switch.offset - first] |= led_switch.mask;
+    }
+
+    /// Records how a flush ended. If every channel arrived, no LED counts as moved any more. If not, the
+    /// chip's switches are not known either, so every LED counts as lit.
+    SEGFRAME_INLINE void note_outcome(bool channels_arrived) {
+        uint8_t* const bits = channels_arrived ? moved : maybe_lit;
+        const uint8_t value = channels_arrived ? 0x00 : 0xFF;
+        for (size_t index = 0; index < sizeof moved; ++index) {
+            bits[index] = value;
+        }
     }
 };
 
