@@ -41,6 +41,11 @@ same "$(warnings_of sixteen-strokes-a-to-p.txt --lettering "$letters")" ""
 lacks "$(warnings_of vim878-letters.txt)" "unsure"
 holds "$(warnings_of <(sed 's/K /x /; s/H /K /; s/x /H /' vim878-letters.txt))" "unsure" "--lettering vim878"
 
+# Strokes named A1 to G4 are certain, unless one of those names is left over.
+sed -E 's/([1-4])([A-G])/\2\1/g' lumex.txt >letter-first.txt
+lacks "$(warnings_of letter-first.txt)" "unsure"
+holds "$(warnings_of <(sed s/COL/A9/ letter-first.txt))" "unsure" "--read 'A{n}={n}A'"
+
 holds "$(warnings_of icons-like-diagonals.txt)" "4H and 4L are taken as strokes" "--read '4H=[4H]' --read '4L=[4L]'"
 same "$(warnings_of icons-like-diagonals.txt --read '4H=[4H]' --read '4L=[4L]')" ""
 same "$(warnings_of icons-like-diagonals.txt --lettering h=none,l=none)" ""

@@ -205,8 +205,12 @@ std::optional<advice> certain_advice(glass_view glass, const name_family& family
         return std::nullopt;
     }
     const std::string noun = mark == stroke::point ? "point" : "colon";
+    const bool from_right = numbering_of(glass) == detail::row_numbering::from_right;
+    const char* const direction =
+        from_right ? " The pins show that the cells are numbered from the right." : "";
     return advice{family.front().segment->line,
-                  fmt::format("{}. {}. To read {}", taken_as_icons(family), describe_pins(glass, family),
+                  fmt::format("{}. {}.{} To read {}", taken_as_icons(family), describe_pins(glass, family),
+                              direction,
                               agreeing(family, "it as the " + noun + " beside those strokes",
                                        "them as the " + noun + "s beside those strokes")),
                   {{"", list.readings().front().change}}};

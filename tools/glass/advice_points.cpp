@@ -30,6 +30,9 @@ advice on_far_point(glass_view glass, const name_family& points, const named_seg
         list.add_by_names(stroke::point, -1);
         list.add_by_names(stroke::point, +1);
     }
+    if (points.size() <= 2) {
+        list.add_as_clock_colons(); // some makers call the dots of a colon DP1 and DP2
+    }
     return {far.segment->line,
             fmt::format("{} is taken as the point after cell {}, but that is unsure, and numbers may show "
                         "wrong. {}, and a point usually lies beside the strokes on its pin",

@@ -70,6 +70,7 @@ std::optional<advice> on_digits_as_icons(glass_view glass) {
     constexpr size_t fewest_letters = 6; // a digit may lack one of its seven strokes
     glass_change change;
     std::set<std::string> letters;
+    std::set<size_t> family_sizes;
     std::optional<named_segment> first;
     for (const name_family& family : families_of(glass.map, is_plain_icon)) {
         const named_segment& icon = family.front();
@@ -77,6 +78,7 @@ std::optional<advice> on_digits_as_icons(glass_view glass) {
             glass.source.letters[icon.letters[0]] != stroke::none) {
             change.rules.push_back({icon.pattern, "{n}" + icon.letters});
             letters.insert(icon.letters);
+            family_sizes.insert(family.size());
             first = first.value_or(icon);
         }
     }
@@ -88,7 +90,8 @@ std::optional<advice> on_digits_as_icons(glass_view glass) {
         return std::nullopt;
     }
     const std::string words = first->name + " and its like are taken as icons, but look like strokes";
-    if (trial.has_clean_letters()) {
+    const bool digits_are_whole = letters.size() > fewest_letters && family_sizes.size() == 1;
+    if (digits_are_whole && trial.has_clean_letters()) {
         return advice{first->segment->line, words, {{"", change}}};
     }
     return advice{first->segment->line,
