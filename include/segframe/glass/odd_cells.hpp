@@ -42,13 +42,17 @@ constexpr bool shares_pin_with_outer_stroke(const glass_map& glass, const glass_
     return false;
 }
 
+/// True if the middle bar of the cell is one electrode, as in a seven-segment cell.
+constexpr bool has_whole_middle_bar(const glass_map& glass, size_t cell) {
+    const link middle = glass.find_stroke(cell, stroke::g);
+    return middle != 0 && (glass.at(middle).strokes & stroke::g) == stroke::g;
+}
+
 /// True if a seven-segment cell has two more strokes that are probably icons, as the 4H and 4L of a gearbox
 /// are. Real inner strokes share the cell's pins. H and L, for high and low, are suspected on any pin.
 constexpr bool has_icons_as_strokes(const glass_map& glass, const glass_source& source, size_t cell) {
     const stroke inner = glass.strokes_of(cell) & inner_strokes;
-    const link middle = glass.find_stroke(cell, stroke::g);
-    if (count_strokes(inner) != 2 || middle == 0 || !overlaps(glass.at(middle).strokes, stroke::g1) ||
-        !overlaps(glass.at(middle).strokes, stroke::g2)) {
+    if (count_strokes(inner) != 2 || !has_whole_middle_bar(glass, cell)) {
         return false;
     }
     bool suspected = source.turn(inner) == (stroke::h | stroke::l);
