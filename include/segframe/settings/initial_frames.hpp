@@ -1,32 +1,10 @@
 // The state behind `settings`: one chip's initial frames, and the wishes that depend on each other.
 #pragma once
 
-#include "control_reader.hpp"
+#include "pin_roles.hpp"
+#include "rate_codes.hpp"
 
 namespace segframe::detail {
-
-constexpr hertz rate_of(hertz clock, unsigned divider) {
-    return hertz{divider == 0 ? 0 : (clock.value + divider / 2) / divider};
-}
-
-constexpr range<hertz> rates_of(const divider_table& dividers, hertz clock) {
-    const unsigned fastest = lowest_of(dividers);
-    return {hertz{clock.value / highest_of(dividers)}, hertz{(clock.value + fastest - 1) / fastest}};
-}
-
-constexpr unsigned nearest_code(const divider_table& dividers, hertz clock, hertz wanted) {
-    const auto error_times_divider = [&](unsigned code) {
-        const uint64_t exact = uint64_t{wanted.value} * dividers[code];
-        return exact > clock.value ? exact - clock.value : clock.value - exact;
-    };
-    unsigned best = 0;
-    for (unsigned code = 1; code < dividers.values.size; ++code) {
-        if (error_times_divider(code) * dividers[best] < error_times_divider(best) * dividers[code]) {
-            best = code;
-        }
-    }
-    return best;
-}
 
 /// A rate depends on the clock, and a duty code on the PWM rate. Such wishes are kept, and turned into
 /// codes again after each change, so that the order of the calls does not matter.
