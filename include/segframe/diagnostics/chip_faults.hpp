@@ -1,5 +1,4 @@
-// The faults in a chip table, a layout or a board's settings.
-// faults.hpp explains the entries.
+// The faults in a chip table, a layout or the settings. faults.hpp explains the entries.
 #pragma once
 
 // clang-format off

@@ -1,4 +1,4 @@
-// What a chip table or a typed layout has probably got wrong, though a program could work with it.
+// Warnings about a chip table or a layout that passes its checks, but is probably wrong.
 #pragma once
 
 #include "../diagnostics/warning.hpp"
@@ -10,8 +10,11 @@ namespace segframe::detail {
 template <class Report> constexpr void check_stated_frames(const resolved_chip& chip, Report& report) {
     for (const stated_frames& stated : chip.table.stated) {
         for (const piece& run : chip.pieces) {
-            if (run.kind == item_kind::control && run.field == stated.field &&
-                (stated.directions >> chip.frames[run.frame].direction & 1) == 0) {
+            if (run.kind != item_kind::control || run.field != stated.field) {
+                continue;
+            }
+            const bool in_stated_frame = (stated.directions >> chip.frames[run.frame].direction & 1) != 0;
+            if (!in_stated_frame) {
                 report({fault::field_in_other_frame, run.field, run.frame});
             }
         }
@@ -28,6 +31,7 @@ template <size_t Capacity> constexpr bool is_empty(const code_table<Capacity>& t
     return table.values.size == 0 && table.later == 0;
 }
 
+/// Warns of each member that the table lacks although its keys, ports or PWM need it. Returns true.
 template <const chip_table& Table> constexpr bool warns_of_missing_members() {
     constexpr bool keys = Table.keys.rows != 0;
     constexpr bool outputs = Table.ports.count != 0 || has_control(Table, fields::all_l::id);

@@ -7,16 +7,25 @@
 
 namespace segframe {
 
-/// Display bits DFirst to DLast. Those that the duty does not use are sent as zeros, so one layout can
-/// serve every duty.
+/// In a frame: the display bits D`First` to D`Last`. Those that the duty does not use are sent as zeros, so
+/// that one layout can serve every duty.
 template <unsigned First, unsigned Last> struct display_bits {};
+
+/// In a frame: `Count` bits that are always 0.
 template <unsigned Count> struct zeros {};
+
+/// In a frame: `Count` bits that are always 1.
 template <unsigned Count> struct ones {};
-/// The direction bits that end a frame, in wire order.
+
+/// At the end of a frame: its DD code, as one 0 or 1 for each bit, in the order that they are sent.
 template <unsigned... Bits> struct dd {};
-/// Sends nothing. States the frame's length, without the address, for the compiler to check.
+
+/// In a frame: its length in bits, without the address. It sends nothing. The layout does not compile if the
+/// frame has another length.
 template <unsigned Bits> struct length {};
 
+/// What follows the address in one transfer, from left to right as in the datasheet: `display_bits`, control
+/// fields, `zeros`, `ones` and `dd`.
 template <class... Items> struct frame {};
 
 namespace detail {
@@ -25,8 +34,10 @@ inline constexpr size_t most_frames = 8;
 
 enum class item_kind : uint8_t { display, zeros, ones, control, control_elements, direction, length };
 
-/// One item of a frame as it was written. `first` and `last` are a range, or a count in `last`,
-/// or DD's code and width.
+/// One item of a frame, as it was written. The meaning of `first` and `last` depends on the kind:
+/// - display, control_elements: the range of D numbers or of elements
+/// - zeros, ones, length: `last` is the number of bits
+/// - direction: `first` is the code, and `last` its width
 struct layout_item {
     item_kind kind = item_kind::zeros;
     uint32_t first = 0;
@@ -35,11 +46,13 @@ struct layout_item {
     size_t frame = 0;
 };
 
+/// A layout as a value, made from a `layout` type or read from a file.
 struct layout_table {
     list<layout_item, 128> items;
     size_t frames = 0;
-    bool overflowed = false;
+    bool overflowed = false; ///< true if an item did not fit
 
+    /// Adds an item to the frame that is being built, whose index is `frames`.
     constexpr void add(layout_item item) {
         item.frame = frames;
         overflowed = !items.add(item) || overflowed;
@@ -79,10 +92,13 @@ template <class... Items> constexpr void add_frame(layout_table& table, frame<It
 
 } // namespace detail
 
-/// Every frame of a chip. Derive from it and redeclare `evidence` to say where the layout comes from, or
-/// `as_written` to say that it is right where it contradicts the datasheet's text.
+/// Every frame of a chip. To change `evidence` or `as_written`, derive a struct from the layout and declare
+/// the member again.
 template <class... Frames> struct layout {
+    /// Where the positions of the bits come from.
     static constexpr segframe::evidence evidence = segframe::evidence::user_supplied;
+
+    /// True turns off the warning about a field that is not in the frame where the datasheet's text puts it.
     static constexpr bool as_written = false;
 };
 

@@ -8,6 +8,7 @@ namespace segframe::detail {
 
 inline constexpr size_t most_chip_bytes = 256;
 
+/// How many bits an item takes in its frame.
 constexpr uint32_t bits_of(const chip_table& chip, const layout_item& item) {
     switch (item.kind) {
     case item_kind::display: return item.last - item.first + 1;
@@ -18,6 +19,7 @@ constexpr uint32_t bits_of(const chip_table& chip, const layout_item& item) {
     }
 }
 
+/// Checks the size of the layout, and that each item names something that the chip has.
 constexpr problem check_items(const chip_table& chip, const layout_table& frames) {
     if (frames.overflowed || frames.frames < 1 || frames.frames > most_frames) {
         return {fault::layout_size, frames.frames};
@@ -41,40 +43,51 @@ constexpr problem check_items(const chip_table& chip, const layout_table& frames
     return {};
 }
 
+/// The first number that a layout leaves out or holds twice. Both are 0 if it holds each number once.
 struct coverage {
     uint32_t missing = 0;
     uint32_t doubled = 0;
-    size_t frame = 0; ///< of the second appearance
+    size_t frame = 0; ///< the frame in which `doubled` appears for the second time
 };
 
-/// Walks 1 to `count` range by range, for display bits (no field) or for the elements of a field.
+/// Checks that a layout holds each of a field's elements, from 1 to `count`, exactly once. With
+/// `control_id::none` as the field, it checks the display bits.
+///
+/// To look at every number would take too many `constexpr` steps, so it goes from range to range:
+/// 1. Find the items that hold the number `next`. There must be exactly one.
+/// 2. The answer can change only where that item ends, or where another item starts.
+/// 3. Move `next` to the nearer of those two places, and repeat.
 constexpr coverage cover(const layout_table& frames, control_id field, uint32_t count) {
     for (uint32_t next = 1; next <= count;) {
-        uint32_t reach = 0;
-        uint32_t later_start = count + 1;
+        uint32_t held_until = 0;
+        uint32_t next_start = count + 1;
         for (const layout_item& item : frames.items) {
-            if (item.field != field || (field == control_id::none && item.kind != item_kind::display)) {
+            const bool counts =
+                field == control_id::none ? item.kind == item_kind::display : item.field == field;
+            if (!counts) {
                 continue;
             }
-            const uint32_t first = item.kind == item_kind::control ? 1 : item.first;
-            const uint32_t last = item.kind == item_kind::control ? count : item.last;
+            const bool whole_field = item.kind == item_kind::control;
+            const uint32_t first = whole_field ? 1 : item.first;
+            const uint32_t last = whole_field ? count : item.last;
             if (first > next) {
-                later_start = smaller(later_start, first);
+                next_start = smaller(next_start, first);
             } else if (last >= next) {
-                if (reach != 0) {
+                if (held_until != 0) {
                     return {0, next, item.frame};
                 }
-                reach = last;
+                held_until = last;
             }
         }
-        if (reach == 0) {
+        if (held_until == 0) {
             return {next};
         }
-        next = smaller<uint32_t>(reach + 1, later_start);
+        next = smaller<uint32_t>(held_until + 1, next_start);
     }
     return {};
 }
 
+/// Checks that each display bit, and each element of each control field, is in the layout exactly once.
 constexpr problem check_coverage(const chip_table& chip, const layout_table& frames) {
     const coverage bits = cover(frames, control_id::none, display_bits_of(chip));
     if (bits.missing != 0) {
@@ -95,9 +108,10 @@ constexpr problem check_coverage(const chip_table& chip, const layout_table& fra
     return {};
 }
 
+/// What the items of one frame add up to.
 struct frame_summary {
     uint32_t bits = 0;
-    uint32_t stated_bits = 0;
+    uint32_t stated_bits = 0; ///< from a `length` item, or 0
     uint32_t direction = 0;
     uint32_t direction_bits = 0;
     bool bits_after_direction = false;
@@ -111,7 +125,9 @@ constexpr frame_summary summarise(const chip_table& chip, const layout_table& fr
         }
         const uint32_t bits = bits_of(chip, item);
         found.bits += bits;
-        found.bits_after_direction = found.bits_after_direction || (found.direction_bits != 0 && bits != 0);
+        if (found.direction_bits != 0 && bits != 0) {
+            found.bits_after_direction = true;
+        }
         if (item.kind == item_kind::length) {
             found.stated_bits = item.last;
         }
@@ -123,6 +139,18 @@ constexpr frame_summary summarise(const chip_table& chip, const layout_table& fr
     return found;
 }
 
+/// Checks one frame's length against the chip table and its own `length` item, and that it is whole bytes.
+constexpr problem check_length(const chip_table& chip, const frame_summary& found, size_t index) {
+    const uint32_t stated_lengths[] = {chip.frame_bits, found.stated_bits};
+    for (const uint32_t stated : stated_lengths) {
+        if (stated != 0 && stated != found.bits) {
+            return {fault::layout_wrong_length, index, found.bits, stated};
+        }
+    }
+    return found.bits % 8 != 0 ? problem{fault::layout_partial_byte, index, found.bits} : problem{};
+}
+
+/// Checks that each frame ends with a DD code of its own, and has a possible length.
 constexpr problem check_frames(const chip_table& chip, const layout_table& frames) {
     uint32_t directions[most_frames]{};
     uint32_t bytes = 0;
@@ -137,21 +165,16 @@ constexpr problem check_frames(const chip_table& chip, const layout_table& frame
             }
         }
         directions[index] = found.direction;
-        const uint32_t lengths[] = {chip.frame_bits, found.stated_bits};
-        for (const uint32_t stated : lengths) {
-            if (stated != 0 && stated != found.bits) {
-                return {fault::layout_wrong_length, index, found.bits, stated};
-            }
+        if (const problem wrong = check_length(chip, found, index)) {
+            return wrong;
         }
-        if (found.bits % 8 != 0) {
-            return {fault::layout_partial_byte, index, found.bits};
-        }
-        bytes += 1 + found.bits / 8;
+        bytes += 1 + found.bits / 8; // with the address
     }
     return bytes > most_chip_bytes ? problem{fault::layout_size, frames.frames} : problem{};
 }
 
-/// Coverage comes before length: a forgotten field also shortens its frame, and its name helps more.
+/// The first error in a chip table or its layout. Missing bits are checked before lengths: a forgotten field
+/// also shortens its frame, and its name is the more useful message.
 constexpr problem check_layout(const chip_table& chip, const layout_table& frames) {
     problem found = check_table(chip);
     if (!found) {

@@ -7,7 +7,8 @@
 
 namespace segframe::detail {
 
-/// A run of bits in a frame. Positions count from the first bit of the first address byte.
+/// Consecutive bits of one kind in a frame. A position counts bits through all of the chip's frames, with
+/// their addresses, from 0.
 struct piece {
     item_kind kind = item_kind::zeros;
     unsigned position = 0;
@@ -17,22 +18,25 @@ struct piece {
     size_t frame = 0;
 };
 
+/// Where one frame is among the chip's bytes.
 struct frame_extent {
-    unsigned offset = 0; ///< of the address byte
-    unsigned size = 0;   ///< in bytes, with the address
-    unsigned direction = 0;
+    unsigned offset = 0;    ///< of the address byte
+    unsigned size = 0;      ///< in bytes, with the address
+    unsigned direction = 0; ///< the DD code
 };
 
+/// A chip table, with the position of every bit. The model, the command and the compiler all work from it.
 struct resolved_chip {
     chip_table table;
     segframe::evidence evidence = segframe::evidence::user_supplied;
     problem verdict;
     list<piece, 2 * decltype(layout_table::items)::capacity> pieces;
     list<frame_extent, most_frames> frames;
-    unsigned size = 0;
+    unsigned size = 0; ///< of all frames, in bytes, with their addresses
     unsigned display_bits = 0;
 };
 
+/// Appends a piece. An empty piece is dropped, and zeros that follow zeros are joined to them.
 constexpr void add_piece(resolved_chip& resolved, piece next) {
     if (next.bits == 0) {
         return;
@@ -47,6 +51,7 @@ constexpr void add_piece(resolved_chip& resolved, piece next) {
     resolved.pieces.add(next);
 }
 
+/// Appends the pieces for one item of a layout. Display bits that the duty does not use become zeros.
 constexpr void add_item(resolved_chip& resolved, const layout_item& item, unsigned position) {
     const auto bits = static_cast<unsigned>(bits_of(resolved.table, item));
     piece next{item.kind, position, bits, static_cast<unsigned>(item.first), item.field, item.frame};
@@ -54,15 +59,19 @@ constexpr void add_item(resolved_chip& resolved, const layout_item& item, unsign
         next.kind = item_kind::control;
         next.first = larger(next.first, 1U);
     } else if (item.kind == item_kind::display) {
-        next.bits =
-            next.first > resolved.display_bits ? 0 : smaller(bits, resolved.display_bits - next.first + 1);
+        const unsigned available =
+            next.first > resolved.display_bits ? 0 : resolved.display_bits - next.first + 1;
+        next.bits = smaller(bits, available);
     }
     add_piece(resolved, next);
-    add_piece(resolved,
-              {item_kind::zeros, position + next.bits, bits - next.bits, 0, control_id::none, item.frame});
+
+    piece unused{item_kind::zeros, position + next.bits, bits - next.bits};
+    unused.frame = item.frame;
+    add_piece(resolved, unused);
 }
 
-/// A chip with a verdict has no frames.
+/// Checks a layout against a table, and works out the positions. After an error, the result has that
+/// `verdict` and no frames.
 constexpr resolved_chip resolve(const chip_table& table, const layout_table& frames, evidence known) {
     resolved_chip resolved;
     resolved.table = table;
@@ -92,22 +101,28 @@ constexpr resolved_chip resolve(const chip_table& table, const layout_table& fra
     return resolved;
 }
 
-/// No data bit can be here: it is the first bit of an address.
+/// The position of a bit that the chip lacks. Position 0 is part of an address, so no data bit has it.
 inline constexpr unsigned nowhere = 0;
 
+/// True if `number` is one of the `count` numbers from `first`. A lower number wraps, and so is too large.
+constexpr bool is_in_run(unsigned number, unsigned first, unsigned count) { return number - first < count; }
+
+/// The position of a display bit, or `nowhere`.
 constexpr unsigned position_of(const resolved_chip& resolved, display_bit wanted) {
     for (const piece& run : resolved.pieces) {
-        if (run.kind == item_kind::display && wanted.value - run.first < run.bits) {
+        if (run.kind == item_kind::display && is_in_run(wanted.value, run.first, run.bits)) {
             return run.position + wanted.value - run.first;
         }
     }
     return nowhere;
 }
 
+/// The position of the first bit of a field's element, or `nowhere`.
 constexpr unsigned position_of(const resolved_chip& resolved, control_id field, unsigned element = 1) {
     const unsigned width = size_of(resolved.table, field).width;
     for (const piece& run : resolved.pieces) {
-        if (run.kind == item_kind::control && run.field == field && element - run.first < run.bits / width) {
+        if (run.kind == item_kind::control && run.field == field &&
+            is_in_run(element, run.first, run.bits / width)) {
             return run.position + (element - run.first) * width;
         }
     }

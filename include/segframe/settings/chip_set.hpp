@@ -2,9 +2,11 @@
 #pragma once
 
 #include "initial_frames.hpp"
+#include "sending_stage.hpp"
 
 namespace segframe::detail {
 
+/// One chip of a chip set.
 struct member_chip {
     const initial_frames* initial = nullptr;
     unsigned offset = 0;      ///< of its first byte
@@ -14,66 +16,49 @@ struct member_chip {
     constexpr const resolved_chip& resolved() const { return initial->resolved(); }
 };
 
+/// Where one frame is in the image, in bytes, with its address.
 struct image_frame {
     unsigned offset = 0;
     unsigned size = 0;
-    unsigned frame_bit = 0; ///< this frame in a set of frames; lower frame_bits are sent first
+    unsigned frame_bit = 0; ///< the one bit that stands for it in a set of frames; lower bits go first
 };
 
-/// Duties go before the frame that starts PWM, so that no period runs at the old duty, and an LED's channel
-/// before the frame that switches it on. The frame that turns the display on goes last, so that nothing shows
-/// until everything has arrived.
-inline constexpr unsigned last_rank = 3;
-
-constexpr unsigned sending_rank(const resolved_chip& resolved, size_t frame) {
-    const auto holds = [&](control_id wanted) {
-        bool found = false;
-        for (const piece& run : resolved.pieces) {
-            found = found || (run.frame == frame && run.kind == item_kind::control && run.field == wanted);
-        }
-        return found;
-    };
-    if (resolved.table.sent_in_order) {
-        return 1;
-    }
-    if (holds(fields::sc::id) || holds(resolved.table.sleep_field)) {
-        return last_rank;
-    }
-    return holds(fields::lt::id) ? 2 : holds(fields::all_w::id) ? 0 : 1;
-}
-
-/// The initial frames must outlive it.
+/// One chip, or a master and its slave, with their frames one after another as in an image. A slave's pins
+/// have `slave_pins` added, and its D numbers follow the master's. The initial frames must outlive it.
 struct chip_set {
     list<member_chip, 2> members;
     list<image_frame, 2 * most_frames> frames;  ///< in layout order
     list<image_frame, 2 * most_frames> sending; ///< in sending order
-    unsigned size = 0;
+    unsigned size = 0;                          ///< of the image, in bytes
     unsigned display_bits = 0;
 
     template <class... Settings>
     constexpr explicit chip_set(const initial_frames& first, const Settings&... more) {
         add(first);
         (add(more), ...);
-        for (unsigned rank = 0; rank <= last_rank; ++rank) {
-            queue(rank);
-        }
+        queue(sending_stage::duties);
+        queue(sending_stage::others);
+        queue(sending_stage::led_switches);
+        queue(sending_stage::display_switch);
     }
 
+    /// The only chip, or the master.
     constexpr const member_chip& main() const { return members[0]; }
     constexpr const chip_table& table() const { return main().resolved().table; }
 
     constexpr pin_role role_of(unsigned pin) const {
-        return pin / slave_pins < members.size ? members[pin / slave_pins].roles[pin % slave_pins]
-                                               : pin_role::absent;
+        const unsigned member = pin / slave_pins;
+        return member < members.size ? members[member].roles[pin % slave_pins] : pin_role::absent;
     }
 
-    /// A chip ignores the display bits of a key pin, so one that may not be a key pin after all stays in use.
+    /// True if a glass may use this pin. That includes the table's `doubtful_key_pin`: if the pin is a key
+    /// line after all, the chip ignores its display bits.
     constexpr bool can_draw_on(unsigned pin) const {
         return role_of(pin) == pin_role::segment ||
                (role_of(pin) == pin_role::key && pin == table().doubtful_key_pin);
     }
 
-    /// The D number of a segment, counted through both chips, or 0.
+    /// The D number of a segment, counted through both chips. It is 0 if there is no such segment.
     constexpr unsigned display_bit_at(unsigned pin, unsigned common) const {
         if (pin / slave_pins >= members.size) {
             return 0;
@@ -83,18 +68,19 @@ struct chip_set {
         return own == 0 ? 0 : owner.bits_before + own;
     }
 
-    /// The reverse; pin 0 if no pin has that bit.
+    /// The segment that has a D number. Its pin is 0 if there is none.
     constexpr segment segment_at(unsigned number) const {
         segment place;
         for (unsigned index = 0; index < members.size; ++index) {
             const chip_table& chip = members[index].resolved().table;
             unsigned first = members[index].bits_before + 1;
             for (const pin_run& run : chip.pins) {
-                if (number - first < display_bits_of(chip, run) && run.role == pin_role::segment) {
+                if (run.role == pin_role::segment && is_in_run(number, first, display_bits_of(chip, run))) {
                     const unsigned commons = commons_of(chip);
+                    const unsigned offset = (number - first) % commons;
                     place.pin.value = index * slave_pins + run.first + (number - first) / commons;
                     place.common.value =
-                        common_offset(chip.commons, commons, (number - first) % commons + 1) + 1;
+                        chip.commons == common_order::ascending ? offset + 1 : commons - offset;
                     return place;
                 }
                 first += display_bits_of(chip, run);
@@ -103,9 +89,10 @@ struct chip_set {
         return place;
     }
 
+    /// The `frame_bit` of the frame that holds a bit position of the image.
     constexpr unsigned frame_bit_at(unsigned position) const {
         for (const image_frame& each : frames) {
-            if (position / 8 - each.offset < each.size) {
+            if (is_in_run(position / 8, each.offset, each.size)) {
                 return each.frame_bit;
             }
         }
@@ -130,14 +117,16 @@ struct chip_set {
         display_bits += initial.resolved().display_bits;
     }
 
-    /// Sleep goes to the slave first, while it has a clock.
-    constexpr void queue(unsigned rank) {
+    /// Appends the frames of one stage to `sending`. The slave gets its display switch before the master
+    /// does, because a sleeping master gives it no clock.
+    constexpr void queue(sending_stage stage) {
+        const bool slave_first = stage == sending_stage::display_switch;
         for (size_t turn = 0; turn < members.size; ++turn) {
-            const size_t member = rank == last_rank ? members.size - 1 - turn : turn;
+            const size_t member = slave_first ? members.size - 1 - turn : turn;
             const resolved_chip& chip = members[member].resolved();
             const size_t before = member == 0 ? 0 : main().resolved().frames.size;
             for (size_t own = 0; own < chip.frames.size; ++own) {
-                if (sending_rank(chip, own) == rank) {
+                if (stage_of(chip, own) == stage) {
                     frames[before + own].frame_bit = 1U << sending.size;
                     sending.add(frames[before + own]);
                 }
@@ -148,16 +137,17 @@ struct chip_set {
 
 /// Consecutive display bits that are also consecutive on the wire.
 struct bit_run {
-    unsigned first = 0;
+    unsigned first = 0; ///< the first D number
     unsigned count = 0;
-    unsigned position = 0;
+    unsigned position = 0; ///< of the first bit in the image
     unsigned frame_bit = 0;
 };
 
 using bit_runs =
     list<bit_run, 2 * (decltype(layout_table::items)::capacity + decltype(chip_table::pins)::capacity)>;
 
-/// Where the display bits are. Those of pins that the package lacks are left out.
+/// Where the display bits are in the image. Each run is the overlap of a run of segment pins with a piece of
+/// the layout, so the bits of unbonded pins are left out.
 constexpr bit_runs bit_runs_of(const chip_set& chips) {
     bit_runs runs;
     for (const member_chip& each : chips.members) {
@@ -181,9 +171,10 @@ constexpr bit_runs bit_runs_of(const chip_set& chips) {
     return runs;
 }
 
+/// The position of a D number in the image, or `nowhere`.
 constexpr unsigned position_in(const bit_runs& runs, unsigned number) {
     for (const bit_run& run : runs) {
-        if (number - run.first < run.count) {
+        if (is_in_run(number, run.first, run.count)) {
             return run.position + number - run.first;
         }
     }
@@ -194,25 +185,26 @@ constexpr unsigned position_in(const bit_runs& runs, unsigned number) {
 struct segment_run {
     unsigned first_pin = 0;
     unsigned count = 0;
-    unsigned first_bit = 0;
+    unsigned first_bit = 0; ///< the lowest D number of the first pin
 };
 
+/// The pins that a glass may use.
 constexpr list<segment_run, 32> segment_runs_of(const chip_set& chips) {
     list<segment_run, 32> runs;
     for (unsigned index = 0; index < chips.members.size; ++index) {
         const member_chip& each = chips.members[index];
         for (const pin_run& pins : each.resolved().table.pins) {
-            bool open = false;
+            bool previous_usable = false;
             for (unsigned pin = pins.first; pin <= pins.last; ++pin) {
                 const bool usable = chips.can_draw_on(index * slave_pins + pin);
-                if (usable && !open) {
+                if (usable && !previous_usable) {
                     runs.add({index * slave_pins + pin, 0,
                               each.bits_before + first_display_bit(each.resolved().table, pin)});
                 }
                 if (usable) {
                     ++runs[runs.size - 1].count;
                 }
-                open = usable;
+                previous_usable = usable;
             }
         }
     }

@@ -1,4 +1,4 @@
-// The state behind `settings`: one chip's initial frames, and the wishes that depend on each other.
+// The state behind `settings`: one chip's initial frames, and the requests that depend on each other.
 #pragma once
 
 #include "pin_roles.hpp"
@@ -6,24 +6,28 @@
 
 namespace segframe::detail {
 
-/// A rate depends on the clock, and a duty code on the PWM rate. Such wishes are kept, and turned into
-/// codes again after each change, so that the order of the calls does not matter.
+/// One chip's frames as the settings make them, with no segment lit.
+///
+/// The code for a rate depends on the clock, and the code for a brightness depends on the PWM rate. So rates
+/// and brightnesses are kept as they were asked for, and their codes are worked out again after each change.
+/// The order of the calls then does not matter.
 class initial_frames {
   public:
     uint8_t bytes[most_chip_bytes]{};
-    hertz external_clock;
-    millivolts supply;
+    hertz external_clock; ///< 0 if the chip uses its own oscillator
+    millivolts supply;    ///< 0 if it is not known
 
-    /// Every field but the duty is 0.
+    /// Frames in which every control field is 0, except DT. The chip must outlive them.
     constexpr explicit initial_frames(const resolved_chip& resolved) : resolved_{&resolved} {
         write_skeleton(resolved, bytes);
     }
 
-    /// A lit display, with every pin a segment that can be one.
+    /// The frames of `settings<Chip>{}`: the display is on, and as many pins as possible are segments.
     static constexpr initial_frames defaults(const resolved_chip& resolved) {
         initial_frames made{resolved};
         const chip_table& chip = resolved.table;
-        // The last code that scans the fewest rows: on the ROHM chips that is the reset value.
+        // Of the codes that scan the fewest rows, the last one stays. It is the ROHM chips' value after
+        // reset.
         for (unsigned code = 0; code < chip.keys.rows_in_use.values.size; ++code) {
             if (chip.keys.rows_in_use[code] == lowest_of(chip.keys.rows_in_use)) {
                 made.write(chip.keys.field, code);
@@ -34,7 +38,8 @@ class initial_frames {
                 made.write(claim.field, 1);
             }
         }
-        if (chip.duty != duty::static_drive || !made.try_bias(bias::full)) {
+        const bool has_static_bias = chip.duty == duty::static_drive && made.try_bias(bias::full);
+        if (!has_static_bias) {
             made.try_bias(bias::third);
         }
         return made;
@@ -42,17 +47,21 @@ class initial_frames {
 
     constexpr const resolved_chip& resolved() const { return *resolved_; }
     constexpr control_reader read() const { return {*resolved_, bytes}; }
+
+    /// The clock that rates are divided from: a master's, an external one, or the typical oscillator.
     constexpr hertz clock() const {
-        return master_clock_.value != 0    ? master_clock_
-               : external_clock.value != 0 ? external_clock
-                                           : table().typical_clock;
+        if (master_clock_.value != 0) {
+            return master_clock_;
+        }
+        return external_clock.value != 0 ? external_clock : table().typical_clock;
     }
     constexpr void write(control_id field, unsigned code, unsigned element = 1) {
         write_code(*resolved_, bytes, field, code, element);
     }
 
+    /// The first value that a setter did not accept; or else the first that conflicts with another setting.
     constexpr problem verdict() const {
-        first_problem report{refused_};
+        first_problem report{first_error_};
         report(check_rate(fault::frame_rate_range, frame_rate_, table().frame_dividers));
         report(check_rate(fault::pwm_rate_range, pwm_rate_, table().pwm.dividers));
         const unsigned contrast = read().code(fields::ct::id);
@@ -60,7 +69,7 @@ class initial_frames {
             report({fault::contrast_voltage, contrast, lcd_millivolts(table().contrast, supply, contrast)});
         }
         const unsigned last_code = read().pwm_steps() - table().pwm.offset;
-        for (const duty_wish& each : duties_) {
+        for (const duty_request& each : duties_) {
             if (each.scale == duty_scale::code && each.value > last_code) {
                 report({fault::duty_range, each.value, last_code});
             }
@@ -68,10 +77,10 @@ class initial_frames {
         return report.found;
     }
 
-    /// Keeps the first error. Returns `allowed`.
+    /// Returns `allowed`. If that is false, it records the error, unless there is an earlier one.
     constexpr bool require(bool allowed, const problem& otherwise) {
-        if (!allowed && !refused_) {
-            refused_ = otherwise;
+        if (!allowed && !first_error_) {
+            first_error_ = otherwise;
         }
         return allowed;
     }
@@ -83,34 +92,22 @@ class initial_frames {
 
     constexpr void set_raw(control_id field, unsigned first, unsigned last, const char* digits) {
         const problem found = write_raw(*resolved_, bytes, field, first, last, digits);
-        if (!require(!found, found)) {
-            return;
+        if (require(!found, found)) {
+            forget_requests(field, first, last);
+            update_codes();
         }
-        if (field == fields::fc::id) {
-            frame_rate_ = {};
-        }
-        if (field == fields::pf::id) {
-            pwm_rate_ = {};
-        }
-        if (field == fields::oc::id && !read().any_set(field)) {
-            external_clock = {};
-        }
-        for (unsigned channel = first; field == fields::all_w::id && channel <= last; ++channel) {
-            duties_[channel - 1] = {};
-        }
-        settle();
     }
 
     constexpr void set_bias(bias wanted) { require(try_bias(wanted), {fault::bias_unavailable, wanted}); }
 
     constexpr void set_frame_rate(hertz wanted) {
         frame_rate_ = {wanted, true};
-        settle();
+        update_codes();
     }
 
     constexpr void set_pwm_rate(hertz wanted) {
         pwm_rate_ = {wanted, true};
-        settle();
+        update_codes();
     }
 
     constexpr void set_external_clock(hertz given) {
@@ -119,13 +116,13 @@ class initial_frames {
         }
         external_clock = given;
         write(fields::oc::id, 1);
-        settle();
+        update_codes();
     }
 
-    /// A slave runs on its master's clock, external or not.
+    /// Makes this chip a slave, whose rates are divided from the master's clock.
     constexpr void follow(const initial_frames& master) {
         master_clock_ = master.clock();
-        settle();
+        update_codes();
     }
 
     constexpr void set_supply(millivolts given) {
@@ -150,27 +147,22 @@ class initial_frames {
     }
 
     constexpr void set_sleep(unsigned waking_rows) {
-        const int code = table().keys.rows == 0 ? 1 : code_for(table().keys.waking_rows, waking_rows, 1);
+        constexpr int first_sleep_code = 1; // 0 is awake
+        const bool has_keys = table().keys.rows != 0;
+        const int code =
+            has_keys ? code_for(table().keys.waking_rows, waking_rows, first_sleep_code) : first_sleep_code;
         if (require(code >= 0, {fault::wake_rows_range, waking_rows})) {
             write(table().sleep_field, static_cast<unsigned>(code));
         }
     }
 
-    /// `capable` is how many ports have this mode. Lower ports that come along start general-purpose and low.
+    /// Returns false, and records an error, unless `port` is one of the first `capable` ports, which have
+    /// this mode.
     constexpr bool set_port_mode(unsigned port, port_mode mode, unsigned capable) {
         if (!require(port >= 1 && port <= capable, {fault::port_range, port, capable})) {
             return false;
         }
-        const unsigned before = read().ports();
-        for (unsigned count = port; count > before && count <= table().ports.count; ++count) {
-            if (const int code = code_for(table().ports.in_use, count); code >= 0) {
-                write(fields::p::id, static_cast<unsigned>(code));
-                break;
-            }
-        }
-        for (unsigned added = read().ports(); added > before; --added) {
-            write(fields::pg::id, 1, added);
-        }
+        use_ports_up_to(port);
         write(fields::pg::id, mode == port_mode::general_purpose ? 1 : 0, port);
         write(fields::ep::id, mode == port_mode::external_pwm ? 1 : 0, port);
         set_port_level(port, level::low);
@@ -181,8 +173,10 @@ class initial_frames {
         put_bit(bytes, read().level_position(port), wanted == level::high);
     }
 
+    /// Returns false, and records an error, if the duty is out of range.
     constexpr bool accepts(brightness wanted) {
-        return require(wanted.value <= 255, {fault::duty_range, wanted.value, 255});
+        const unsigned last = brightness::full().value;
+        return require(wanted.value <= last, {fault::duty_range, wanted.value, last});
     }
 
     constexpr bool accepts(pwm_code wanted) {
@@ -192,10 +186,11 @@ class initial_frames {
 
     constexpr void set_duty(unsigned channel, brightness wanted) {
         duties_[channel - 1] = {duty_scale::brightness, wanted.value};
-        if (table().pwm.offset != 0 && wanted.value == 0) {
-            write(fields::pg::id, 1, channel); // no code is off
+        const bool has_code_for_off = table().pwm.offset == 0;
+        if (wanted.value == 0 && !has_code_for_off) {
+            write(fields::pg::id, 1, channel); // a general-purpose port that is low is off
         }
-        settle();
+        update_codes();
     }
 
     constexpr void set_duty(unsigned channel, pwm_code wanted) {
@@ -204,20 +199,54 @@ class initial_frames {
     }
 
   private:
-    struct rate_wish {
+    struct rate_request {
         hertz wanted;
-        bool made = false;
+        bool made = false; ///< false if no rate was asked for
     };
 
     enum class duty_scale : uint8_t { none, brightness, code };
 
-    struct duty_wish {
+    struct duty_request {
         duty_scale scale = duty_scale::none;
         unsigned value = 0;
     };
 
     constexpr const chip_table& table() const { return resolved_->table; }
 
+    /// Raw bits replace an earlier request for the same field, which `update_codes` would write again.
+    constexpr void forget_requests(control_id field, unsigned first, unsigned last) {
+        if (field == fields::fc::id) {
+            frame_rate_ = {};
+        } else if (field == fields::pf::id) {
+            pwm_rate_ = {};
+        } else if (field == fields::oc::id && !read().any_set(field)) {
+            external_clock = {};
+        } else if (field == fields::all_w::id) {
+            for (unsigned channel = first; channel <= last; ++channel) {
+                duties_[channel - 1] = {};
+            }
+        }
+    }
+
+    /// Sets P to the fewest ports that include `port`. The ports that this adds are general-purpose.
+    constexpr void use_ports_up_to(unsigned port) {
+        const unsigned before = read().ports();
+        if (port <= before) {
+            return;
+        }
+        // A chip may lack a code for some counts. The LC75854 has none for one port.
+        for (unsigned count = port; count <= table().ports.count; ++count) {
+            if (const int code = code_for(table().ports.in_use, count); code >= 0) {
+                write(fields::p::id, static_cast<unsigned>(code));
+                break;
+            }
+        }
+        for (unsigned added = read().ports(); added > before; --added) {
+            write(fields::pg::id, 1, added);
+        }
+    }
+
+    /// Returns false, and changes nothing, if the chip lacks that bias.
     constexpr bool try_bias(bias wanted) {
         for (unsigned code = 0; code < table().biases.size; ++code) {
             if (table().biases[code] == wanted) {
@@ -228,7 +257,7 @@ class initial_frames {
         return false;
     }
 
-    constexpr problem check_rate(fault cause, rate_wish rate, const divider_table& dividers) const {
+    constexpr problem check_rate(fault cause, rate_request rate, const divider_table& dividers) const {
         if (!rate.made) {
             return {};
         }
@@ -238,33 +267,34 @@ class initial_frames {
                    : problem{cause, rate.wanted.value, offered.lowest.value, offered.highest.value};
     }
 
-    constexpr void settle_rate(control_id field, rate_wish rate, const divider_table& dividers) {
+    constexpr void update_rate_code(control_id field, rate_request rate, const divider_table& dividers) {
         if (rate.made && rates_of(dividers, clock()).holds(rate.wanted)) {
             write(field, nearest_code(dividers, clock(), rate.wanted));
         }
     }
 
-    constexpr void settle() {
-        settle_rate(fields::fc::id, frame_rate_, table().frame_dividers);
-        settle_rate(fields::pf::id, pwm_rate_, table().pwm.dividers);
+    /// Works out the codes of the rates, and then those of the brightnesses, which depend on the PWM rate.
+    constexpr void update_codes() {
+        update_rate_code(fields::fc::id, frame_rate_, table().frame_dividers);
+        update_rate_code(fields::pf::id, pwm_rate_, table().pwm.dividers);
         unsigned channel = 0;
-        for (const duty_wish& each : duties_) {
+        for (const duty_request& each : duties_) {
             ++channel;
             if (each.scale != duty_scale::brightness) {
                 continue;
             }
             const unsigned offset = table().pwm.offset;
-            write(fields::all_w::id,
-                  larger(steps_for(brightness{each.value}, read().pwm_steps()), offset) - offset, channel);
+            const unsigned steps_on = steps_for(brightness{each.value}, read().pwm_steps());
+            write(fields::all_w::id, larger(steps_on, offset) - offset, channel);
         }
     }
 
     const resolved_chip* resolved_;
-    hertz master_clock_;
-    problem refused_;
-    rate_wish frame_rate_{};
-    rate_wish pwm_rate_{};
-    duty_wish duties_[most_pwm_channels]{};
+    hertz master_clock_; ///< 0 unless this is a pair's slave
+    problem first_error_;
+    rate_request frame_rate_{};
+    rate_request pwm_rate_{};
+    duty_request duties_[most_pwm_channels]{};
 };
 
 } // namespace segframe::detail

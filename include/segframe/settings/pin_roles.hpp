@@ -5,7 +5,8 @@
 
 namespace segframe::detail {
 
-/// The role of every pin under some settings, worked out once.
+/// The role of every pin, under the control bits of one chip. A pin starts with its role in the chip table.
+/// Then claims, ports and keys take segment pins, in that order.
 struct pin_roles {
     pin_role of[most_pins + 1]{};
 
@@ -19,7 +20,9 @@ struct pin_roles {
             }
         }
         for (const pin_claim& claim : table.claims) {
-            if (chip.any_set(claim.field) != claim.while_clear) {
+            const bool is_set = chip.any_set(claim.field);
+            const bool applies = claim.while_clear ? !is_set : is_set;
+            if (applies) {
                 take(claim.taken);
             }
         }
@@ -36,6 +39,7 @@ struct pin_roles {
     }
 
   private:
+    /// Gives a role to those of the pins that are still segments.
     constexpr void take(const pin_run& run) {
         for (unsigned pin = run.first; pin <= run.last && pin <= most_pins; ++pin) {
             if (of[pin] == pin_role::segment) {
