@@ -25,15 +25,14 @@ template <template <duty, class> class Chip, class Layout, duty... Duties> void 
 
 resolved_chips make_catalog() {
     using shipped = detail::shipped_layout;
-    constexpr duty still = duty::static_drive;
     resolved_chips all;
     add<bu97520, placeholder_layout, duty::quarter, duty::third>(all);
-    add<bu97540, shipped, duty::fifth, duty::quarter, duty::third, still>(all);
-    add<bu97540_slave, shipped, duty::fifth, duty::quarter, duty::third, still>(all);
+    add<bu97540, shipped, duty::fifth, duty::quarter, duty::third, duty::static_drive>(all);
+    add<bu97540_slave, shipped, duty::fifth, duty::quarter, duty::third, duty::static_drive>(all);
     add<bu97550, placeholder_layout, duty::eighth, duty::seventh, duty::fifth, duty::quarter, duty::third,
-        still>(all);
-    add<bu97601, placeholder_layout, duty::quarter, duty::third, duty::half, still>(all);
-    add<lc75805, shipped, duty::quarter, duty::third, duty::half, still>(all);
+        duty::static_drive>(all);
+    add<bu97601, placeholder_layout, duty::quarter, duty::third, duty::half, duty::static_drive>(all);
+    add<lc75805, shipped, duty::quarter, duty::third, duty::half, duty::static_drive>(all);
     all.insert(all.end(), {&lc75823::resolved, &lc75824::resolved, &lc75826::resolved});
     add<lc75847, shipped, duty::quarter, duty::third>(all);
     all.insert(all.end(), {&lc75853::resolved, &lc75854::resolved, &lc75874::resolved, &lc75883::resolved});

@@ -9,7 +9,11 @@
 
 namespace segframe::tool {
 
-/// Nothing if no title has that name, or if no field has a width, as when a shipped chip's name is misspelt.
+/// Reads the chip that a layout file defines under this name. `wanted_duty` may be empty if the file has one
+/// duty. Throws `failure`, with the file and line, for the first error.
+///
+/// The result is empty if no title has the name, or if none of its fields has a width. The name is then more
+/// likely a shipped chip's, misspelt.
 std::optional<detail::resolved_chip> read_own_chip(text_input& input, std::string_view name,
                                                    std::string_view wanted_duty);
 

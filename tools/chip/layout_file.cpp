@@ -10,7 +10,8 @@ bool is_for_duty(const layout_block& each, const chip_table& chip) {
     return each.title.words.size() > 1 && each.title.words[1] == upper(host::to_string(chip.duty));
 }
 
-/// The block for this duty; or the chip's only one, since one layout may serve every duty.
+/// The layout for this chip and duty. Failing that, it is the chip's only layout, because one may serve every
+/// duty. A layout without a title is for any chip.
 const layout_block& choose_block(const std::vector<layout_block>& blocks, const chip_table& chip,
                                  const text_input& input) {
     std::vector<const layout_block*> for_chip;
@@ -32,12 +33,12 @@ const layout_block& choose_block(const std::vector<layout_block>& blocks, const 
     return *found[0];
 }
 
-/// The title may give the address, which must be the chip's, and DT, which replaces the table's.
-void apply_title(const layout_block& chosen, chip_table& chip, const text_input& input) {
+/// A title may give the address, as in "address 42H". It must be the chip's.
+void check_address(const layout_block& chosen, const chip_table& chip, const text_input& input) {
     const std::vector<std::string>& words = chosen.title.words;
-    for (size_t index = 0; index < words.size(); ++index) {
-        const std::string address = fmt::format("{:02X}H", chip.address);
-        if (index > 0 && words[index - 1] == "ADDRESS" && words[index] != address) {
+    const std::string address = fmt::format("{:02X}H", chip.address);
+    for (size_t index = 1; index < words.size(); ++index) {
+        if (words[index - 1] == "ADDRESS" && words[index] != address) {
             throw failure{"{}:{}: the {}'s address is {}, not {}",
                           input.name(),
                           chosen.title.number,
@@ -45,15 +46,24 @@ void apply_title(const layout_block& chosen, chip_table& chip, const text_input&
                           address,
                           excerpt(words[index])};
         }
-        if (starts_with(words[index], "DT=") && is_for_duty(chosen, chip)) {
-            const std::string code = words[index].substr(3);
-            if (code.empty() || code.find_first_not_of("01") != std::string::npos ||
-                code.size() != std::string_view{chip.duty_bits}.size()) {
-                throw failure{"{}:{}: the {}'s DT has {} bits", input.name(), chosen.title.number, chip.name,
-                              std::string_view{chip.duty_bits}.size()};
-            }
-            chip.duty_bits = lasting(code);
+    }
+}
+
+/// A title for this duty may give its code, as in "DT=01". That replaces the code in the chip's table.
+void take_duty_code(const layout_block& chosen, chip_table& chip, const text_input& input) {
+    constexpr std::string_view prefix = "DT=";
+    const size_t width = std::string_view{chip.duty_bits}.size();
+    for (const std::string& word : chosen.title.words) {
+        if (!starts_with(word, prefix) || !is_for_duty(chosen, chip)) {
+            continue;
         }
+        const std::string code = word.substr(prefix.size());
+        const bool is_binary = !code.empty() && code.find_first_not_of("01") == std::string::npos;
+        if (!is_binary || code.size() != width) {
+            throw failure{"{}:{}: the {}'s DT has {} bits", input.name(), chosen.title.number, chip.name,
+                          width};
+        }
+        chip.duty_bits = lasting(code);
     }
 }
 
@@ -63,7 +73,8 @@ detail::resolved_chip read_layout(text_input& input, const chip_table& chip) {
     const std::vector<layout_block> blocks = read_blocks(input, colons::mark_titles);
     const layout_block& chosen = choose_block(blocks, chip, input);
     chip_table table = chip;
-    apply_title(chosen, table, input);
+    check_address(chosen, table, input);
+    take_duty_code(chosen, table, input);
     return resolve_block(chosen, table, input);
 }
 

@@ -7,7 +7,8 @@
 
 namespace segframe::tool {
 
-/// Reads the layout for this chip and duty, and gives it the checks that a C++ layout gets.
+/// Reads the layout for a shipped chip at its duty, and gives it the checks that a C++ layout gets. Throws
+/// `failure`, with the file and line, for the first error.
 detail::resolved_chip read_layout(text_input& input, const chip_table& chip);
 
 } // namespace segframe::tool

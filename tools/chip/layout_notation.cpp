@@ -13,71 +13,120 @@ using detail::item_kind;
 using detail::layout_item;
 
 constexpr size_t most_lines = 2000;
+constexpr size_t longest_line = 1024;
 
-/// Capitals, plain spaces, dashes and dots, and no comment.
+/// The first character of some text in its plain form, and how many bytes it had.
+struct plain_character {
+    std::string text;
+    size_t size = 0;
+};
+
+/// Text that is pasted from a datasheet has typographic spaces, dashes, dots and times signs.
+plain_character first_character(detail::slice text) {
+    constexpr uint32_t ellipsis = 0x2026;
+    constexpr uint32_t times_sign = 0xD7;
+    if (const size_t size = detail::space_at(text); size != 0) {
+        return {" ", size};
+    }
+    if (const size_t size = detail::dash_at(text); size != 0) {
+        return {"-", size};
+    }
+    const auto [code, size] = detail::decode_utf8(text.data, text.size);
+    if (size != 0 && (code == ellipsis || code == times_sign)) {
+        return {code == ellipsis ? ".." : "*", size};
+    }
+    return {upper({text.data, 1}), 1};
+}
+
+/// A line in capitals and plain characters, without its comment.
 std::string normalised(std::string_view line) {
     std::string plain;
     for (detail::slice rest = slice_of(line); rest.size > 0 && rest.data[0] != '#';) {
-        const size_t space = detail::space_at(rest);
-        const size_t dash = detail::dash_at(rest);
-        const auto [wide, wide_size] = detail::decode_utf8(rest.data, rest.size);
-        const size_t sign = wide == 0x2026 || wide == 0xD7 ? wide_size : 0; // an ellipsis or a times sign
-        plain += space != 0     ? " "
-                 : dash != 0    ? "-"
-                 : sign == 0    ? upper({rest.data, 1})
-                 : wide == 0xD7 ? "*"
-                                : "..";
-        rest = rest.from(std::max({space, dash, sign, size_t{1}}));
+        const plain_character next = first_character(rest);
+        plain += next.text;
+        rest = rest.from(next.size);
     }
     return plain;
 }
 
-bool is_title(std::string_view line) {
+bool is_title(std::string_view line, colons meaning) {
     const size_t colon = line.find(':');
-    return colon != std::string_view::npos &&
-           (colon + 1 == line.size() || !detail::is_digit(line[colon + 1]));
+    if (colon == std::string_view::npos) {
+        return false;
+    }
+    const bool before_digit = colon + 1 < line.size() && detail::is_digit(line[colon + 1]);
+    return meaning == colons::mark_titles || !before_digit;
 }
 
+/// Reads "3", or two numbers with `between` between them. Display bits may repeat their letter: D1-D96.
 std::optional<layout_item> range_item(item_kind kind, std::string_view text, std::string_view between) {
-    const size_t middle = std::min(text.find(between), text.size());
-    std::string_view upper_end = middle < text.size() ? text.substr(middle + between.size()) : text;
-    upper_end.remove_prefix(
-        kind == item_kind::display && middle < text.size() && starts_with(upper_end, "D") ? 1 : 0);
+    const size_t middle = text.find(between);
+    std::string_view upper_end = text;
+    if (middle != std::string_view::npos) {
+        upper_end = text.substr(middle + between.size());
+        if (kind == item_kind::display && starts_with(upper_end, "D")) {
+            upper_end.remove_prefix(1);
+        }
+    }
     const auto first = number_in<uint16_t>(text.substr(0, middle));
     const auto last = number_in<uint16_t>(upper_end);
-    return first && last ? std::optional{layout_item{kind, *first, *last}} : std::nullopt;
+    if (!first || !last) {
+        return std::nullopt;
+    }
+    return layout_item{kind, *first, *last};
 }
 
-std::optional<layout_item> any_item(std::string_view word) {
-    if (starts_with(word, "DD=")) {
-        const auto code = number_in<uint16_t>(word.substr(3), 2);
-        return code ? std::optional{layout_item{item_kind::direction, *code,
-                                                static_cast<uint32_t>(word.size() - 3)}}
-                    : std::nullopt;
+/// Reads the digits of DD=01.
+std::optional<layout_item> direction_item(std::string_view digits) {
+    const auto code = number_in<uint16_t>(digits, 2);
+    if (!code) {
+        return std::nullopt;
     }
-    if (word[0] == '0' || word[0] == '1') {
-        const auto count = word.size() == 1 ? std::optional<uint16_t>{1}
-                           : word[1] == '*' ? number_in<uint16_t>(word.substr(2))
-                                            : std::nullopt;
-        return count ? std::optional{layout_item{word[0] == '0' ? item_kind::zeros : item_kind::ones, 0,
-                                                 *count}}
-                     : std::nullopt;
+    return layout_item{item_kind::direction, *code, static_cast<uint32_t>(digits.size())};
+}
+
+/// Reads 0, 1, 0*32 or 1*2.
+std::optional<layout_item> fixed_bits_item(std::string_view word) {
+    const item_kind kind = word[0] == '0' ? item_kind::zeros : item_kind::ones;
+    if (word.size() == 1) {
+        return layout_item{kind, 0, 1};
     }
-    const std::string_view name = word.substr(0, word.find_first_not_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ"));
-    const std::string_view numbers = word.substr(name.size());
-    if (name == "D") {
-        return range_item(item_kind::display, numbers, "-");
+    const auto count = number_in<uint16_t>(word.substr(2));
+    if (word[1] != '*' || !count) {
+        return std::nullopt;
+    }
+    return layout_item{kind, 0, *count};
+}
+
+/// Reads KM, W3 or W1..4, given as its letters and the rest.
+std::optional<layout_item> control_item(std::string_view name, std::string_view numbers) {
+    if (name.empty() || name.size() > longest_field_name) {
+        return std::nullopt;
     }
     std::optional<layout_item> item = numbers.empty()
                                           ? layout_item{item_kind::control}
                                           : range_item(item_kind::control_elements, numbers, "..");
-    if (!item || name.empty() || name.size() > 4) {
-        return std::nullopt;
+    if (item) {
+        item->field = detail::control_named(name);
     }
-    item->field = detail::control_named(name);
     return item;
 }
 
+/// The word must not be empty.
+std::optional<layout_item> any_item(std::string_view word) {
+    constexpr std::string_view direction = "DD=";
+    if (starts_with(word, direction)) {
+        return direction_item(word.substr(direction.size()));
+    }
+    if (word[0] == '0' || word[0] == '1') {
+        return fixed_bits_item(word);
+    }
+    const std::string_view name = word.substr(0, word.find_first_not_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ"));
+    const std::string_view numbers = word.substr(name.size());
+    return name == "D" ? range_item(item_kind::display, numbers, "-") : control_item(name, numbers);
+}
+
+/// The line of the frame that a problem names. If it names none, this is the layout's first line of frames.
 size_t line_of(const problem& found, const layout_block& chosen) {
     const auto& labels = detail::text_of(found.cause).labels;
     const auto* const frame = std::find(labels.begin(), labels.end(), "frame");
@@ -98,10 +147,10 @@ std::vector<layout_block> read_blocks(text_input& input, colons meaning) {
             throw input.at_line("a layout file has at most {} lines", most_lines);
         }
         const std::string line = normalised(to_utf8(raw));
-        if (line.size() > 1024) {
+        if (line.size() > longest_line) {
             throw input.at_line("the line is too long to be a frame");
         }
-        const bool title = meaning == colons::mark_titles ? contains(line, ":") : is_title(line);
+        const bool title = is_title(line, meaning);
         numbered_line parsed{input.line_number(), split(line, title ? " ,:" : " ,")};
         if (parsed.words.empty()) {
             continue;
@@ -109,7 +158,9 @@ std::vector<layout_block> read_blocks(text_input& input, colons meaning) {
         if (title) {
             blocks.push_back({std::move(parsed), {}});
         } else {
-            blocks.resize(std::max<size_t>(blocks.size(), 1));
+            if (blocks.empty()) {
+                blocks.emplace_back(); // the title is optional
+            }
             blocks.back().frames.push_back(std::move(parsed));
         }
     }
@@ -135,8 +186,8 @@ detail::resolved_chip resolve_block(const layout_block& chosen, const chip_table
         }
         ++frames.frames;
     }
-    detail::resolved_chip resolved = detail::resolve(
-        table, frames, chosen.title_has("PLACEHOLDER") ? evidence::placeholder : evidence::user_supplied);
+    const evidence known = chosen.title_has("PLACEHOLDER") ? evidence::placeholder : evidence::user_supplied;
+    detail::resolved_chip resolved = detail::resolve(table, frames, known);
     const auto located = [&](const problem& found) {
         return fmt::format("{}:{}: {}", input.name(), line_of(found, chosen), host::to_string(found));
     };

@@ -12,7 +12,7 @@ namespace detail {
 namespace bu97520_figures {
 using namespace fields;
 
-// A stand-in for Figure 7. Known: PG is in frame 1, and W in frames 2 and 3.
+// A placeholder for Figure 7. The datasheet's text says only that PG is in frame 1, and W in frames 2 and 3.
 using frames =
     layout<frame<length<96>, display_bits<1, 72>, zeros<5>, km, p, fl, dr, dt, fc, oc, sc, bu, dd<0, 0>>,
            frame<length<96>, display_bits<73, 152>, zeros<4>, pg, pf, dd<0, 1>>,
@@ -57,7 +57,8 @@ template <duty Duty> inline constexpr chip_table bu97520_table = bu97520_table_a
 
 } // namespace detail
 
-/// `Layout` is a layout typed from the datasheet, or `placeholder_layout`.
+/// ROHM BU97520: up to 276 segments, 30 keys and 6 ports with PWM. `Duty` is `quarter` or `third`. Its bit
+/// positions are not known, so `Layout` must be a layout typed from the datasheet, or `placeholder_layout`.
 template <duty Duty, class Layout = detail::shipped_layout>
 using bu97520 = define_chip<detail::bu97520_table<Duty>,
                             detail::unknown_layout<Layout, detail::bu97520_placeholder<Duty>>>;

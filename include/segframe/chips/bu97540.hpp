@@ -30,6 +30,17 @@ template <duty Duty, unsigned LastBit> struct bu97540_layout : bu97540_figures::
         Duty == duty::third ? segframe::evidence::inferred : segframe::evidence::documented;
 };
 
+// 6. DT. The datasheet prints 0 0 for both static drive and 1/3 duty. 1 0 is the only code left for 1/3.
+constexpr const char* bu97540_duty_bits(duty drive) {
+    switch (drive) {
+    case duty::fifth: return "11";
+    case duty::quarter: return "01";
+    case duty::third: return "10";
+    default: return "00"; // static drive
+    }
+}
+
+// What a master and a slave share. Numbered titles are those of "Control Data Functions".
 constexpr chip_table bu97540_common(const char* name, uint8_t address, duty drive) {
     using namespace fields;
     chip_table chip = rohm_table(name, address, drive);
@@ -38,13 +49,9 @@ constexpr chip_table bu97540_common(const char* name, uint8_t address, duty driv
                    field_of<sc>(1), field_of<bu>(3), field_of<ssc>(1),     field_of<pg>(1, 9),
                    field_of<pf>(5), field_of<ct>(4), field_of<all_w>(9, 9)};
 
-    // 6. DT prints 0 0 for both static and 1/3. 1 0 is the code left over.
-    chip.duty_bits = drive == duty::fifth     ? "11"
-                     : drive == duty::quarter ? "01"
-                     : drive == duty::third   ? "10"
-                                              : "00";
+    chip.duty_bits = bu97540_duty_bits(drive);
 
-    // 13. PF: every code with PF0 = 1
+    // 13. PF: every code with PF0 = 1 divides by 128
     chip.pwm.dividers.values.add(128);
     chip.pwm.dividers.later = 128;
 
@@ -77,14 +84,19 @@ template <duty Duty> inline constexpr chip_table bu97540_as_slave = bu97540_slav
 
 } // namespace detail
 
+/// ROHM BU97540, alone or as a master: up to 335 segments, 30 keys and 9 ports with PWM. `Duty` is `fifth`,
+/// `quarter`, `third` or `static_drive`. `Layout` may replace the shipped layout.
 template <duty Duty, class Layout = detail::shipped_layout>
 using bu97540 = define_chip<detail::bu97540_master<Duty>,
                             detail::known_layout<Layout, detail::bu97540_layout<Duty, 335>>>;
 
+/// ROHM BU97540 as a slave: up to 355 segments and 9 ports with PWM. It needs a master for its clock.
+/// `Layout` may replace the shipped layout.
 template <duty Duty, class Layout = detail::shipped_layout>
 using bu97540_slave = define_chip<detail::bu97540_as_slave<Duty>,
                                   detail::known_layout<Layout, detail::bu97540_layout<Duty, 355>>>;
 
+/// Two BU97540s, a master and a slave, as one chip of up to 680 segments.
 template <duty Duty> using bu97540_pair = chip_pair<bu97540<Duty>, bu97540_slave<Duty>>;
 
 } // namespace segframe

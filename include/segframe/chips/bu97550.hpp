@@ -13,7 +13,7 @@ namespace detail {
 namespace bu97550_figures {
 using namespace fields;
 
-// A stand-in for Figure 7. Known: PG is in frame 1, and W in frames 2 and 3.
+// A placeholder for Figure 7. The datasheet's text says only that PG is in frame 1, and W in frames 2 and 3.
 using frames =
     layout<frame<length<176>, display_bits<1, 144>, zeros<7>, km, p, fl, dr, dt, fc, oc, sc, bu, dd<0, 0, 0>>,
            frame<length<176>, display_bits<145, 288>, zeros<12>, pg, pf, ct, dd<0, 0, 1>>,
@@ -35,7 +35,7 @@ constexpr const char* bu97550_duty_bits(duty drive) {
     case duty::fifth: return "011";
     case duty::quarter: return "010";
     case duty::third: return "001";
-    default: return "000";
+    default: return "000"; // static drive
     }
 }
 
@@ -64,7 +64,8 @@ template <duty Duty> inline constexpr chip_table bu97550_table = bu97550_table_a
 
 } // namespace detail
 
-/// `Layout` is a layout typed from the datasheet, or `placeholder_layout`.
+/// ROHM BU97550: up to 528 segments, 30 keys and 9 ports with PWM. `Duty` is any but `half`. Its bit
+/// positions are not known, so `Layout` must be a layout typed from the datasheet, or `placeholder_layout`.
 template <duty Duty, class Layout = detail::shipped_layout>
 using bu97550 = define_chip<detail::bu97550_table<Duty>,
                             detail::unknown_layout<Layout, detail::bu97550_placeholder<Duty>>>;

@@ -12,7 +12,8 @@ namespace detail {
 namespace bu97601_figures {
 using namespace fields;
 
-// A stand-in for Figure 7. Known: the length, that PG is in frame 1, and W in frames 2 and 3.
+// A placeholder for Figure 7. The datasheet's text gives only the length of a frame, and says that PG is in
+// frame 1, and W in frames 2 and 3.
 using frames = layout<frame<display_bits<1, 44>, zeros<2>, km, p, fl, dr, dt, fc, oc, sc, bu, dd<0, 0>>,
                       frame<display_bits<45, 84>, pg, ep, pf, ct, dd<0, 1>>,
                       frame<display_bits<85, 124>, zeros<3>, w<1, 3>, dd<1, 0>>,
@@ -25,6 +26,16 @@ template <duty Duty> struct bu97601_placeholder : bu97601_figures::frames {
     static constexpr segframe::evidence evidence = segframe::evidence::placeholder;
 };
 
+// 5. DT
+constexpr const char* bu97601_duty_bits(duty drive) {
+    switch (drive) {
+    case duty::quarter: return "11";
+    case duty::third: return "10";
+    case duty::half: return "01";
+    default: return "00"; // static drive
+    }
+}
+
 // Numbered titles are those of "Control Data Functions".
 constexpr chip_table bu97601_table_at(duty drive) {
     using namespace fields;
@@ -34,12 +45,7 @@ constexpr chip_table bu97601_table_at(duty drive) {
                    field_of<bu>(3), field_of<pg>(1, 6),   field_of<ep>(1, 16), field_of<pf>(4),
                    field_of<ct>(4), field_of<all_w>(9, 6)};
     chip.frame_bits = 72; // "Serial Data Transfer Formats"
-
-    // 5. DT
-    chip.duty_bits = drive == duty::quarter ? "11"
-                     : drive == duty::third ? "10"
-                     : drive == duty::half  ? "01"
-                                            : "00";
+    chip.duty_bits = bu97601_duty_bits(drive);
 
     // "Display Data and Output Pin Correspondence"
     chip.pins = {pins(1, 4, pin_role::unbonded), pins(5, 27), pins(28, 31, pin_role::unbonded), pins(32, 37)};
@@ -66,7 +72,7 @@ constexpr chip_table bu97601_table_at(duty drive) {
     chip.ports.in_use.values = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16};
     chip.ports.in_use.later = 16;
 
-    // The read is assumed to be 24 clocks, shifted like the other chips'.
+    // Assumed: a key read takes 24 clocks, and its bits come out as on the other ROHM chips.
     chip.keys = {5, 4};
     chip.keys.rows_in_use.values = {5, 4, 3, 2, 1, 0, 0, 0}; // 1. KM
     chip.keys.row_pins = pins(23, 27);
@@ -80,7 +86,9 @@ template <duty Duty> inline constexpr chip_table bu97601_table = bu97601_table_a
 
 } // namespace detail
 
-/// `Layout` is a layout typed from the datasheet, or `placeholder_layout`.
+/// ROHM BU97601: up to 116 segments, 20 keys and 16 ports, of which 6 have PWM. `Duty` is `quarter`, `third`,
+/// `half` or `static_drive`. Its bit positions are not known, so `Layout` must be a layout typed from the
+/// datasheet, or `placeholder_layout`.
 template <duty Duty, class Layout = detail::shipped_layout>
 using bu97601 = define_chip<detail::bu97601_table<Duty>,
                             detail::unknown_layout<Layout, detail::bu97601_placeholder<Duty>>>;

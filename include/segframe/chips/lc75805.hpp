@@ -32,6 +32,24 @@ template <duty Duty> struct lc75805_layout : lc75805_figures::at_duty<Duty> {
     static constexpr segframe::evidence evidence = segframe::evidence::inferred;
 };
 
+// (3) DT
+constexpr const char* lc75805_duty_bits(duty drive) {
+    switch (drive) {
+    case duty::quarter: return "00";
+    case duty::third: return "10";
+    case duty::half: return "01";
+    default: return "11"; // static drive
+    }
+}
+
+constexpr bias lc75805_bias(duty drive) {
+    switch (drive) {
+    case duty::static_drive: return bias::full;
+    case duty::half: return bias::half;
+    default: return bias::third;
+    }
+}
+
 // Numbered titles are those of "Control data Functions".
 constexpr chip_table lc75805_table_at(duty drive) {
     using namespace fields;
@@ -43,11 +61,8 @@ constexpr chip_table lc75805_table_at(duty drive) {
     chip.direction_bits = 3;
 
     // (3) DT, which also sets the bias and frees COM4, COM3 and COM2 as S36, S37 and S38
-    chip.duty_bits = drive == duty::quarter ? "00"
-                     : drive == duty::third ? "10"
-                     : drive == duty::half  ? "01"
-                                            : "11";
-    chip.biases = {drive >= duty::third ? bias::third : drive == duty::half ? bias::half : bias::full};
+    chip.duty_bits = lc75805_duty_bits(drive);
+    chip.biases = {lc75805_bias(drive)};
     const unsigned last_segment = 39 - commons_of(drive);
     chip.pins = {pins(1, last_segment), pins(last_segment + 1, 38, pin_role::common)};
     chip.most_display_bits = 140;
@@ -75,6 +90,8 @@ template <duty Duty> inline constexpr chip_table lc75805_table = lc75805_table_a
 
 } // namespace detail
 
+/// onsemi LC75805: up to 140 segments, and 48 LEDs on 7 PWM channels. `Duty` is `quarter`, `third`, `half` or
+/// `static_drive`. Its layout is partly inferred. `Layout` may replace the shipped layout.
 template <duty Duty, class Layout = detail::shipped_layout>
 using lc75805 =
     define_chip<detail::lc75805_table<Duty>, detail::known_layout<Layout, detail::lc75805_layout<Duty>>>;

@@ -20,7 +20,7 @@ constexpr chip_table make_lc75823_table() {
     using namespace fields;
     chip_table chip{"lc75823", 0x41, duty::third};
     chip.fields = {field_of<dr>(1), field_of<sc>(1), field_of<bu>(1)};
-    chip.biases = {bias::half, bias::third}; // 1. DR, the opposite of the other chips
+    chip.biases = {bias::half, bias::third}; // 1. DR. Code 0 is 1/2 bias, unlike on the other chips
 
     // The display data table: D1 is S1/COM3
     chip.pins = {pins(1, 52)};
@@ -42,10 +42,16 @@ inline constexpr chip_table lc75823_table = make_lc75823_table();
 
 } // namespace detail
 
+/// An LC75823 with a layout of your own, in place of the shipped one.
 template <class Layout> using lc75823_with = define_chip<detail::lc75823_table, Layout>;
 
+/// Sanyo LC75823: 156 segments at 1/3 duty.
 using lc75823 = lc75823_with<detail::lc75823_layout>;
+
+/// The PT6523, which takes the same frames as the LC75823.
 using pt6523 = lc75823;
+
+/// The SC75823, which takes the same frames as the LC75823.
 using sc75823 = lc75823;
 
 } // namespace segframe

@@ -32,7 +32,7 @@ constexpr chip_table make_lc75824_table() {
     chip.pins = {pins(1, 51)};               // "Display Data to Output Pin Correspondence"
     chip.biases = {bias::third, bias::half}; // 3. DR
 
-    // 2. P. Later codes are not defined, so no glass may use these pins with one.
+    // 2. P. The datasheet defines no later code, so such a code counts as taking every port pin.
     chip.ports.count = 12;
     chip.ports.in_use.values = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12};
     chip.ports.in_use.later = 12;
@@ -52,8 +52,10 @@ inline constexpr chip_table lc75824_table = make_lc75824_table();
 
 } // namespace detail
 
+/// An LC75824 with a layout of your own, in place of the shipped one.
 template <class Layout> using lc75824_with = define_chip<detail::lc75824_table, Layout>;
 
+/// Sanyo LC75824: 204 segments at 1/4 duty, and 12 ports.
 using lc75824 = lc75824_with<detail::lc75824_layout>;
 
 } // namespace segframe

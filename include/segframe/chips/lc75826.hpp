@@ -38,8 +38,11 @@ inline constexpr chip_table lc75826_table = make_lc75826_table();
 
 } // namespace detail
 
+/// An LC75826 with a layout of your own, in place of the shipped one.
 template <class Layout> using lc75826_with = define_chip<detail::lc75826_table, Layout>;
 
+/// Sanyo LC75826: 208 segments at 1/4 duty, and 8 ports. Its layout is inferred from other drivers, and its
+/// frame rates are not known.
 using lc75826 = lc75826_with<detail::lc75826_layout>;
 
 } // namespace segframe

@@ -45,8 +45,11 @@ constexpr chip_table lc75847_table_at(duty drive) {
     chip.pins = {pins(1, 105), pins(106, 106, drive == duty::quarter ? pin_role::common : pin_role::segment)};
     chip.most_display_bits = 420;
 
-    // 2. CT, in steps of 5%, and the range of VLCD for any of them
-    chip.contrast = {6, 20, millivolts{}, millivolts{}, millivolts{4000}};
+    // 2. CT, in steps of 5%, which need a VLCD of at least 4 V
+    chip.contrast.last_step = 6;
+    chip.contrast.steps_in_supply = 20;
+    chip.contrast.lowest_lcd = chip.contrast.least_drop = millivolts{};
+    chip.contrast.lowest_supply = millivolts{4000};
 
     chip.frame_dividers.values = {384, 192}; // 5. FC
 
@@ -63,6 +66,8 @@ template <duty Duty> inline constexpr chip_table lc75847_table = lc75847_table_a
 
 } // namespace detail
 
+/// Sanyo LC75847: up to 420 segments, 8 ports and contrast control. `Duty` is `quarter` or `third`. `Layout`
+/// may replace the shipped layout.
 template <duty Duty, class Layout = detail::shipped_layout>
 using lc75847 =
     define_chip<detail::lc75847_table<Duty>, detail::known_layout<Layout, detail::lc75847_layout<Duty>>>;

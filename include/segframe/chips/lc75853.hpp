@@ -26,7 +26,7 @@ struct lc75853_layout : lc75853_figures::frames {
 constexpr chip_table make_lc75853_table() {
     chip_table chip = sanyo_keyed_table("lc75853", duty::third, 42);
     chip.doubtful_key_pin = 42;
-    chip.sent_in_order = false; // only the LC75854's sheet suggests it
+    chip.sent_in_order = false; // only the LC75854's datasheet asks for that order
     return chip;
 }
 
@@ -34,8 +34,10 @@ inline constexpr chip_table lc75853_table = make_lc75853_table();
 
 } // namespace detail
 
+/// An LC75853 with a layout of your own, in place of the shipped one.
 template <class Layout> using lc75853_with = define_chip<detail::lc75853_table, Layout>;
 
+/// Sanyo LC75853: 126 segments at 1/3 duty, 30 keys and 4 ports. Its layout is inferred from a capture.
 using lc75853 = lc75853_with<detail::lc75853_layout>;
 
 } // namespace segframe

@@ -27,8 +27,10 @@ inline constexpr chip_table lc75854_table = sanyo_keyed_table("lc75854", duty::q
 
 } // namespace detail
 
+/// An LC75854 with a layout of your own, in place of the shipped one.
 template <class Layout> using lc75854_with = define_chip<detail::lc75854_table, Layout>;
 
+/// Sanyo LC75854: 164 segments at 1/4 duty, 30 keys and 4 ports.
 using lc75854 = lc75854_with<detail::lc75854_layout>;
 
 } // namespace segframe

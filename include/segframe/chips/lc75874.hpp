@@ -26,9 +26,10 @@ struct lc75874_layout : lc75874_figures::frames {
 constexpr chip_table make_lc75874_table() {
     using namespace fields;
     chip_table chip = sanyo_plain_table("lc75874", 0x45, duty::quarter);
-    chip.fields = {field_of<p>(4), field_of<dr>(1), field_of<sc>(1),
-                   field_of<bu>(1)}; // "Control Data Functions"
-    chip.pins = {pins(1, 66)};       // "Display Data and Output Pin Correspondence"
+
+    // "Control Data Functions"
+    chip.fields = {field_of<p>(4), field_of<dr>(1), field_of<sc>(1), field_of<bu>(1)};
+    chip.pins = {pins(1, 66)}; // "Display Data and Output Pin Correspondence"
 
     // "Allowable Operating Ranges" and "Pin Functions". The supply is VLCD.
     chip.frame_dividers.values = {512};
@@ -44,8 +45,10 @@ inline constexpr chip_table lc75874_table = make_lc75874_table();
 
 } // namespace detail
 
+/// An LC75874 with a layout of your own, in place of the shipped one.
 template <class Layout> using lc75874_with = define_chip<detail::lc75874_table, Layout>;
 
+/// Sanyo LC75874: 264 segments at 1/4 duty, and 8 ports.
 using lc75874 = lc75874_with<detail::lc75874_layout>;
 
 } // namespace segframe

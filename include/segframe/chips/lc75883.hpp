@@ -27,8 +27,10 @@ inline constexpr chip_table lc75883_table = sanyo_keyed_table("lc75883", duty::t
 
 } // namespace detail
 
+/// An LC75883 with a layout of your own, in place of the shipped one.
 template <class Layout> using lc75883_with = define_chip<detail::lc75883_table, Layout>;
 
+/// Sanyo LC75883: 171 segments at 1/3 duty, 30 keys and 4 ports. Its layout is inferred from other drivers.
 using lc75883 = lc75883_with<detail::lc75883_layout>;
 
 } // namespace segframe

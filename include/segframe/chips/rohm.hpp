@@ -44,7 +44,7 @@ constexpr key_table rohm_keys(unsigned first_pin) {
     keys.row_pins = pins(first_pin, first_pin + 5);
     keys.column_pins = pins(first_pin + 6, first_pin + 10); // assumed: all are inputs while any row scans
     keys.waking_rows.values = {6, 1, 2, 3, 4, 5, 6, 6};     // 10. BU
-    keys.scan_ticks = 9904; // "Key Scan Timing" says 9840 and Figure 21 says 9904: wait for the longer
+    keys.scan_ticks = 9904; // the longer of 9840 in "Key Scan Timing" and 9904 in Figure 21
     return keys;
 }
 

@@ -11,7 +11,7 @@ constexpr chip_table sanyo_plain_table(const char* name, uint8_t address, duty d
     chip.biases = {bias::third, bias::half}; // DR
     chip.has_inhibit_pin = true;
 
-    // P. Later codes are not defined, so no glass may use these pins with one.
+    // P. The datasheet defines no later code, so such a code counts as taking every port pin.
     chip.ports.count = 8;
     chip.ports.in_use.values = {0, 1, 2, 3, 4, 5, 6, 7, 8};
     chip.ports.in_use.later = 8;

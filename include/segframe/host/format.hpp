@@ -9,11 +9,12 @@
 namespace segframe {
 namespace detail {
 
-/// fmt would read an array of characters up to a terminator, wherever that is.
+/// A value that fmt can read safely. An array of characters is copied, because fmt would read past its end to
+/// find a terminator. A volatile value is copied too. Anything else is passed on as it is.
 template <class Value> decltype(auto) within_bounds(const Value& value) {
-    if constexpr (std::is_array_v<Value> &&
-                  std::is_same_v<std::remove_cv_t<std::remove_extent_t<Value>>, char> &&
-                  std::extent_v<Value> != 0) {
+    using element = std::remove_cv_t<std::remove_extent_t<Value>>;
+    constexpr bool is_char_array_of_known_size = std::extent_v<Value> != 0 && std::is_same_v<element, char>;
+    if constexpr (is_char_array_of_known_size) {
         return std::string(value, std::find(std::begin(value), std::end(value), '\0'));
     } else if constexpr (std::is_volatile_v<Value>) {
         return std::remove_cv_t<Value>{value};
@@ -26,12 +27,14 @@ template <class Value> decltype(auto) within_bounds(const Value& value) {
 
 namespace host {
 
-/// Hex, address first.
+/// The bytes of a frame in hexadecimal, with the address first: "42 00 01".
 inline std::string to_string(const frame_view& frame) { return detail::hex_bytes(frame); }
 
+/// The steps that an output is on, out of the steps in its period: "64/256".
 inline std::string to_string(output signal) { return fmt::format("{}/{}", signal.on, signal.steps); }
 
-/// `print(lcd, field, "{:5.1f}", 21.5)`, on a display or an image.
+/// Formats text with fmt, and prints it in a field of a display or an image: `print(lcd, field, "{:5.1f}",
+/// 21.5)`. It returns the status of printing that text.
 template <class Canvas, class Field, class... Arguments>
 status print(Canvas& canvas, Field field, fmt::format_string<Arguments...> format, Arguments&&... arguments) {
     const auto formatted = [&format](const auto&... safe) {
@@ -44,6 +47,7 @@ status print(Canvas& canvas, Field field, fmt::format_string<Arguments...> forma
 
 namespace detail {
 
+/// Formats a value as its `host::to_string`, with the width and alignment options of a string.
 template <class Value> struct formatter_in_words : fmt::formatter<std::string_view> {
     template <class Context> auto format(const Value& value, Context& context) const {
         return fmt::formatter<std::string_view>::format(host::to_string(value), context);
@@ -77,7 +81,8 @@ struct fmt::formatter<segframe::detail::kept_frame<Size>> : fmt::formatter<segfr
 template <> struct fmt::is_range<segframe::frame_view, char> : std::false_type {};
 template <size_t Size> struct fmt::is_range<segframe::detail::kept_frame<Size>, char> : std::false_type {};
 
-/// `{}` is a line of hex for each frame. `{:a}` annotates each frame field by field.
+/// Formats an image. `{}` gives one line of hexadecimal for each frame. `{:a}` explains each frame field by
+/// field.
 template <class Plan> struct fmt::formatter<segframe::detail::basic_image<Plan>> {
     bool annotated = false;
 
@@ -95,8 +100,9 @@ template <class Plan> struct fmt::formatter<segframe::detail::basic_image<Plan>>
             const detail::control_reader chip{each.resolved(),
                                               detail::access::state(image).bytes.items + each.offset};
             for (size_t frame = 0; frame < each.resolved().frames.size; ++frame) {
+                const size_t in_image = lines.size(); // a slave's frames follow its master's
                 lines.push_back(annotated ? detail::annotate(chip, frame)
-                                          : detail::hex_bytes(image.frame(lines.size())));
+                                          : detail::hex_bytes(image.frame(in_image)));
             }
         }
         return fmt::format_to(context.out(), "{}", fmt::join(lines, "\n"));

@@ -5,24 +5,30 @@
 
 namespace segframe::detail {
 
+/// One line of a listing: a control field or one of its elements, such as "KM", "100" and "2 key rows".
 struct control_reading {
     std::string name;
     std::string bits;
     std::string words;
-    bool routine = false; ///< a numbered element at 0, of which a listing would have dozens
+    bool routine = false; ///< true for a numbered element that is 0; a short listing leaves these out
 };
 
-/// "PG" for a whole field, "W1..4" for part of one.
+/// The name of a piece of a control field: "PG" for a whole field, and "W3" or "W1..4" for some elements.
 inline std::string name_of(const resolved_chip& resolved, const piece& run) {
     const field_size size = size_of(resolved.table, run.field);
     const unsigned last = run.first + run.bits / size.width - 1;
-    if (size.count == 1 || (size.width == 1 && run.bits == size.count)) {
+    const bool is_whole_bit_set = size.width == 1 && run.bits == size.count;
+    if (size.count == 1 || is_whole_bit_set) {
         return name_of(run.field);
     }
-    return name_of(run.field) +
-           (last == run.first ? std::to_string(last) : fmt::format("{}..{}", run.first, last));
+    if (last == run.first) {
+        return fmt::format("{}{}", name_of(run.field), last);
+    }
+    return fmt::format("{}{}..{}", name_of(run.field), run.first, last);
 }
 
+/// The control fields of one frame, in the order that they are sent. A field with several elements of several
+/// bits, such as W, gives one reading for each element.
 inline std::vector<control_reading> read_controls(const control_reader& chip, size_t frame) {
     std::vector<control_reading> found;
     for (const piece& run : chip.resolved.pieces) {
@@ -45,11 +51,14 @@ inline std::vector<control_reading> read_controls(const control_reader& chip, si
     return found;
 }
 
+/// The D numbers that are 1 in one frame, in rising order.
 inline std::vector<unsigned> set_display_bits(const control_reader& chip, size_t frame) {
     std::vector<unsigned> found;
     for (const piece& run : chip.resolved.pieces) {
-        for (unsigned index = 0; run.frame == frame && run.kind == item_kind::display && index < run.bits;
-             ++index) {
+        if (run.frame != frame || run.kind != item_kind::display) {
+            continue;
+        }
+        for (unsigned index = 0; index < run.bits; ++index) {
             if (bit_at(chip.bytes, run.position + index)) {
                 found.push_back(run.first + index);
             }
@@ -59,6 +68,7 @@ inline std::vector<unsigned> set_display_bits(const control_reader& chip, size_t
     return found;
 }
 
+/// Such as "frame 0: address 47H, 152 bits, DD=00".
 inline std::string frame_title(const resolved_chip& resolved, size_t frame) {
     const frame_extent& shape = resolved.frames[frame];
     const std::string direction = binary(shape.direction, resolved.table.direction_bits);
@@ -66,6 +76,7 @@ inline std::string frame_title(const resolved_chip& resolved, size_t frame) {
                        (shape.size - 1) * 8, direction.empty() ? "" : ", DD=" + direction);
 }
 
+/// A frame's title, its display bits that are set, and a line for each reading of its control fields.
 inline std::string annotate(const control_reader& chip, size_t frame) {
     const std::string lit = number_ranges(set_display_bits(chip, frame), "D");
     std::string text = fmt::format("{}\n  display bits set: {}", frame_title(chip.resolved, frame),

@@ -6,6 +6,7 @@
 
 namespace segframe::detail {
 
+/// Bits of a frame as a string of 0 and 1.
 inline std::string bit_string(const uint8_t* bytes, unsigned position, unsigned count) {
     std::string bits;
     for (unsigned index = 0; index < count; ++index) {
@@ -14,31 +15,35 @@ inline std::string bit_string(const uint8_t* bytes, unsigned position, unsigned 
     return bits;
 }
 
-/// Whether DT is the code that the table gives for the duty. True for a chip without DT.
+/// True if DT holds the code that the table gives for its duty, or if the chip has no DT.
 inline bool duty_matches(const control_reader& chip) {
     const unsigned width = size_of(chip.resolved.table, fields::dt::id).width;
     return bit_string(chip.bytes, position_of(chip.resolved, fields::dt::id), width) ==
            chip.resolved.table.duty_bits;
 }
 
+/// A rate in hertz. With an external clock, whose frequency the frames do not give, it is a fraction of that.
 inline std::string describe_rate(const control_reader& chip, unsigned divider) {
     if (divider == 0) {
         return "not known";
     }
-    return chip.any_set(fields::oc::id)
-               ? fmt::format("clock/{}", divider)
-               : fmt::format("{} Hz", rate_of(chip.resolved.table.typical_clock, divider).value);
+    if (chip.any_set(fields::oc::id)) {
+        return fmt::format("clock/{}", divider);
+    }
+    return fmt::format("{} Hz", rate_of(chip.resolved.table.typical_clock, divider).value);
 }
 
 inline std::string describe_sleep(const control_reader& chip) {
     if (!chip.asleep()) {
         return "awake";
     }
-    return chip.resolved.table.keys.rows == 0
-               ? "asleep"
-               : fmt::format("asleep, the last {} scan lines wake", chip.waking_rows());
+    if (chip.resolved.table.keys.rows == 0) {
+        return "asleep";
+    }
+    return fmt::format("asleep, the last {} scan lines wake", chip.waking_rows());
 }
 
+/// For a field with one bit for each port or LED: the label `what`, and the numbers of those that are set.
 inline std::string describe_bits(const control_reader& chip, control_id field, std::string_view what) {
     std::vector<unsigned> set;
     for (unsigned element = 1; element <= size_of(chip.resolved.table, field).count; ++element) {
@@ -49,9 +54,11 @@ inline std::string describe_bits(const control_reader& chip, control_id field, s
     return fmt::format("{}: {}", what, set.empty() ? "none" : number_ranges(set, ""));
 }
 
+/// A field's name as a number, for the cases of a switch.
 constexpr uint32_t number_of(control_id field) { return static_cast<uint32_t>(field); }
 
-/// What a field's code means; empty for a field that the library does not know.
+/// What the code in one element of a field means. It is empty if the library does not know the field, or if
+/// the chip's table lacks what is needed to explain it.
 inline std::string describe_control(const control_reader& chip, control_id field, unsigned element) {
     using namespace fields;
     const chip_table& table = chip.resolved.table;
