@@ -53,6 +53,15 @@ TEST_CASE("frames field by field") {
                SEGFRAME_CONTAINS("L3=100         LED 3 on channel 1"));
 }
 
+TEST_CASE("a count of one has a singular noun") {
+    static constexpr auto board =
+        sf::settings<quarter::bu97540>{}.key_rows(1).output_port(1).sleep(sf::wake_rows{1});
+    const std::string text = fmt::format("{:a}", sf::image<quarter::bu97540, board>{});
+    for (const char* words : {" 1 key row\n", " 1 port\n", "the last scan line wakes\n"}) {
+        CHECK_THAT(text, SEGFRAME_CONTAINS(words));
+    }
+}
+
 TEST_CASE("problems and results in words") {
     CHECK(fmt::format("{}", sf::problem{sf::fault::pin_not_on_chip, 5, 1074}) ==
           "the glass uses a pin that the chip lacks (line 5, pin slave:S74)");

@@ -91,7 +91,7 @@ broken "broken.txt:3: a control field is in the layout twice" 's/PG4/PG3/'
 broken "broken.txt:3: a frame is not a whole number of bytes" 's/0\*3/0*4/'
 broken 'broken.txt:2: cannot read "W1-6"' 's/W1..6/W1-6/'
 broken "address is 42H, not 24H" 's/42H/24H/'
-broken "DT has 1 bits" 's/DT=0/DT=00/'
+broken "DT has 1 bit" 's/DT=0/DT=00/'
 broken "no layout for the bu97520" 's/bu97520/bu97550/'
 
 # What the datasheet's text says of a typed layout.

@@ -1,5 +1,6 @@
 #include "chip_file.hpp"
 
+#include "../common/counted.hpp"
 #include "../common/strings.hpp"
 #include "layout_notation.hpp"
 
@@ -36,7 +37,7 @@ class table_maker {
         }
         const unsigned commons = detail::commons_of(table_);
         if (display_bits_ % commons != 0) {
-            throw error("{} display bits are no whole number of pins at {} duty", display_bits_,
+            throw error("D1 to D{} are no whole number of pins at {} duty", display_bits_,
                         host::to_string(table_.duty));
         }
         if (table_.address == 0) {
@@ -44,7 +45,8 @@ class table_maker {
         }
         if (const unsigned width = detail::size_of(table_, fields::dt::id).width;
             std::string_view{table_.duty_bits}.size() != width) {
-            throw error("DT has {} bits in the frames, so the title must give as many, as in DT=01", width);
+            throw error("DT has {} in the frames, so the title must give as many, as in DT=01",
+                        counted(width, "bit"));
         }
         table_.pins = {pins(1, display_bits_ / commons)};
         if (detail::has_control(table_, fields::all_w::id)) {

@@ -1,5 +1,6 @@
 #include "layout_file.hpp"
 
+#include "../common/counted.hpp"
 #include "../common/strings.hpp"
 #include "layout_notation.hpp"
 
@@ -60,8 +61,8 @@ void take_duty_code(const layout_block& chosen, chip_table& chip, const text_inp
         const std::string code = word.substr(prefix.size());
         const bool is_binary = !code.empty() && code.find_first_not_of("01") == std::string::npos;
         if (!is_binary || code.size() != width) {
-            throw failure{"{}:{}: the {}'s DT has {} bits", input.name(), chosen.title.number, chip.name,
-                          width};
+            throw failure{"{}:{}: the {}'s DT has {}", input.name(), chosen.title.number, chip.name,
+                          counted(width, "bit")};
         }
         chip.duty_bits = lasting(code);
     }

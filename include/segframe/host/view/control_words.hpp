@@ -6,6 +6,11 @@
 
 namespace segframe::detail {
 
+/// A count with its noun: "1 port" or "2 ports".
+inline std::string with_noun(unsigned count, std::string_view noun) {
+    return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
+}
+
 /// Bits of a frame as a string of 0 and 1.
 inline std::string bit_string(const uint8_t* bytes, unsigned position, unsigned count) {
     std::string bits;
@@ -40,6 +45,9 @@ inline std::string describe_sleep(const control_reader& chip) {
     if (chip.resolved.table.keys.rows == 0) {
         return "asleep";
     }
+    if (chip.waking_rows() == 1) {
+        return "asleep, the last scan line wakes";
+    }
     return fmt::format("asleep, the last {} scan lines wake", chip.waking_rows());
 }
 
@@ -67,7 +75,7 @@ inline std::string describe_control(const control_reader& chip, control_id field
         return describe_sleep(chip);
     }
     if (field == table.keys.field) {
-        return table.keys.rows == 0 ? "" : fmt::format("{} key rows", chip.key_rows());
+        return table.keys.rows == 0 ? "" : with_noun(chip.key_rows(), "key row");
     }
     switch (number_of(field)) {
     case number_of(dr::id): return table.biases.size == 0 ? "" : host::to_string(chip.bias()) + " bias";
@@ -75,7 +83,7 @@ inline std::string describe_control(const control_reader& chip, control_id field
         return (duty_matches(chip) ? "" : "not the code for ") + host::to_string(table.duty) + " duty";
     case number_of(fc::id): return "frame rate " + describe_rate(chip, chip.frame_divider());
     case number_of(pf::id): return "PWM rate " + describe_rate(chip, chip.pwm_divider());
-    case number_of(p::id): return table.ports.count == 0 ? "" : fmt::format("{} ports", chip.ports());
+    case number_of(p::id): return table.ports.count == 0 ? "" : with_noun(chip.ports(), "port");
     case number_of(fl::id): return code == 0 ? "line inversion" : "frame inversion";
     case number_of(oc::id): return code == 0 ? "internal oscillator" : "external clock";
     case number_of(sc::id): return code == 0 ? "segments on" : "segments off";
