@@ -61,6 +61,14 @@ void ask_for(initial_frames& chip, const std::string& field, const std::string& 
     }
 }
 
+/// The code with every bit inverted.
+std::string other_code(std::string bits) {
+    for (char& each : bits) {
+        each = each == '0' ? '1' : '0';
+    }
+    return bits;
+}
+
 void check_code(const resolved_chip& resolved, const names& fields, const std::string& entry) {
     const auto [bits, meaning] = halves(entry);
     const std::string& field = fields.back();
@@ -70,7 +78,12 @@ void check_code(const resolved_chip& resolved, const names& fields, const std::s
     set_raw(raw, field, bits);
     CHECK(meaning_of(raw, field) == meaning);
     if (field != "CT" && field[0] != 'W' && field[0] != 'L') {
+        // Asking for what the field already means would prove nothing, so it starts with another code.
+        // Sleep and ports are left at 0, because a setting can only raise them.
         initial_frames asked = start;
+        if (field == "FC" || field == "PF" || field == "KM" || field == "K" || field == "DR") {
+            set_raw(asked, field, other_code(bits));
+        }
         ask_for(asked, field, meaning);
         CHECK_FALSE(asked.verdict());
         CHECK(meaning_of(asked, field) == meaning);

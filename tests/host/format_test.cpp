@@ -75,6 +75,10 @@ TEST_CASE("a format string prints into a field") {
     CHECK(sf::host::print(image, both, "{:.1f}", 2.54) == sf::status::ok);
     CHECK(sf::host::screen_of<panel>(image).text(both) == "2.5");
     CHECK(sf::host::print(image, both, "{}", 100) == sf::status::overflow);
+
+    const volatile int reading = 47;
+    CHECK(sf::host::print(image, both, "{}", reading) == sf::status::ok);
+    CHECK(sf::host::screen_of<panel>(image).text(both) == "47");
 }
 
 TEST_CASE("the glass reads back") {
@@ -87,6 +91,7 @@ TEST_CASE("the glass reads back") {
     CHECK(showing(1).icons() == names{"FUEL"});
     CHECK(showing(1).lit("fuel"));
     CHECK(showing(1).lit("2B"));
+    CHECK_FALSE(showing(1).lit("2A"));
     CHECK_THROWS_WITH(showing(1).lit("FULE"), SEGFRAME_CONTAINS("FULE"));
 }
 

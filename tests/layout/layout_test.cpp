@@ -97,6 +97,14 @@ TEST_CASE("a table of the user's own that cannot work is named") {
         chip.claims = {sf::claimed_by<sc>(sf::pins(5, 6, sf::pin_role::clock))};
         CHECK(is(sf::check_layout<frames>(chip), fault::table_inconsistent, id(sc::id)));
     }
+    SECTION("more keys than a read holds") {
+        chip.keys = {6, 6};
+        CHECK(is(sf::check_layout<frames>(chip), fault::table_inconsistent, id(km::id)));
+    }
+    SECTION("ports past its last pin") {
+        chip.ports.count = 6;
+        CHECK(is(sf::check_layout<frames>(chip), fault::table_inconsistent, id(p::id)));
+    }
     SECTION("a field of no width") {
         chip.fields.add(sf::field_of<cu>(0));
         CHECK(is(sf::check_layout<frames>(chip), fault::table_inconsistent, id(cu::id)));

@@ -61,11 +61,17 @@ TEST_CASE("the settings that must match are checked") {
     CHECK(both{master, slave.pwm_port(10)}.verdict().cause == sf::fault::port_range);
 }
 
+TEST_CASE("a slave's rates follow from its master's clock") {
+    const auto slow = master.external_clock(sf::hertz{61'440});
+    CHECK(both::slave_of(slow).frame_rate() == sf::hertz{5}); // divided by 12,288
+    CHECK(both{slow, slave.pwm_rate(sf::hertz{1000})}.verdict().cause == sf::fault::pwm_rate_range);
+}
+
 TEST_CASE("a glass spans both chips") {
     constexpr auto all = wall::cells<1, 68>{};
     const std::string text = "0123456789.0123456789.0123456789.012.3456789-0123456789.0123456789.0123456";
     rig<wall> desk;
-    CHECK(desk.lcd.print(all, text.substr(0, 74)) == sf::status::ok);
+    CHECK(desk.lcd.print(all, text) == sf::status::ok);
     desk.lcd.set(sf::display_bit{335 + 355});
     desk.flushed();
     CHECK(desk.screen().text(all) == text);

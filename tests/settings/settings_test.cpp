@@ -54,6 +54,13 @@ TEST_CASE("BU97540 settings") {
          sf::settings<quarter::bu97540_slave>{}.raw(ssc{}, "1"));
 }
 
+TEST_CASE("a general-purpose port starts at the level asked for") {
+    static constexpr auto board = master.output_port(2, sf::level::high);
+    static constexpr auto lowered = board.output_port(2);
+    CHECK(sf::image<quarter::bu97540, board>{}.frame<0>()[1] == 0x08); // D5, the first bit of S2
+    CHECK(sf::image<quarter::bu97540, lowered>{}.frame<0>()[1] == 0x00);
+}
+
 TEST_CASE("LC75805 settings go least significant bit first") {
     same(cluster.frame_rate(hertz{65}), cluster.raw(fc{}, "1000"));
     same(cluster.pwm_rate(hertz{586}), cluster.raw(pf{}, "1001"));
@@ -62,6 +69,7 @@ TEST_CASE("LC75805 settings go least significant bit first") {
     same(cluster.channel_duty(sf::led_channel{1}, sf::brightness::full()), cluster.raw(w<1>{}, "1111111"));
     same(cluster.sleep(), cluster.raw(bu{}, "1"));
     CHECK_FALSE(cluster.bias(sf::bias::third).verdict());
+    CHECK(cluster.bias() == sf::bias::third);
 }
 
 TEST_CASE("settings of the other chips") {
@@ -93,14 +101,19 @@ TEST_CASE("the order of the calls does not matter") {
     same(master.external_clock(clock).frame_rate(hertz{26}), master.raw(oc{}, "1").raw(fc{}, "0110"));
     same(master.pwm_port(1, sf::brightness::full()).pwm_rate(hertz{4688}),
          master.raw(p{}, "0001").raw(pf{}, "10000").raw(w<1>{}, "010000000"));
-    same(master.pwm_port(1).output_port(3), master.output_port(3).pwm_port(1));
+    const auto three_ports = master.raw(p{}, "0011").raw(pg{}, "011000000");
+    same(master.pwm_port(1).output_port(3), three_ports);
+    same(master.output_port(3).pwm_port(1), three_ports);
     CHECK(master.frame_rate(hertz{80}).external_clock(hertz{30'000}).verdict().cause ==
           fault::frame_rate_range);
     CHECK(master.pwm_port(1, sf::pwm_code{200}).pwm_rate(hertz{4688}).verdict().cause == fault::duty_range);
 }
 
 TEST_CASE("raw bits override a setting, DT included") {
-    same(master.frame_rate(hertz{80}).raw(fc{}, "0001").pwm_rate(hertz{146}), master.raw(fc{}, "0001"));
+    // Each last call works out all codes again, and must not bring back the rate or duty that was replaced.
+    const auto both_raw = master.raw(fc{}, "0001").raw(pf{}, "00111");
+    same(master.frame_rate(hertz{80}).raw(fc{}, "0001").pwm_rate(hertz{260}), both_raw);
+    same(master.pwm_rate(hertz{1000}).raw(pf{}, "00111").frame_rate(hertz{56}), both_raw);
     same(master.pwm_port(1, sf::brightness{9}).raw(w<1>{}, "000000001"), master.pwm_port(1, sf::pwm_code{1}));
     CHECK(master.external_clock(hertz{30'000}).raw(oc{}, "0").frame_rate() == hertz{49});
     static constexpr auto swapped = master.raw(dt{}, "10");
@@ -171,6 +184,7 @@ TEST_CASE("the LC75847's contrast, and the LC75826's last pins") {
 
     static constexpr auto glass = sf::glass_table("PIN COM1\nS51 A");
     CHECK_FALSE(sf::check_panel<sf::lc75826>(glass));
+    CHECK(sf::settings<sf::lc75826>{}.role_of(51) == sf::pin_role::segment);
     CHECK(is(sf::check_panel(glass, sf::settings<sf::lc75826>{}.raw(sf::fields::dn{}, "0")),
              sf::fault::pin_is_off, 2, 51));
 }
