@@ -28,6 +28,9 @@ same "$(warnings_of p-names-are-icons.txt --read P3=2DP)" ""
 same "$(warnings_of p-names-are-icons.txt --read 'P{n}=[P{n}]')" ""
 holds "$(warnings_of p-names-are-icons.txt --read 'P{n}={n}DP')" "numbers may show wrong"
 
+# The spare place at the end of a row may hold a point from anywhere.
+holds "$(warnings_of <(sed 's/DOT1/-/; s/3D  -/3D  DP_1/' lone-dot.txt))" "unsure" "--read 'DP_1=3DP'" "--read 'DP_{n}={n}DP'"
+
 # No pin tells where these points are.
 printf 'BIT NAME\n1 1B\n2 1C\n3 2B\n4 2C\n5 3B\n6 3C\n7 DOT2\n' >bits.txt
 holds "$(warnings_of bits.txt)" "unsure" "--read 'DOT{n}={n}DP'" "--read 'DOT2=1DP'"
