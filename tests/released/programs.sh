@@ -57,7 +57,8 @@ hold() {
     changed=$(diff <(printf '%s\n' "$(cat "$expected")") - <<<"$printed" | grep '^[<>]' | sed 's/ *$//' || true)
     corrected=$(grep -s '^[<>]' "$root/tests/released/$version/corrected/${name%.cpp}.txt" || true)
     [ "$changed" = "$corrected" ] ||
-        fail "these lines of $name differ from release $version's:"$'\n'"$changed"$'\nand these are listed as corrected:\n'"$corrected"
+        printf '%s\n' "with $1, these lines of $name differ from release $version's:" "$changed" \
+            "and these are listed as corrected:" "$corrected" >>differences
 }
 
 sources=("$root/tests/released/$version"/*.cpp faults.cpp manual/*.cpp "$old"/examples/*.cpp)
@@ -73,6 +74,7 @@ with_clang=$!
 status=0
 wait $with_gcc || status=1
 wait $with_clang || status=1
+[ ! -f differences ] || fail "$(cat differences)"
 [ $status = 0 ] || exit 1
 
 if [ ${#for_pico[@]} -gt 0 ]; then
