@@ -60,13 +60,20 @@ double capture::count_samples(std::optional<double> rate) {
     return 1e9 / rate.value_or(1e9);
 }
 
-/// While some lines are unnamed, the changes are only kept. They are decoded once the lines are known.
-void capture::take_change(detail::instant time) {
+/// This runs for every edge, so the decoder is inlined into it.
+[[gnu::flatten]] void capture::take_change(detail::instant time) {
     committed_ = state_;
     const line_change change{time, connection_ ? connection_->of(state_) : state_};
     if (!opening_.is_full()) {
-        opening_.add(change);
+        keep(change);
+    } else {
+        decode(change);
     }
+}
+
+/// While some lines are unnamed, the changes are only kept. They are decoded once the lines are known.
+[[gnu::noinline]] void capture::keep(const line_change& change) {
+    opening_.add(change);
     if (lines_.unnamed == 0) {
         decode(change);
     } else if (opening_.is_full()) {
@@ -149,7 +156,7 @@ void capture::track_gaps(const line_change& change) {
     }
 }
 
-void capture::hand_on(const detail::transfer& sent) {
+[[gnu::noinline]] void capture::hand_on(const detail::transfer& sent) {
     signal_findings_ =
         timebase_ == timebase::seconds ? blur_.findings(sent, timing_) : std::vector<std::string>{};
     if (std::exchange(took_unknown_data_, false)) {

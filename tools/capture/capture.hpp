@@ -111,6 +111,7 @@ class capture {
     };
 
     void take_change(detail::instant time);
+    void keep(const line_change& change);
     void identify_unnamed_lines();
     void decode(const line_change& change);
     void track_gaps(const line_change& change);

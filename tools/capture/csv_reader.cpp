@@ -202,9 +202,13 @@ class csv_reader {
         into_.distrust_times();
     }
 
+    static std::string too_large(std::string_view time) {
+        return fmt::format("the time \"{}\" is too large", excerpt(time));
+    }
+
     std::optional<std::string> move_to_exact(double nanoseconds, std::string_view text) {
         if (!is_in_range(nanoseconds)) {
-            return fmt::format("the time \"{}\" is too large", excerpt(text));
+            return too_large(text);
         }
         return move_to(nearest_instant(nanoseconds), text);
     }
@@ -227,7 +231,7 @@ class csv_reader {
         start_ = start_.value_or(*given);
         const int64_t seconds = given->seconds - start_->seconds;
         if (!is_in_range(static_cast<double>(seconds) * 1e9)) {
-            return fmt::format("the time \"{}\" is too large", excerpt(text));
+            return too_large(text);
         }
         return move_to(detail::instant{seconds * 1'000'000'000 + given->fraction - start_->fraction}, text);
     }

@@ -17,6 +17,8 @@ class opening {
     /// Enough for dozens of the longest frames, in 512 KB.
     static constexpr size_t most_changes = 32'768;
 
+    opening() { changes_.reserve(most_changes); }
+
     /// Call it only while `is_full` is false.
     void add(const line_change& change) { changes_.push_back(change); }
     bool is_full() const { return changes_.size() == most_changes; }

@@ -90,7 +90,7 @@ void text_input::skip_line_feed() {
 }
 
 /// Reads until the buffer holds the whole of the next line. Returns that line's size.
-size_t text_input::measure_line() {
+inline size_t text_input::measure_line() {
     size_t size = 0;
     for (;;) {
         // The string's own terminator stops the scan at the end of the buffer.
@@ -125,7 +125,9 @@ bool text_input::next(std::string_view& line) {
     if (!cut_short_ && end != '\n' && end != '\r') {
         throw at_line("this is a binary file, not text: it holds the byte {:02X}", int{end});
     }
-    line = last_ = {buffer_.data() + position_, size};
+    const char* const start = buffer_.data() + position_;
+    line = {start, size};
+    last_ = {start, size};
     position_ += size + (cut_short_ ? 0 : 1);
     after_return_ = end == '\r';
     return true;
