@@ -1,22 +1,26 @@
 // What a writer needs of its cells, and the two writes that every writer shares.
 //
-// A writer is a function template on `Cells` and `Store`. `Cells` is a small value that stands for one field:
-// it is `compiled_cells` in firmware, and `interpreted_cells` for a table that the host reads at run time. A
-// writer never looks into the store. It only hands it to these members:
+// A writer is a function template on `Store` and `Cells`. `Cells` is a small value that stands for one field.
+// It is `compiled_cells` in firmware, and `interpreted_cells` for a table that the host reads at run time. A
+// writer never looks into the store. It only hands it to the members that write.
 //
-//     cursor begin(), end()           The cells in reading order. A cursor is an int.
-//     size_t size()                   Their number. Only a part of a field can be empty.
-//     Cells part(first, stop)         Some of the cells. The part answers `has` as the whole field does.
-//     bool has(mark_set)              Whether any cell of the field has that mark.
-//     glyph character(index)          A glyph by its index in the font. `glyph` is any type that `show`
-//     takes. glyph digit<Base>(value)        The same for a digit, and for a blank or a dash. These need no
-//     whole font. glyph glyph_for(sign) unsigned extra_glyph(bytes)     The index of a character beyond
-//     ASCII, from its UTF-8 bytes; or `no_glyph`. bool shows_zero(cursor)         Whether a cell can show 0,
-//     and whether it can show a dash. bool shows_dash(cursor) missing show(store, cursor, glyph, mark_set)
-//                                     Replaces all that a cell shows, and says what the cell lacks. A blank
-//                                     lights nothing, so it counts as a missing glyph.
-//     bool show_strokes(store, cursor, stroke)
-//                                     The same for any strokes; false if the cell cannot light exactly those.
+// The field. A cursor is an int, and cursors rise in reading order.
+// - `begin()`, `end()`, `size()`: the cells. Only a part of a field can be empty.
+// - `part(first, stop)`: some of the cells. A part has the same marks as the whole field.
+// - `has(mark)`: whether any cell has that point or colon.
+// - `gives_a_cell_to(mark)`: whether the field lacks that mark, and can show it as a character instead.
+// - `may_give_cells_to_marks`: a constant. If it is false, no mark between two digits takes a cell.
+//
+// Glyphs. A glyph is any value that `show` takes.
+// - `character(index)`: a glyph by its index in the font.
+// - `digit<Base>(value)`, `glyph_for(filler)`, `glyph_for(mark)`: the glyphs that need no whole font.
+// - `extra_glyph(bytes)`: the index of a character beyond ASCII, from its UTF-8 bytes; or `no_glyph`.
+//
+// One cell.
+// - `shows_zero(cell)`, `shows_dash(cell)`, `shows_marks(cell, marks)`: what it can show.
+// - `show(store, cell, glyph, marks)`: replaces all that it shows, and returns what it lacks. A blank lights
+//   nothing, so it counts as a missing glyph.
+// - `show_strokes(store, cell, strokes)`: the same for any strokes; false unless it can light exactly those.
 #pragma once
 
 #include "../font/shape.hpp"
