@@ -26,7 +26,7 @@ enum ability : uint8_t { can_show_zero = 1, can_show_dash = 2 };
 
 struct cell_facts {
     uint32_t abilities = 0;
-    mark_set marks = mark_set::none;
+    uint32_t marks = 0; ///< a `mark_set`
 };
 
 /// True if a cell of this shape can show each of the characters.
@@ -39,7 +39,7 @@ constexpr bool shows_all(const cell_shape& shape, const font& glyphs, const char
 
 constexpr cell_facts facts_of_cell(const glass_map& map, const font& glyphs, size_t number) {
     const cell_shape shape = shape_of(map, number);
-    cell_facts facts{0, marks_of_cell(map, number)};
+    cell_facts facts{0, static_cast<uint32_t>(marks_of_cell(map, number))};
     facts.abilities |= shows_all(shape, glyphs, "0") ? can_show_zero : 0;
     facts.abilities |= shows_all(shape, glyphs, "-") ? can_show_dash : 0;
     return facts;
@@ -65,7 +65,7 @@ template <const glass_table& Glass> class cell_abilities {
     static constexpr mark_set marks_of_any() {
         mark_set found = mark_set::none;
         for (const cell_facts& cell : value) {
-            found = found | cell.marks;
+            found = found | static_cast<mark_set>(cell.marks);
         }
         return found;
     }

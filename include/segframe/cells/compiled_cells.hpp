@@ -90,6 +90,11 @@ template <class Plan, const glass_table& Glass> class compiled_cells {
         return (abilities_of(cell) & can_show_dash) != 0;
     }
 
+    static SEGFRAME_INLINE constexpr bool shows_marks(cursor cell, mark_set wanted) {
+        return (static_cast<unsigned>(wanted) &
+                ~lookup<cell_abilities<Glass>, &cell_facts::marks>::at(index_at(cell))) == 0;
+    }
+
     template <class Store>
     SEGFRAME_OUT_OF_LINE static constexpr missing show(Store& store, cursor cell, glyph wanted,
                                                        mark_set with) {

@@ -32,8 +32,8 @@ template <class Cells> SEGFRAME_OUT_OF_LINE constexpr size_t width_of(Cells cell
 /// Shows as much of the text as the cells can. `start` is the cell of its first symbol, counted from 0; it is
 /// negative when the text has scrolled to the left.
 ///
-/// A digit whose mark has no place is left out too, or 87.9 would read as 879. In the last cell it stays,
-/// because no digit follows it there.
+/// A mark that has no place is left out. The digit before it is left out too, or 87.9 would read as 879. In
+/// the last cell it stays, because no digit follows it there.
 template <class Store, class Cells>
 SEGFRAME_OUT_OF_LINE constexpr status write_part(Store& store, Cells cells, const text_style& text,
                                                  ptrdiff_t start) {
@@ -44,15 +44,17 @@ SEGFRAME_OUT_OF_LINE constexpr status write_part(Store& store, Cells cells, cons
     status result = status::ok;
     for (auto cell = cells.begin(); cell != cells.end(); ++cell) {
         symbol wanted = start-- > 0 ? symbol{} : reader.take();
-        if (wanted.glyph == no_glyph) {
+        const bool cut_off_here = cell + 1 == cells.end() && !reader.at_end();
+        const bool loses_mark = !cut_off_here && !cells.shows_marks(cell, wanted.marks);
+        if (loses_mark) {
+            result = status::not_showable;
+        }
+        if (wanted.glyph == no_glyph || (loses_mark && is_digit_glyph(wanted.glyph))) {
             wanted = {};
             result = status::not_showable;
         }
         const missing lacking = cells.show(store, cell, cells.character(wanted.glyph), wanted.marks);
-        const bool cut_off_here = cell + 1 == cells.end() && !reader.at_end();
-        const bool lost_glyph = includes(lacking, missing::glyph) && wanted.glyph != space_glyph;
-        const bool lost_mark = includes(lacking, missing::mark) && !cut_off_here;
-        if (lost_glyph || lost_mark) {
+        if (includes(lacking, missing::glyph) && wanted.glyph != space_glyph) {
             cells.show(store, cell, cells.character(space_glyph), mark_set::none);
             result = status::not_showable;
         }

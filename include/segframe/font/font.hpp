@@ -27,6 +27,8 @@ constexpr unsigned glyph_of(char character) {
     return index < degree_glyph ? index : character == degree_sign ? degree_glyph : no_glyph;
 }
 
+constexpr bool is_digit_glyph(unsigned glyph) { return glyph - ('0' - ' ') < 10; }
+
 constexpr unsigned other_case(unsigned glyph) {
     const auto letter = glyph < degree_glyph ? to_upper(static_cast<char>(glyph + ' ')) : ' ';
     return letter >= 'A' && letter <= 'Z' ? ((glyph + ' ') ^ 0x20U) - ' ' : glyph;

@@ -53,28 +53,28 @@ class interpreted_cells {
     bool shows_zero(cursor cell) const { return word_for(cell, glyph_of('0')) != 0; }
     bool shows_dash(cursor cell) const { return word_for(cell, glyph_of('-')) != 0; }
 
+    bool shows_marks(cursor cell, mark_set wanted) const {
+        const mark_set own = marks_of_cell(*map_, number_of(cell));
+        return (own | wanted) == own;
+    }
+
     template <class Store> missing show(Store& store, cursor cell, glyph wanted, mark_set with) const {
         const uint32_t word = word_for(cell, wanted);
         put(store, cell, word, with);
         return (word == 0 ? missing::glyph : missing::nothing) |
-               (has_all(cell, with) ? missing::nothing : missing::mark);
+               (shows_marks(cell, with) ? missing::nothing : missing::mark);
     }
 
     template <class Store> bool show_strokes(Store& store, cursor cell, stroke wanted) const {
         const stroke unmarked = without(wanted, marks);
         const uint32_t word = shape_of(*map_, number_of(cell)).draw(unmarked);
         put(store, cell, word, marks_among(wanted));
-        return (word != 0 || unmarked == stroke::none) && has_all(cell, marks_among(wanted));
+        return (word != 0 || unmarked == stroke::none) && shows_marks(cell, marks_among(wanted));
     }
 
   private:
     uint32_t word_for(cursor cell, glyph wanted) const {
         return shape_of(*map_, number_of(cell)).draw(*glyphs_, wanted);
-    }
-
-    bool has_all(cursor cell, mark_set wanted) const {
-        const mark_set own = marks_of_cell(*map_, number_of(cell));
-        return (own | wanted) == own;
     }
 
     template <class Store> void put(Store& store, cursor cell, uint32_t word, mark_set with) const {
