@@ -22,4 +22,18 @@ TEST_CASE("blinking keeps its rhythm across a wrap of the clock") {
     CHECK(sf::blinker{milliseconds{0}}.lit(milliseconds{5}));
 }
 
+TEST_CASE("a time just before a restart counts as no time, and a long gap still counts") {
+    const uint32_t start = GENERATE(0U, 1001U);
+    sf::blinker blink{milliseconds{250}};
+    blink.restart(milliseconds{start});
+    for (const uint32_t earlier : {1U, 250U, 60'000U}) {
+        CHECK(blink.lit(milliseconds{start - earlier}));
+    }
+    CHECK(blink.lit(milliseconds{start + 249}));
+    CHECK_FALSE(blink.lit(milliseconds{start + 250}));
+    constexpr uint32_t forty_days = 40U * 24 * 60 * 60 * 1000;
+    CHECK(blink.lit(milliseconds{start + forty_days + 249}));
+    CHECK_FALSE(blink.lit(milliseconds{start + forty_days + 250}));
+}
+
 } // namespace blinker_test

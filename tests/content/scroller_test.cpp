@@ -36,4 +36,13 @@ TEST_CASE("a scrolling point that has no place takes its digit along, except at 
     CHECK(printed<panel>(panel::cells<23, 25>{}, banner.at(milliseconds{0})) == "8_9 not showable");
 }
 
+TEST_CASE("a time just before the last one counts as no time") {
+    sf::scroller banner{"0123456789", milliseconds{300}};
+    banner.restart(milliseconds{1001});
+    CHECK(printed<panel>(digits<4>, banner.at(milliseconds{1000})) == "0123");
+    CHECK(printed<panel>(digits<4>, banner.at(milliseconds{1300})) == "0123");
+    CHECK(printed<panel>(digits<4>, banner.at(milliseconds{1301})) == "1234");
+    CHECK(printed<panel>(digits<4>, banner.at(milliseconds{1290})) == "1234");
+}
+
 } // namespace scroller_test

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "../support/divide.hpp"
+#include "../support/time.hpp"
 #include "text.hpp"
 
 namespace segframe {
@@ -38,7 +39,7 @@ template <class Content> struct shown_if {
 
 /// Blinks icons and fields: `lcd.set(icon, blink.lit(now))` or `lcd.print(field, blink.show(42, now))`. Its
 /// first lit phase starts at the first call that gives it the time. Give it the time at least once in 49
-/// days.
+/// days. A time slightly before the last one counts as no time.
 class blinker {
   public:
     /// `phase` is the time lit, and also the time dark.
@@ -49,7 +50,7 @@ class blinker {
         if (!running_) {
             restart(now);
         }
-        uint32_t into_phase = now.value - phase_start_.value;
+        uint32_t into_phase = detail::time_since(phase_start_, now);
         const uint32_t phases = detail::divide(into_phase, phase_);
         phase_start_.value += phases * phase_;
         lit_ = lit_ != (phases % 2 == 1);

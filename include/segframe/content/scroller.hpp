@@ -2,6 +2,7 @@
 #pragma once
 
 #include "../support/divide.hpp"
+#include "../support/time.hpp"
 #include "styled_text_writer.hpp"
 
 namespace segframe {
@@ -17,7 +18,7 @@ class ticker {
         if (!running_) {
             restart(now);
         }
-        uint32_t since = now.value - last_;
+        uint32_t since = time_since(milliseconds{last_}, now);
         const uint32_t passed = divide(since, interval_);
         last_ += passed * interval_;
         return ticks_ += passed;
