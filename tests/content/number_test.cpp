@@ -22,11 +22,13 @@ struct paper {
     int end() const { return stop; }
     size_t size() const { return static_cast<size_t>(stop - first); }
     static paper part(int from, int to) { return {from, to}; }
-    static bool takes_a_cell(detail::mark_set /*mark*/) { return false; }
+    static constexpr bool may_give_cells_to_marks = false;
+    static char glyph_for(detail::mark_set /*mark*/) { return '.'; }
+    static bool gives_a_cell_to(detail::mark_set /*mark*/) { return false; }
     static bool shows_zero(int /*cell*/) { return true; }
     static bool shows_dash(int /*cell*/) { return true; }
     template <unsigned Base> static char digit(unsigned value) { return "0123456789abcdef"[value]; }
-    static char glyph_for(detail::sign wanted) { return wanted == detail::sign::dash ? '-' : ' '; }
+    static char glyph_for(detail::filler wanted) { return wanted == detail::filler::dash ? '-' : ' '; }
 
     static detail::missing show(names& page, int cell, char glyph, detail::mark_set with) {
         page.at(static_cast<size_t>(cell)) = std::string{glyph} + (with == detail::mark_set::none ? "" : ".");

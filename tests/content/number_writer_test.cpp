@@ -1,8 +1,11 @@
-// Numbers and clocks on real cells. '_' is a blank cell.
+// Numbers on real cells. '_' is a blank cell.
 #include <cmath>
 
+#include <glasses/hbuster.hpp>
+#include <segframe/chips/lc75823.hpp>
+
 #include "support/panels.hpp"
-#include "support/test.hpp"
+#include "support/random_glass.hpp"
 
 namespace number_writer_test {
 
@@ -55,13 +58,39 @@ TEST_CASE("a wrong number is never shown") {
     CHECK(printed<panel>(panel::cells<21, 23>{}, -5) == "-_5");
 }
 
-TEST_CASE("the clock") {
-    CHECK(printed<panel>(meter::clock, sf::clock_time{0, 5}) == "_0:05");
-    CHECK(printed<panel>(meter::clock, sf::clock_time{9, 5}.zero_padded()) == "09:05");
-    CHECK(printed<panel>(meter::clock, sf::clock_time{23, 59}.colon(false)) == "2359");
-    CHECK(printed<panel>(meter::long_clock, sf::clock_time{1, 2, 3}.colon(true)) == "_1:02:03");
-    CHECK(printed<panel>(meter::long_clock, sf::clock_time{1, 2, 3}.zero_padded()) == "01:02:03");
-    CHECK(printed<panel>(digits<4>, sf::clock_time{12, 34}) == "---- not showable");
+TEST_CASE("in a field that has no points, a number gives its point a cell") {
+    using radio = sf::panel<sf::lc75823, glasses::hbuster>;
+    constexpr radio::cells<1, 5> five;
+    CHECK(printed<radio>(five, sf::fixed(879, decimals{1})) == "_87.9");
+    CHECK(printed<radio>(five, sf::fixed(879, decimals{1}).align(sf::align::left)) == "87.9_");
+    CHECK(printed<radio>(five, sf::fixed(-5, decimals{1}).zero_padded()) == "-00.5");
+    CHECK(printed<radio>(five, sf::fixed(12345, decimals{1})) == "----- overflow");
+    CHECK(printed<radio>(five, sf::fixed(123456, decimals{3}).fitted()) == "123.5");
+    CHECK(printed<radio>(five, sf::fixed(-125, decimals{3}).optional_zero()) == "-.125");
+    CHECK(printed<radio>(five, sf::clock_time{1, 23}) == "----- not showable");
+}
+
+TEST_CASE("on any glass, a number lights what its text would") {
+    dice random{879};
+    unsigned shown = 0;
+    for (int round = 0; round < 100; ++round) {
+        const random_row row{random};
+        const auto compare = [&](const auto& number, const std::string& text) {
+            INFO(row.text() << text);
+            random_row::picture from_number = row.blank();
+            random_row::picture from_text = row.blank();
+            const sf::status result = sf::detail::write_content(row.all(), from_number, number);
+            const sf::text on_right = sf::text{text.c_str()}.align(sf::align::right);
+            REQUIRE((sf::detail::write_content(row.all(), from_text, on_right) == sf::status::ok) ==
+                    (result == sf::status::ok));
+            REQUIRE(from_number.lit == from_text.lit);
+            shown += result == sf::status::ok ? 1 : 0;
+        };
+        const int value = static_cast<int>(random.below(6000) >> random.below(8));
+        compare(sf::fixed(value, decimals{1}), fmt::format("{}.{}", value / 10, value % 10));
+        compare(sf::clock_time{value / 60, value % 60}, fmt::format("{}:{:02}", value / 60, value % 60));
+    }
+    CHECK(shown > 40);
 }
 
 } // namespace number_writer_test

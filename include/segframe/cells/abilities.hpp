@@ -26,7 +26,8 @@ enum ability : uint8_t { can_show_zero = 1, can_show_dash = 2 };
 
 struct cell_facts {
     uint32_t abilities = 0;
-    uint32_t marks = 0; ///< a `mark_set`
+    uint32_t marks = 0;       ///< a `mark_set`: the marks that it has as electrodes
+    uint32_t mark_glyphs = 0; ///< a `mark_set`: the marks that it can show as characters
 };
 
 /// True if a cell of this shape can show each of the characters.
@@ -42,8 +43,24 @@ constexpr cell_facts facts_of_cell(const glass_map& map, const font& glyphs, siz
     cell_facts facts{0, static_cast<uint32_t>(marks_of_cell(map, number))};
     facts.abilities |= shows_all(shape, glyphs, "0") ? can_show_zero : 0;
     facts.abilities |= shows_all(shape, glyphs, "-") ? can_show_dash : 0;
+    facts.mark_glyphs |= shows_all(shape, glyphs, ".") ? static_cast<uint32_t>(mark_set::point) : 0;
+    facts.mark_glyphs |= shows_all(shape, glyphs, ":") ? static_cast<uint32_t>(mark_set::colon) : 0;
     return facts;
 }
+
+/// The marks of a field, from those of its cells.
+struct field_marks {
+    uint32_t electrodes = 0; ///< a `mark_set`: those that any cell has
+    uint32_t glyphs = 0;     ///< a `mark_set`: those that any cell can show as characters
+
+    constexpr void add(const cell_facts& cell) {
+        electrodes |= cell.marks;
+        glyphs |= cell.mark_glyphs;
+    }
+
+    /// The marks that take a cell of their own in a number.
+    constexpr uint32_t in_own_cells() const { return glyphs & ~electrodes; }
+};
 
 template <const glass_table& Glass> class cell_abilities {
     static constexpr const glass_map& map = parsed_for<Glass>.map;
@@ -61,6 +78,17 @@ template <const glass_table& Glass> class cell_abilities {
   public:
     /// For each cell, in the order of their numbers.
     static constexpr auto value = find();
+
+    /// True if a mark could take a cell of its own between two digits, somewhere on the glass.
+    static constexpr bool has_room_for_mark_glyphs() {
+        bool found = false;
+        for (size_t middle = 1; middle + 1 < value.size; ++middle) {
+            const uint32_t electrodes =
+                value[middle - 1].marks | value[middle].marks | value[middle + 1].marks;
+            found = found || (value[middle].mark_glyphs & ~electrodes) != 0;
+        }
+        return found;
+    }
 
     static constexpr mark_set marks_of_any() {
         mark_set found = mark_set::none;

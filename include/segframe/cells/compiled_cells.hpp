@@ -34,13 +34,14 @@ template <class Plan, const glass_table& Glass> class compiled_cells {
 
     /// The cells from one number to another. They must exist. Only the compiler should run this.
     static constexpr compiled_cells of(cell_run run) {
-        mark_set found = mark_set::none;
-        for (size_t index = 0; index < run.size(); ++index) {
-            found = found | marks_of_cell(map, run[index]);
-        }
         const int first = index_of_cell(map, run.first);
         const cursor start = run.first <= run.last ? first : ~first;
-        return {start, start + static_cast<int>(run.size()), static_cast<uint32_t>(found) << marks_shift};
+        const cursor stop = start + static_cast<int>(run.size());
+        field_marks found;
+        for (cursor cell = start; cell != stop; ++cell) {
+            found.add(cell_abilities<Glass>::value[index_at(cell)]);
+        }
+        return {start, stop, found.electrodes << marks_shift | found.in_own_cells() << own_cells_shift};
     }
 
     /// The reverse of `of`, for the host.
@@ -61,14 +62,22 @@ template <class Plan, const glass_table& Glass> class compiled_cells {
                includes(static_cast<mark_set>(packed_ >> marks_shift & 3), wanted);
     }
 
+    static constexpr bool may_give_cells_to_marks = cell_abilities<Glass>::has_room_for_mark_glyphs();
+    SEGFRAME_INLINE constexpr bool gives_a_cell_to(mark_set mark) const {
+        return (packed_ >> own_cells_shift & static_cast<unsigned>(mark)) != 0;
+    }
+
     static SEGFRAME_INLINE constexpr glyph character(unsigned index) {
         return records<every_glyph<Glass>>::at(index);
     }
     template <unsigned Base> static SEGFRAME_INLINE constexpr glyph digit(unsigned value) {
         return records<digit_glyphs<Base>>::at(value);
     }
-    static SEGFRAME_INLINE constexpr glyph glyph_for(sign wanted) {
-        return records<sign_glyphs<2>>::at(static_cast<size_t>(wanted));
+    static SEGFRAME_INLINE constexpr glyph glyph_for(filler wanted) {
+        return records<some_glyphs<' ', '-'>>::at(static_cast<size_t>(wanted));
+    }
+    static SEGFRAME_INLINE constexpr glyph glyph_for(mark_set mark) {
+        return records<some_glyphs<'.', ':'>>::at(mark == mark_set::point ? 0 : 1);
     }
 
     static constexpr unsigned extra_glyph([[maybe_unused]] uint32_t utf8_bytes) {
@@ -110,9 +119,11 @@ template <class Plan, const glass_table& Glass> class compiled_cells {
     }
 
   private:
-    // From the lowest bit, `packed_` holds the first cursor, the marks and the end cursor. One integer is
-    // passed in one register, where a struct may go through memory.
+    // From the lowest bit, `packed_` holds the first cursor, the marks that the field has, the marks that
+    // take a cell, and the end cursor. One integer is passed in one register, where a struct may go through
+    // memory.
     static constexpr unsigned marks_shift = 16;
+    static constexpr unsigned own_cells_shift = 18;
     static constexpr unsigned end_shift = 23;
 
     SEGFRAME_INLINE constexpr compiled_cells(cursor first, cursor stop, uint32_t shifted_marks)

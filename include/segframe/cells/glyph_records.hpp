@@ -19,10 +19,13 @@ template <unsigned Base> struct digit_glyphs {
     static constexpr unsigned glyph_at(unsigned index) { return glyph_of_digit(index); }
 };
 
-/// The first `Count` values of `sign`.
-template <size_t Count> struct sign_glyphs {
-    static constexpr size_t count = Count;
-    static constexpr unsigned glyph_at(unsigned index) { return glyph_of_sign(static_cast<sign>(index)); }
+template <char... Characters> struct some_glyphs {
+    static constexpr size_t count = sizeof...(Characters);
+
+    static constexpr unsigned glyph_at(unsigned index) {
+        const char characters[] = {Characters...};
+        return glyph_of(characters[index]);
+    }
 };
 
 /// The glyph words of one font.

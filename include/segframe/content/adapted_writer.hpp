@@ -42,9 +42,17 @@ constexpr status write_without_zero(Store& store, Cells cells, Unsigned magnitud
 
     bool minus_due = format.has(digit_format::negative);
     mark_set mark = mark_set::point;
-    for (auto cell = first_place; cell != cells.begin(); mark = mark_set::none) {
+    auto cell = first_place;
+    if (cells.gives_a_cell_to(mark)) {
+        const missing lacking = cells.show(store, --cell, cells.glyph_for(mark), mark_set::none);
+        if (result == status::ok && lacking != missing::nothing) {
+            result = status::not_showable;
+        }
+        mark = mark_set::none;
+    }
+    for (; cell != cells.begin(); mark = mark_set::none) {
         const missing lacking =
-            cells.show(store, --cell, cells.glyph_for(minus_due ? sign::dash : sign::blank), mark);
+            cells.show(store, --cell, cells.glyph_for(minus_due ? filler::dash : filler::blank), mark);
         minus_due = minus_due && includes(lacking, missing::glyph);
         if (result == status::ok && includes(lacking, missing::mark)) {
             result = status::not_showable;
@@ -151,7 +159,7 @@ write_adapted_with(Store& store, Cells cells,
                    const styled_number<Unsigned, number_adaptations<Icon>>& content,
                    number_writer<Store, Cells, Unsigned> writer) {
     const number_adaptations<Icon>& asked = adaptations_of(content);
-    if (access::state(content).format.least_digits() == digit_format::bad_argument) {
+    if (access::state(content).format.is_bad()) {
         return status::out_of_range;
     }
     adapted_number<Unsigned> number{access::state(content)};

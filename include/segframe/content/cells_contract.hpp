@@ -31,7 +31,7 @@ namespace segframe::detail {
 /// Shows a blank or a dash in every cell. A cell that has no dash is blank.
 template <class Store, class Cells>
 SEGFRAME_OUT_OF_LINE constexpr status write_everywhere(Store& store, Cells cells, status result,
-                                                       sign wanted) {
+                                                       filler wanted) {
     for (auto cell = cells.end(); cell != cells.begin();) {
         cells.show(store, --cell, cells.glyph_for(wanted), mark_set::none);
     }
@@ -42,11 +42,11 @@ SEGFRAME_OUT_OF_LINE constexpr status write_everywhere(Store& store, Cells cells
 /// true.
 template <class Store, class Cells>
 SEGFRAME_INLINE constexpr status write_dashes(Store& store, Cells cells, status why) {
-    return write_everywhere(store, cells, why, sign::dash);
+    return write_everywhere(store, cells, why, filler::dash);
 }
 
 template <class Store, class Cells> SEGFRAME_INLINE constexpr status write_blank(Store& store, Cells cells) {
-    return write_everywhere(store, cells, status::ok, sign::blank);
+    return write_everywhere(store, cells, status::ok, filler::blank);
 }
 
 } // namespace segframe::detail

@@ -1,6 +1,7 @@
 // Clock times and timers as content.
 #pragma once
 
+#include "number.hpp"
 #include "number_writer.hpp"
 
 namespace segframe {
@@ -15,8 +16,11 @@ class clock_tail {
     SEGFRAME_INLINE constexpr clock_tail(int minutes, int seconds)
         : packed_{byte_of(minutes) | byte_of(seconds) << 8} {}
 
-    SEGFRAME_INLINE constexpr unsigned minutes() const { return packed_ & 0xFF; }
-    SEGFRAME_INLINE constexpr unsigned seconds() const { return packed_ >> 8 & 0xFF; }
+    /// Pair 0 is the minutes, and pair 1 the seconds.
+    SEGFRAME_INLINE constexpr unsigned pair(unsigned index) const {
+        return static_cast<uint8_t>(packed_ >> 8 * index);
+    }
+    SEGFRAME_INLINE constexpr unsigned pairs() const { return has(has_seconds) ? 2 : 1; }
 
     SEGFRAME_INLINE constexpr bool has(option wanted) const { return (packed_ & wanted) != 0; }
     SEGFRAME_INLINE constexpr clock_tail with(option which, bool wanted = true) const {
@@ -25,15 +29,14 @@ class clock_tail {
         return changed;
     }
 
-    /// The format of the time's digits, when they are read as one decimal number.
-    SEGFRAME_INLINE constexpr digit_format format() const {
+    /// A format with a colon before each pair, unless the colons are left out.
+    SEGFRAME_INLINE constexpr digit_format colons() const {
         const mark_set mark = has(no_colons) ? mark_set::none : mark_set::colon;
-        const unsigned places = has(has_seconds) ? 4 : 2;
-        const unsigned hour_digits = has(zero_padded) ? 2 : 1;
-        return digit_format{}
-            .with_mark(mark, 2)
-            .with_mark(mark, places)
-            .with_least_digits(places + hour_digits);
+        return digit_format{}.with_mark(mark, 2).with_mark(mark, 2 * pairs());
+    }
+
+    SEGFRAME_INLINE constexpr unsigned least_digits() const {
+        return 2 * pairs() + (has(zero_padded) ? 2 : 1);
     }
 
   private:
@@ -50,21 +53,34 @@ struct clock_parts {
     clock_tail tail;
 };
 
+/// The time as one decimal number: 12:34 is 1234, with a colon before the last two digits.
+SEGFRAME_INLINE constexpr number_parts<uint32_t> number_of_clock(int hours, clock_tail tail) {
+    constexpr uint32_t most_before_a_pair = (0xFFFF'FFFF - 59) / 100;
+    unsigned least_digits = tail.least_digits();
+    auto digits = static_cast<uint32_t>(hours);
+    for (unsigned pair = 0; pair < tail.pairs(); ++pair) {
+        if (digits > most_before_a_pair) {
+            least_digits = digit_format::too_many_digits;
+        }
+        digits = digits * 100 + tail.pair(pair);
+    }
+    if (hours < 0 || tail.pair(0) > 59 || tail.pair(1) > 59) {
+        least_digits = digit_format::bad_argument;
+    }
+    return {digits, tail.colons().with_least_digits(least_digits), rounding_direction::exact};
+}
+
 template <class Store, class Cells>
 SEGFRAME_OUT_OF_LINE constexpr status write_clock(Store& store, Cells cells, int hours, clock_tail tail) {
-    if (hours < 0 || hours > 99 || tail.minutes() > 59 || tail.seconds() > 59) {
-        return status::out_of_range;
-    }
-    uint32_t digits = static_cast<uint32_t>(hours) * 100 + tail.minutes();
-    if (tail.has(clock_tail::has_seconds)) {
-        digits = digits * 100 + tail.seconds();
-    }
-    return write_digits<10>(store, cells, digits, tail.format());
+    const number_parts<uint32_t> time = number_of_clock(hours, tail);
+    return time.format.is_bad() ? status::out_of_range
+                                : write_digits<10>(store, cells, time.value, time.format);
 }
 
 } // namespace detail
 
-/// A time such as 9:05 or 12:34:56, right-aligned. Hours go up to 99, so it also serves a timer.
+/// A time such as 9:05 or 12:34:56, right-aligned. The first part may have more than two digits, so it also
+/// serves a timer: `clock_time{100, 7}` is 100:07. If the digits do not fit, the field shows dashes.
 class clock_time {
   public:
     /// Minutes above 59, or a negative part, make `print` return `out_of_range`.

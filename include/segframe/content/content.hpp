@@ -26,7 +26,7 @@ inline constexpr bool is_adapted_number<styled_number<Unsigned, number_adaptatio
 
 template <class Store, class Cells, class Unsigned>
 SEGFRAME_INLINE constexpr status write_parts(Store& store, Cells cells, const number_parts<Unsigned>& parts) {
-    if (parts.format.least_digits() == digit_format::bad_argument) {
+    if (parts.format.is_bad()) {
         return status::out_of_range;
     }
     return write_number(store, cells, parts.value, parts.format);

@@ -59,6 +59,8 @@ class digit_format {
             count > least_digits() ? packed_ + (uint32_t{count - least_digits()} << least_shift) : packed_};
     }
 
+    SEGFRAME_INLINE constexpr bool is_bad() const { return least_digits() == bad_argument; }
+
     SEGFRAME_INLINE constexpr align where() const {
         if (has(left)) {
             return align::left;

@@ -4,7 +4,8 @@
 // 1. It takes the sign from the value.
 // 2. It takes one digit for each cell, until the value is used up and the least number of digits is there. A
 // digit
-//    that comes before the places also gets the point or colon.
+//    that comes before the places also gets the point or colon. In a field that has no such mark, the mark
+//    takes a cell of its own, as it does in text.
 // 3. It blanks the remaining cells. The first of them that can show a dash gets the minus sign.
 // If the cells run out, or one cannot show its digit or mark, the whole field shows dashes instead.
 //
@@ -22,30 +23,50 @@ namespace segframe::detail {
 template <unsigned Base, class Store, class Cells, class Unsigned>
 SEGFRAME_OUT_OF_LINE constexpr status write_digits(Store& store, Cells cells, Unsigned value,
                                                    digit_format format) {
-    sign filler = take_sign(value, format) ? sign::dash : sign::blank;
+    filler next = take_sign(value, format) ? filler::dash : filler::blank;
     uint32_t marks_due = format.marks();
     auto cell = cells.end();
-    const auto last_due = cell - static_cast<int>(format.least_digits());
+    auto last_due = cell - static_cast<int>(format.least_digits());
     missing lacking = missing::nothing;
     do {
         if (cell == cells.begin()) {
             return write_dashes(store, cells, status::overflow);
         }
-        const auto mark = static_cast<mark_set>(marks_due & 3);
+        auto mark = static_cast<mark_set>(marks_due & 3);
         marks_due >>= 2;
+        if (Cells::may_give_cells_to_marks && cells.gives_a_cell_to(mark)) {
+            if (cells.show(store, --cell, cells.glyph_for(mark), mark_set::none) != missing::nothing) {
+                lacking = lacking | missing::mark;
+            }
+            if (cell == cells.begin()) {
+                return write_dashes(store, cells, status::overflow);
+            }
+            mark = mark_set::none;
+            --last_due;
+        }
         lacking =
             lacking | cells.show(store, --cell, cells.template digit<Base>(take_digit<Base>(value)), mark);
     } while ((value | marks_due) != 0 || cell > last_due);
 
     while (cell != cells.begin()) {
-        if (cells.show(store, --cell, cells.glyph_for(filler), mark_set::none) == missing::nothing) {
-            filler = sign::blank;
+        if (cells.show(store, --cell, cells.glyph_for(next), mark_set::none) == missing::nothing) {
+            next = filler::blank;
         }
     }
-    if (filler == sign::dash || includes(lacking, missing::glyph)) {
+    if (next == filler::dash || includes(lacking, missing::glyph)) {
         return write_dashes(store, cells, status::overflow);
     }
     return lacking == missing::nothing ? status::ok : write_dashes(store, cells, status::not_showable);
+}
+
+/// How many of the number's marks take a cell of their own.
+template <class Cells> SEGFRAME_INLINE constexpr unsigned cells_for_marks(Cells cells, digit_format format) {
+    unsigned count = 0;
+    for (uint32_t marks_left = format.marks(); Cells::may_give_cells_to_marks && marks_left != 0;
+         marks_left >>= 2) {
+        count += cells.gives_a_cell_to(static_cast<mark_set>(marks_left & 3)) ? 1U : 0U;
+    }
+    return count;
 }
 
 /// How many digits fill the cells. A half digit has no zero, so padding starts after it. The minus sign needs
@@ -66,7 +87,8 @@ template <unsigned Base, class Store, class Cells, class Unsigned>
 SEGFRAME_OUT_OF_LINE constexpr status write_padded(Store& store, Cells cells, Unsigned value,
                                                    digit_format format) {
     Unsigned magnitude = value;
-    const int filling = digits_that_fill(cells, take_sign(magnitude, format));
+    const int filling = digits_that_fill(cells, take_sign(magnitude, format)) -
+                        static_cast<int>(cells_for_marks(cells, format));
     if (filling > 0) {
         format = format.with_least_digits(static_cast<unsigned>(filling));
     }
@@ -78,7 +100,8 @@ template <unsigned Base, class Cells, class Unsigned>
 SEGFRAME_OUT_OF_LINE constexpr auto end_of_number(Cells cells, Unsigned value, digit_format format) {
     const size_t minus_width = take_sign(value, format) ? 1 : 0;
     const size_t width =
-        minus_width + larger(count_digits<Base>(value), larger(format.places() + 1, format.least_digits()));
+        minus_width + cells_for_marks(cells, format) +
+        larger(count_digits<Base>(value), larger(format.places() + 1, format.least_digits()));
     return cells.begin() +
            static_cast<int>(smaller(cells.size(), indent_for(format.where(), width, cells.size()) + width));
 }
@@ -89,7 +112,7 @@ SEGFRAME_OUT_OF_LINE constexpr status write_aligned(Store& store, Cells cells, U
     const auto end = end_of_number<Base>(cells, value, format);
     const status result = write_digits<Base>(store, cells.part(cells.begin(), end), value, format);
     return write_everywhere(store, cells.part(end, cells.end()), result,
-                            result == status::ok ? sign::blank : sign::dash);
+                            result == status::ok ? filler::blank : filler::dash);
 }
 
 template <class Store, class Cells, class Unsigned>

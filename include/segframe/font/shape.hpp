@@ -80,9 +80,4 @@ constexpr unsigned glyph_of_digit(unsigned digit) {
     return glyph_of("0123456789AbCdEF"[digit]);
 }
 
-/// The characters of a number that are not digits.
-enum class sign : uint8_t { blank, dash, point, colon };
-
-constexpr unsigned glyph_of_sign(sign wanted) { return glyph_of(" -.:"[static_cast<size_t>(wanted)]); }
-
 } // namespace segframe::detail

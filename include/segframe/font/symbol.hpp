@@ -15,6 +15,9 @@ enum class missing : fast<uint8_t> { // NOLINT(performance-enum-size): see `fast
     glyph = 4
 };
 
+/// What a cell shows when it shows no content.
+enum class filler : uint8_t { blank, dash };
+
 template <class Set> using if_symbol_set = enable_if_t<one_of<Set, mark_set, missing>, Set>;
 
 template <class Set> SEGFRAME_INLINE constexpr if_symbol_set<Set> operator|(Set left, Set right) {

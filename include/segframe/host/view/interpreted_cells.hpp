@@ -23,7 +23,7 @@ class interpreted_cells {
             throw std::out_of_range{host::to_string(found)};
         }
         for (size_t index = 0; index < run.size(); ++index) {
-            marks_ = marks_ | marks_of_cell(map, run[index]);
+            marks_.add(facts_of_cell(map, glyphs, run[index]));
         }
     }
 
@@ -31,7 +31,12 @@ class interpreted_cells {
     cursor end() const { return end_; }
     size_t size() const { return static_cast<size_t>(end_ - begin_); }
     size_t number_of(cursor cell) const { return run_[static_cast<size_t>(cell)]; }
-    bool has(mark_set wanted) const { return includes(marks_, wanted); }
+    bool has(mark_set wanted) const { return includes(static_cast<mark_set>(marks_.electrodes), wanted); }
+
+    static constexpr bool may_give_cells_to_marks = true;
+    bool gives_a_cell_to(mark_set mark) const {
+        return includes(static_cast<mark_set>(marks_.in_own_cells()), mark);
+    }
 
     interpreted_cells part(cursor first, cursor stop) const {
         interpreted_cells some = *this;
@@ -42,7 +47,8 @@ class interpreted_cells {
 
     static glyph character(unsigned index) { return index; }
     template <unsigned Base> static glyph digit(unsigned value) { return glyph_of_digit(value); }
-    static glyph glyph_for(sign wanted) { return glyph_of_sign(wanted); }
+    static glyph glyph_for(filler wanted) { return glyph_of(wanted == filler::dash ? '-' : ' '); }
+    static glyph glyph_for(mark_set mark) { return glyph_of(mark == mark_set::point ? '.' : ':'); }
 
     unsigned extra_glyph(uint32_t utf8_bytes) const {
         const auto& extras = access::state(*glyphs_).extras;
@@ -88,7 +94,7 @@ class interpreted_cells {
     cell_run run_;
     cursor begin_ = 0;
     cursor end_;
-    mark_set marks_ = mark_set::none;
+    field_marks marks_;
 };
 
 } // namespace segframe::detail

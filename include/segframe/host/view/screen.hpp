@@ -146,6 +146,10 @@ class screen {
             return " ";
         }
         const uint32_t wanted = shape.draw(shown);
+        const bool lacks_a_point = shape.draw(stroke::point) == 0;
+        if (lacks_a_point && shape.draw_own(source_->glyphs, detail::glyph_of('.')) == wanted) {
+            return "."; // on 14 segments it looks like a comma
+        }
         for (const char each : likeliest_first) {
             // Comparing forms is much cheaper than drawing them, and leaves few to draw.
             const auto& forms = detail::access::state(source_->glyphs).forms[detail::glyph_of(each)];
