@@ -72,4 +72,16 @@ TEST_CASE("a pointer, a bar from the centre, and a choice") {
     CHECK(pattern(modes, -1) == "...!");
 }
 
+TEST_CASE("a share takes integers of any type") {
+    const int half = GENERATE(50);
+    CHECK(pattern(gauge, sf::share{half, 100}) == "##..");
+    CHECK(pattern(gauge, sf::share{static_cast<int8_t>(half), size_t{100}}) == "##..");
+    CHECK(pattern(gauge, sf::share{int64_t{3} << 40, int64_t{4} << 40}) == "###.");
+    CHECK(pattern(gauge, sf::share{-half, 100}) == "....!");
+    CHECK(pattern(gauge, sf::share{-half, UINT32_MAX}) == "....!");
+    CHECK(pattern(gauge, sf::share{INT64_MIN, 100}) == "....!");
+    CHECK(pattern(gauge, sf::share{(int64_t{1} << 32) + 1, 100}) == "####!");
+    CHECK(pattern(gauge, sf::share{half, -100}) == "##..!");
+}
+
 } // namespace bar_test

@@ -53,4 +53,14 @@ TEST_CASE("a glyph for any character") {
     CHECK(verdict(crowded) == sf::fault::glyph_count);
 }
 
+TEST_CASE("text takes a string view or a string, and reads no further than its size") {
+    const std::string title = "HELP!";
+    CHECK(printed<panel>(digits<4>, sf::text{std::string_view{title}.substr(0, 3)}.align(sf::align::right)) ==
+          "_HEL");
+    CHECK(printed<panel>(digits<4>, sf::text{title}.clipped()) == "HELP overflow");
+    CHECK(printed<panel>(digits<4>, sf::text{std::string_view{}}) == "____");
+    sf::scroller banner{std::string_view{title}.substr(1, 2), sf::milliseconds{1}};
+    CHECK(printed<panel>(digits<4>, banner.at({})) == "EL__");
+}
+
 } // namespace text_test

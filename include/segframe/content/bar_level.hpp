@@ -1,15 +1,56 @@
 // Turns the level of a bar into the steps that are lit. None of this depends on the panel.
 #pragma once
 
+#include "../support/narrow_cast.hpp"
 #include "../support/units.hpp"
 
 namespace segframe {
 
-/// A bar level given as `value` out of `whole`. It is rounded to the nearest step. A value that was negative
-/// before it was cast counts as less than nothing.
+/// A bar level, given as `value` out of `whole`: `share{70, 100}`. It is rounded to the nearest step. A value
+/// below 0 or above `whole` shows that end of the bar, and `set` returns `out_of_range`. A `whole` of 0 or
+/// less changes nothing.
 struct share {
-    uint32_t value;
-    uint32_t whole;
+    uint32_t value =
+        0; ///< if its highest bit is set and that of `whole` is not, it stands for a negative value
+    uint32_t whole = 0;
+
+    constexpr share() = default;
+    SEGFRAME_INLINE constexpr share(uint32_t part, uint32_t all = 0) : value{part}, whole{all} {}
+
+    /// Takes integers of any two types. Wider ones are brought down to 32 bits, in the same ratio.
+    template <class Part, class All,
+              detail::enable_if_t<detail::is_integer<Part> && detail::is_integer<All>, bool> = true>
+    SEGFRAME_INLINE constexpr share(Part part, All all)
+        : value{narrow(part)}, whole{detail::is_negative(all) ? 0 : narrow(all)} {
+        if constexpr (sizeof(Part) > 4 || sizeof(All) > 4) {
+            if (!detail::is_negative(part) && !detail::is_negative(all)) {
+                fit(detail::narrow_cast<uint64_t>(part), detail::narrow_cast<uint64_t>(all));
+            }
+        }
+        constexpr bool sign_could_be_lost = sizeof(Part) > 4 || sizeof(All) > 4 || !detail::is_signed_v<All>;
+        if (sign_could_be_lost && detail::is_negative(part) && all > 0) {
+            value = ~uint32_t{0};
+            whole = 1;
+        }
+    }
+
+  private:
+    template <class Integer> static SEGFRAME_INLINE constexpr uint32_t narrow(Integer number) {
+        return detail::narrow_cast<uint32_t>(number);
+    }
+
+    constexpr void fit(uint64_t part, uint64_t all) {
+        constexpr uint32_t beyond_a_small_whole = 0x7FFF'FFFF;
+        if (part > all && part > beyond_a_small_whole) {
+            part = beyond_a_small_whole;
+            all = detail::smaller<uint64_t>(all, 1);
+        }
+        for (; all >> 32 != 0; all >>= 1) {
+            part >>= 1;
+        }
+        value = narrow(part);
+        whole = narrow(all);
+    }
 };
 
 namespace detail {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "../font/font.hpp"
+#include "../support/detect.hpp"
 #include "../support/flash.hpp"
 
 namespace segframe::detail {
@@ -60,6 +61,18 @@ template <size_t Size> struct terminated_copy {
 
     constexpr const char* c_str() const { return characters; }
 };
+
+SEGFRAME_DETECT(has_data_and_size, accept<const char*>(instance<Type>().data()),
+                accept<size_t>(instance<Type>().size()));
+SEGFRAME_DETECT(has_c_str, accept<const char*>(instance<Type>().c_str()));
+
+/// True for a type such as `std::string_view`, which points to characters that it does not own.
+SEGFRAME_DETECT(is_view, instance<Type>().remove_prefix(size_t{}));
+
+/// True for text that is given by `data()` and `size()`, and not as a pointer.
+template <class Type>
+inline constexpr bool is_text_range =
+    has_data_and_size<const Type> && !is_convertible_v<const Type, const char*>;
 
 /// The size of an array of characters; 0 for anything else.
 template <class Type> inline constexpr size_t array_size = 0;

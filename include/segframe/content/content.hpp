@@ -11,10 +11,6 @@
 
 namespace segframe::detail {
 
-SEGFRAME_DETECT(has_data_and_size, accept<const char*>(instance<Type>().data()),
-                accept<size_t>(instance<Type>().size()));
-SEGFRAME_DETECT(has_c_str, accept<const char*>(instance<Type>().c_str()));
-
 template <class Type> inline constexpr bool is_string = one_of<Type, const char*, char*, char[]>;
 
 template <class Type> inline constexpr bool is_styled_number = false;

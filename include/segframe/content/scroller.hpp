@@ -67,6 +67,10 @@ class scroller {
     constexpr scroller(const char (&&characters)[Size], milliseconds step)
         : scroller{text{static_cast<const char (&&)[Size]>(characters)}, step} {}
 
+    template <class Range, detail::enable_if_t<detail::is_text_range<Range>, bool> = true>
+    constexpr scroller(const Range&& characters, milliseconds step)
+        : scroller{text{static_cast<const Range&&>(characters)}, step} {}
+
     template <class Chars, class Given, detail::unless<Given, milliseconds> = true,
               class = detail::ask_for<milliseconds, Given>>
     scroller(const Chars&, Given);

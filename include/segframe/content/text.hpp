@@ -50,11 +50,25 @@ class text {
         static_assert(detail::warns_if<fault::kept_temporary, true, detail::constant<Size>>());
     }
 
-    template <class Other, detail::unless<Other, const char*> = true, class... None>
+    /// Takes a `std::string_view`, a `std::string`, or anything else that has `data()` and `size()`.
+    template <class Range, detail::enable_if_t<detail::is_text_range<Range>, bool> = true>
+    constexpr explicit text(const Range& characters) : state_{{characters.data(), characters.size()}} {}
+
+    /// A temporary view is safe. A temporary that owns its characters is gone before they are read.
+    template <class Range, detail::enable_if_t<detail::is_text_range<Range>, bool> = true>
+    constexpr explicit text(const Range&& characters) : text{characters} {
+        static_assert(detail::warns_if<fault::kept_temporary, !detail::is_view<Range>, Range>());
+    }
+
+    template <class Other, class... None,
+              detail::enable_if_t<!detail::is_convertible_v<const Other, const char*> &&
+                                      (!detail::is_text_range<Other> || sizeof...(None) != 0),
+                                  bool> = true>
     constexpr explicit text(const Other& /*characters*/, None... /*none*/) : state_{} {
-        static_assert(detail::always_false<Other>,
-                      "segframe: sf::text takes characters in RAM: for a string object, write "
-                      "sf::text{string.c_str()}; for a number, sf::number(value)");
+        static_assert(
+            detail::always_false<Other>,
+            "segframe: sf::text takes characters in RAM: a pointer, an array or a string view. For another "
+            "string object, write sf::text{string.c_str()}; for a number, sf::number(value)");
     }
 
     template <class Given, detail::unless<Given, segframe::align> = true>
