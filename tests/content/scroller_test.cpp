@@ -45,4 +45,41 @@ TEST_CASE("a time just before the last one counts as no time") {
     CHECK(printed<panel>(digits<4>, banner.at(milliseconds{1290})) == "1234");
 }
 
+TEST_CASE("text that fits stands where it is aligned") {
+    sf::scroller name{sf::text{"HP"}.align(sf::align::centre), milliseconds{300}};
+    CHECK(printed<panel>(digits<4>, name.at(milliseconds{0})) == "_HP_");
+    CHECK(printed<panel>(digits<4>, name.at(milliseconds{900})) == "_HP_");
+    sf::scroller longer{sf::text{"012345"}.align(sf::align::right), milliseconds{300}};
+    CHECK(printed<panel>(digits<4>, longer.at(milliseconds{0})) == "0123");
+}
+
+TEST_CASE("a scroller pauses at its start in each lap") {
+    sf::scroller banner{"012", milliseconds{100}};
+    banner.pause(milliseconds{250});
+    const auto at = [&banner](int time) { return printed<panel>(digits<2>, banner.at(milliseconds{time})); };
+    for (const int lap : {0, 750}) {
+        CHECK(at(lap) == "01");
+        CHECK(at(lap + 349) == "01");
+        CHECK(at(lap + 350) == "12");
+        CHECK(at(lap + 749) == "_0");
+    }
+    CHECK_FALSE(banner.finished(milliseconds{100'000}));
+}
+
+TEST_CASE("a scroller makes one pass, and says when it has ended") {
+    sf::scroller message = sf::scroller{"21°C", milliseconds{100}}.pause(milliseconds{1500}).once();
+    CHECK_FALSE(message.finished(milliseconds{1000}));
+    CHECK(printed<panel>(digits<2>, message.at(milliseconds{2899})) == "C_");
+    CHECK_FALSE(message.finished(milliseconds{2899}));
+    for (const uint32_t later : {2900U, 3000U, 0x9000'0000U, 1010U}) { // the last has wrapped
+        CHECK(message.finished(milliseconds{later}));
+        CHECK(printed<panel>(digits<2>, message.at(milliseconds{later})) == "__");
+        CHECK(printed<panel>(digits<4>, message.at(milliseconds{later})) == "21°C");
+    }
+    message.restart(milliseconds{5000});
+    CHECK_FALSE(message.finished(milliseconds{5000}));
+    CHECK(printed<panel>(digits<2>, message.at(milliseconds{5000})) == "21");
+    static_assert(sf::scroller{"", milliseconds{1}}.once().finished({}));
+}
+
 } // namespace scroller_test

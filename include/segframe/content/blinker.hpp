@@ -1,6 +1,7 @@
 // Blinking. Nothing waits: the caller passes the time, which may wrap around.
 #pragma once
 
+#include "../image/canvas.hpp"
 #include "../support/divide.hpp"
 #include "../support/time.hpp"
 #include "text.hpp"
@@ -76,6 +77,7 @@ class blinker {
         }
     }
 
+    // Each of these catches a wrong call, and says what to write.
     template <class Given,
               detail::enable_if_t<!detail::is_convertible_v<const Given, milliseconds> &&
                                       !detail::is_same_v<Given, blinker>,
@@ -89,7 +91,24 @@ class blinker {
     template <class Content, class Given, detail::unless<Given, milliseconds> = true>
     detail::ask_for<milliseconds, Given, char> show(const Content&, Given);
 
+    template <class Later = void> constexpr bool lit(milliseconds /*now*/) const {
+        return refuse_const<Later>();
+    }
+    template <class Content> constexpr auto show(const Content& /*content*/, milliseconds /*now*/) const {
+        static_assert(refuse_const<Content>());
+        return detail::nothing{};
+    }
+    template <class Later = void> constexpr void restart(milliseconds /*now*/) const {
+        refuse_const<Later>();
+    }
+
   private:
+    template <class Later> static constexpr bool refuse_const() {
+        static_assert(detail::always_false<Later>,
+                      "segframe: a blinker remembers the time, so declare it without const or constexpr");
+        return true;
+    }
+
     uint32_t phase_;
     milliseconds phase_start_{};
     bool lit_ = true;

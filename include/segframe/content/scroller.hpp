@@ -2,62 +2,53 @@
 #pragma once
 
 #include "../support/divide.hpp"
+#include "../support/narrow_cast.hpp"
 #include "../support/time.hpp"
 #include "styled_text_writer.hpp"
 
 namespace segframe {
 namespace detail {
 
-/// Counts whole intervals from the first time that it is asked. It only ever subtracts times, so it is right
-/// across a wrap if it is asked at least once in 49 days.
-class ticker {
-  public:
-    constexpr explicit ticker(milliseconds interval) : interval_{larger<uint32_t>(interval.value, 1)} {}
-
-    constexpr uint32_t ticks_at(milliseconds now) {
-        if (!running_) {
-            restart(now);
-        }
-        uint32_t since = time_since(milliseconds{last_}, now);
-        const uint32_t passed = divide(since, interval_);
-        last_ += passed * interval_;
-        return ticks_ += passed;
-    }
-
-    constexpr void restart(milliseconds now) {
-        last_ = now.value;
-        ticks_ = 0;
-        running_ = true;
-    }
-
-  private:
-    uint32_t interval_;
-    uint32_t last_ = 0;
-    uint32_t ticks_ = 0;
-    bool running_ = false;
-};
-
+/// What a scroller shows at one moment.
 struct scrolled_text {
     text_style text;
-    uint32_t steps;
+    uint32_t elapsed = 0; ///< these three are in milliseconds
+    uint32_t step = 1;
+    uint32_t pause = 0;
+    bool once = false;
 };
+
+/// How many steps the text has moved. A lap is the pause and then `steps_in_lap` steps.
+SEGFRAME_INLINE constexpr uint32_t steps_into_lap(const scrolled_text& scrolled, uint32_t steps_in_lap) {
+    uint32_t time = scrolled.elapsed;
+    const uint32_t time_of_lap = scrolled.pause + steps_in_lap * scrolled.step;
+    if (!scrolled.once && time_of_lap != 0) {
+        divide(time, time_of_lap);
+    }
+    time = time > scrolled.pause ? time - scrolled.pause : 0;
+    return divide(time, scrolled.step);
+}
 
 /// Text that fits stands still. Longer text leaves to the left, then comes back in from the right.
 template <class Store, class Cells>
 SEGFRAME_OUT_OF_LINE constexpr status write_scrolled(Store& store, Cells cells,
                                                      const scrolled_text& scrolled) {
     const size_t width = width_of(cells, scrolled.text);
-    const size_t lap = width + cells.size();
-    uint32_t in_lap = width <= cells.size() ? 0 : scrolled.steps;
-    divide(in_lap, static_cast<uint32_t>(lap));
-    const auto step = static_cast<size_t>(in_lap);
-    return write_part(store, cells, scrolled.text,
-                      static_cast<ptrdiff_t>(step <= width ? 0 : lap) - static_cast<ptrdiff_t>(step));
+    auto start = static_cast<ptrdiff_t>(indent_for(scrolled.text.where, width, cells.size()));
+    if (width > cells.size()) {
+        const auto steps_in_lap = narrow_cast<uint32_t>(width + cells.size());
+        const uint32_t steps = steps_into_lap(scrolled, steps_in_lap);
+        const bool comes_back = steps > width && !scrolled.once;
+        start = comes_back ? static_cast<ptrdiff_t>(steps_in_lap - steps)
+                           : -static_cast<ptrdiff_t>(smaller(steps, narrow_cast<uint32_t>(width)));
+    }
+    return write_part(store, cells, scrolled.text, start);
 }
 
 } // namespace detail
 
-/// `lcd.print(field, banner.at(now))`. The characters are not copied, so they must outlive it.
+/// Scrolls text that is too long for its field, one cell in each `step`: `lcd.print(field, banner.at(now))`.
+/// The characters are not copied, so they must outlive it.
 class scroller {
   public:
     template <class Chars, detail::unless<Chars, text> = true>
@@ -75,20 +66,88 @@ class scroller {
               class = detail::ask_for<milliseconds, Given>>
     scroller(const Chars&, Given);
 
+    /// The same for text with options. Text that fits stands where it is aligned.
     constexpr scroller(const text& characters, milliseconds step)
-        : chars_{detail::access::state(characters).chars}, ticker_{step} {}
+        : state_{detail::access::state(characters), 0, detail::larger<uint32_t>(step.value, 1)} {}
 
-    constexpr detail::scrolled_text at(milliseconds now) { return {{chars_}, ticker_.ticks_at(now)}; }
-    constexpr void restart(milliseconds now) { ticker_.restart(now); }
+    /// The text stands still at its start for this long, each time before it moves. On a variable this
+    /// changes the scroller; on a temporary it returns a changed copy.
+    constexpr scroller& pause(milliseconds time) & {
+        state_.pause = time.value;
+        return *this;
+    }
+    [[nodiscard]] constexpr scroller pause(milliseconds time) const& {
+        scroller changed = *this;
+        return changed.pause(time);
+    }
 
+    /// The text leaves to the left once, and the field is then blank until `restart`. Text that fits stays.
+    constexpr scroller& once() & {
+        state_.once = true;
+        return *this;
+    }
+    [[nodiscard]] constexpr scroller once() const& {
+        scroller changed = *this;
+        return changed.once();
+    }
+
+    /// Content for `print`: the text as it stands now. The first call starts the scroller. Call it at least
+    /// once in 49 days. A time slightly before the last one counts as no time.
+    SEGFRAME_INLINE constexpr detail::scrolled_text at(milliseconds now) {
+        advance(now);
+        return state_;
+    }
+
+    /// After `once`, true when the pause and one step for each character have passed. By then the text has
+    /// left any field. Without `once`, it is always false.
+    constexpr bool finished(milliseconds now) {
+        advance(now);
+        if (!state_.once || state_.elapsed < state_.pause) {
+            return false;
+        }
+        uint32_t moving = state_.elapsed - state_.pause;
+        return detail::divide(moving, state_.step) >= detail::count_characters(state_.text);
+    }
+
+    /// Puts the text back at its start.
+    SEGFRAME_INLINE constexpr void restart(milliseconds now) {
+        last_ = now;
+        state_.elapsed = 0;
+        running_ = true;
+    }
+
+    // Each of these catches a wrong call, and says what to write.
     template <class Given, detail::unless<Given, milliseconds> = true>
     detail::ask_for<milliseconds, Given, char> at(Given);
     template <class Given, detail::unless<Given, milliseconds> = true>
+    detail::ask_for<milliseconds, Given, bool> finished(Given);
+    template <class Given, detail::unless<Given, milliseconds> = true>
     detail::ask_for<milliseconds, Given> restart(Given);
+    template <class Given, detail::unless<Given, milliseconds> = true>
+    detail::ask_for<milliseconds, Given> pause(Given) const&;
+    template <class Later = void> constexpr detail::scrolled_text at(milliseconds /*now*/) const {
+        static_assert(detail::always_false<Later>,
+                      "segframe: a scroller remembers the time, so declare it without const or constexpr");
+        return {};
+    }
 
   private:
-    detail::counted_chars chars_;
-    detail::ticker ticker_;
+    SEGFRAME_OUT_OF_LINE constexpr void advance(milliseconds now) {
+        if (!running_) {
+            restart(now);
+        }
+        const uint32_t passed = detail::time_since(last_, now);
+        last_.value += passed;
+        state_.elapsed += passed;
+        const bool wrapped = state_.elapsed < passed;
+        if (wrapped) {
+            state_.elapsed = 0x8000'0000; // any large time, so that a finished pass stays finished
+        }
+    }
+
+    detail::scrolled_text state_;
+    milliseconds last_{};
+    bool running_ = false;
 };
 
 } // namespace segframe

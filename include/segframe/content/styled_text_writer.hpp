@@ -29,6 +29,17 @@ template <class Cells> SEGFRAME_OUT_OF_LINE constexpr size_t width_of(Cells cell
     return width;
 }
 
+/// The most cells that the text can need, in any field.
+constexpr size_t count_characters(const text_style& text) {
+    size_t count = 0;
+    bool in_wide_character = false;
+    for (counted_chars chars = text.chars; chars.peek() != '\0'; chars.skip()) {
+        count += in_wide_character && continues_character(chars.peek()) ? 0U : 1U;
+        in_wide_character = static_cast<uint8_t>(chars.peek()) >= 0x80;
+    }
+    return count;
+}
+
 /// Shows as much of the text as the cells can. `start` is the cell of its first symbol, counted from 0; it is
 /// negative when the text has scrolled to the left.
 ///
