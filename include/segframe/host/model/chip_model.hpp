@@ -10,6 +10,10 @@
 #include "latch.hpp"
 #include "output.hpp"
 
+namespace segframe::detail {
+struct model_access;
+} // namespace segframe::detail
+
 namespace segframe::host {
 
 class wires;
@@ -125,6 +129,7 @@ class chip_model {
 
   private:
     friend wires;
+    friend detail::model_access;
 
     detail::control_reader chip() const { return latch_.read(); }
     const chip_table& table() const { return chip().resolved.table; }
@@ -281,3 +286,7 @@ class chip_model {
 };
 
 } // namespace segframe::host
+
+struct segframe::detail::model_access {
+    static const chip_table& table(const host::chip_model& model) { return model.table(); }
+};

@@ -16,6 +16,11 @@ class wires {
         chips_.push_back(&chip);
     }
 
+    /// Takes a model off the wires, so that it may end before them.
+    void disconnect(const chip_model& chip) {
+        chips_.erase(std::remove(chips_.begin(), chips_.end(), &chip), chips_.end());
+    }
+
     void chip_enable(level wanted) {
         const bool rises = wanted == level::high && !levels_.enable;
         drive(levels_.enable, wanted);
