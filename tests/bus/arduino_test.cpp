@@ -78,7 +78,7 @@ TEST_CASE_METHOD(mock_core, "Arduino pins") {
     desk.chip().reset();
     const sf::arduino_inhibit inhibit{{inhibit_pin}};
     CHECK(sf::display<panel, decltype(bus)>{bus}.begin(inhibit) == sf::status::ok);
-    CHECK(desk.chip().showing());
+    check_inhibit(desk.chip(), inhibit);
     CHECK(desk.chip().errors() == no_errors);
 }
 

@@ -24,6 +24,7 @@ struct linux_board {
         REQUIRE(port.set_up());
         sf::linux_spi_bus<panel, Idle> bus{port};
         CHECK(sf::display<panel, decltype(bus)>{bus}.begin(port) == sf::status::ok);
+        check_inhibit(desk.chip(), port);
         check_bus(desk, bus);
         CHECK(std::string{port.error()}.empty());
     }

@@ -17,6 +17,7 @@ TEST_CASE_METHOD(stm32_board, "STM32 pins keep the chip's times at any core cloc
     sf::bit_bang_bus<panel, sf::stm32_pins> bus{pins};
     const sf::stm32_inhibit inhibit{pin(inhibit_line)};
     CHECK(sf::display<panel, decltype(bus)>{bus}.begin(inhibit) == sf::status::ok);
+    check_inhibit(desk.chip(), inhibit);
     check_bus(desk, bus);
 }
 
@@ -151,6 +152,7 @@ TEST_CASE_METHOD(dma_board, "the port shows a DMA time-out, although the same fl
     desk.wires().wait(sf::milliseconds{12});
     CHECK(dma.flush(lcd) == sf::status::bus_error);
     CHECK(port.result() == HAL_TIMEOUT);
+    CHECK(masked_ticks == 1); // no callback can come between reading the time and giving up
     finish_all();
     CHECK(desk.lit(early));
     CHECK(dma.flush(lcd) == sf::status::ok);

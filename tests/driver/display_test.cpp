@@ -78,6 +78,8 @@ TEST_CASE_METHOD(recorded, "a failed write is reported, and makes every frame pe
 TEST_CASE_METHOD(recorded, "refresh resends everything, at once or a frame a call") {
     CHECK(lcd.refresh() == sf::status::ok);
     CHECK(bus.take_directions() == directions{2, 3, 1, 0});
+    lcd.invalidate();
+    CHECK(flush() == directions{2, 3, 1, 0});
     for (const int expected : {2, 3, 1, 0, 2}) {
         CHECK(lcd.refresh_next() == sf::status::ok);
         CHECK(bus.take_directions() == directions{expected});
@@ -171,6 +173,7 @@ TEST_CASE("run-time settings out of range are refused") {
     CHECK(lcd.image() == before);
     for (const int step : {8, 9, 0}) {
         CHECK(lcd.contrast(sf::contrast_step{step}) == sf::status::ok);
+        CHECK((lcd.image() == before) == (step == 0));
     }
 }
 
@@ -195,12 +198,12 @@ TEMPLATE_TEST_CASE("INH stays low until the frames have been in for 10 us", "", 
     sf::host::bench<bare> desk;
     recording_bus broken{{}, 0};
     CHECK(sf::display<bare, recording_bus>{broken}.begin(desk.wires()) == sf::status::bus_error);
-    CHECK_FALSE(desk.chip().showing());
 
     sf::display<bare, typename sf::host::bench<bare>::bus_type> lcd{desk.bus()};
     lcd.begin();
-    CHECK_FALSE(desk.chip().showing());
+    CHECK_FALSE(desk.chip().showing()); // every frame is in, so only INH keeps it dark
     desk.wires().inhibit(sf::level::high);
+    CHECK(desk.chip().showing());
     CHECK(desk.chip().take_errors().size() == 1);
 
     desk.chip().reset();

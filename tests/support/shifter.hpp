@@ -34,6 +34,14 @@ struct shifter {
     void rest() const { wires->clock(idle == sf::clock_idle::low ? sf::level::low : sf::level::high); }
 };
 
+/// Shows that a pin object really drives INH, both ways. The chip must be showing.
+template <class Pin> void check_inhibit(sf::host::chip_model& chip, Pin& pin) {
+    pin.inhibit(sf::level::low);
+    CHECK_FALSE(chip.showing());
+    pin.inhibit(sf::level::high);
+    CHECK(chip.showing());
+}
+
 /// Draws a segment and reads a key through a bus, with no complaint from the model.
 template <class Panel, class Bus> void check_bus(sf::host::bench<Panel>& desk, Bus& bus) {
     constexpr sf::segment place{30, sf::common{3}};

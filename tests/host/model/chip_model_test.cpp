@@ -190,6 +190,7 @@ TEST_CASE("an LC75824 needs only its first frame") {
     write_frame(desk.bus(), sf::image<sf::lc75824>{}.frame<0>());
     desk.wires().wait(sf::milliseconds{1});
     desk.wires().inhibit(level::high);
+    CHECK(desk.chip().showing());
     CHECK(desk.chip().errors() == no_errors);
 }
 

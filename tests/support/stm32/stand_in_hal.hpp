@@ -39,6 +39,7 @@ struct stand_in_hal {
 
     SPI_InitTypeDef registers = spi.Init; ///< only HAL_SPI_Init changes them
     uint32_t interrupt_mask = 0;
+    uint32_t masked_ticks = 0; ///< counts the calls of HAL_GetTick with interrupts masked
     bool locked = false;
     bool in_interrupt = false;
     bool stream_interrupt_waits = false;
@@ -139,7 +140,10 @@ void __set_PRIMASK(uint32_t mask) {
     hal().interrupt_mask = mask;
     hal().take_waiting_interrupt();
 }
-uint32_t HAL_GetTick() { return hal().desk.wires().now().value; }
+uint32_t HAL_GetTick() {
+    hal().masked_ticks += hal().interrupt_mask;
+    return hal().desk.wires().now().value;
+}
 
 void HAL_GPIO_WritePin(GPIO_TypeDef* /*bank*/, uint16_t mask, GPIO_PinState state) {
     using wires = sf::host::wires;
