@@ -11,7 +11,7 @@
 
 namespace segframe {
 
-/// An Arduino pin number. `arduino_pin{}` is not connected.
+/// An Arduino pin number, as `digitalWrite` takes it. `arduino_pin{}` is not connected.
 struct arduino_pin {
     uint8_t number = 0xFF;
 };

@@ -30,18 +30,22 @@ inline uint32_t safe_arduino_rate(hertz fastest) {
 
 } // namespace detail
 
-/// A port for `spi_bus`. For keys, `from_chip` is the MISO pin. Call `set_up` in `setup()`.
+/// Arduino's SPI and a pin for CE, for `spi_bus`. Call `set_up` in `setup()`.
 template <clock_idle Idle = clock_idle::low>
 class arduino_spi : public detail::gpio_control<detail::arduino_gpio> {
   public:
+    /// The level at which the clock rests: low is SPI mode 0, and high is mode 3.
     static constexpr clock_idle idle = Idle;
 
+    /// `enable` is the pin that is wired to CE. For keys, `from_chip` is the MISO pin.
     constexpr arduino_spi(SPIClass& peripheral, arduino_pin enable, arduino_pin from_chip = {})
         : gpio_control{enable, from_chip}, peripheral_{&peripheral} {}
 
 #ifdef ARDUINO_ARCH_ESP32
-    // There a pin has one owner: `pinMode` would take MISO from an SPI that the sketch has started, and
-    // `digitalRead` gives LOW for a pin that SPI owns. ESP-IDF's calls leave the owner alone.
+    // On the ESP32 a pin has one owner. `pinMode` would take MISO from an SPI that the sketch has started,
+    // and `digitalRead` gives LOW for a pin that the SPI owns. ESP-IDF's calls leave the owner alone.
+
+    /// Starts the SPI, makes CE a low output, and gives MISO a pull-up if it is used.
     void set_up() {
         peripheral_->begin();
         detail::arduino_gpio::make_output(enable_, level::low);
@@ -51,29 +55,33 @@ class arduino_spi : public detail::gpio_control<detail::arduino_gpio> {
         }
     }
 
+    /// The level of the chip's DO pin. It is high if that pin is not connected.
     level data_out() const {
         return has_input() && gpio_get_level(input_pad()) == 0 ? level::low : level::high;
     }
 #else
-    /// SPI starts last, because on STM32duino `pinMode` takes MISO away from it. On AVR it may raise the SS
-    /// pin, so CE is lowered again.
+    /// Starts the SPI, makes CE a low output, and gives MISO a pull-up if it is used.
     void set_up() {
+        // The pins come first, because on STM32duino `pinMode` takes MISO away from the SPI.
         gpio_control::set_up();
         peripheral_->begin();
-        chip_enable(level::low);
+        chip_enable(level::low); // on AVR, `begin` raises the SS pin, which may be CE
     }
 #endif
 
+    /// Starts a transaction at no more than this clock rate.
     void begin(hertz fastest) {
         peripheral_->beginTransaction(SPISettings(detail::safe_arduino_rate(fastest), MSBFIRST,
                                                   Idle == clock_idle::low ? SPI_MODE0 : SPI_MODE3));
     }
 
+    /// Sends one byte, and replaces it with the byte received. Arduino's SPI cannot fail, so it returns true.
     bool transfer(uint8_t& value) {
         value = peripheral_->transfer(value);
         return true;
     }
 
+    /// Ends the transaction.
     void end() { peripheral_->endTransaction(); }
 
   private:
@@ -88,6 +96,7 @@ class arduino_spi : public detail::gpio_control<detail::arduino_gpio> {
     SPIClass* peripheral_;
 };
 
+/// A bus on an `arduino_spi`. `Chip` gives the minimum times: a chip, a panel or `shared_by`.
 template <class Chip, clock_idle Idle = clock_idle::low>
 using arduino_spi_bus = spi_bus<Chip, arduino_spi<Idle>, Idle>;
 

@@ -14,7 +14,7 @@
 
 namespace segframe {
 
-/// A GP number. `pico_pin{}` is not connected.
+/// A pin of the Pico, by its GP number. `pico_pin{}` is not connected.
 struct pico_pin {
     uint8_t number = 0xFF;
 };
@@ -55,15 +55,18 @@ class pico_pins : public detail::gpio_pins<detail::pico_gpio> {
     using gpio_pins::gpio_pins;
 };
 
-/// A port for `spi_bus`. The pins after CE are the peripheral's SCK, TX and RX. Call `set_up` first.
+/// One of the Pico's SPIs and a pin for CE, for `spi_bus`. Call `set_up` first.
 template <clock_idle Idle = clock_idle::low> class pico_spi : public detail::gpio_control<detail::pico_gpio> {
   public:
+    /// The level at which the clock rests: low is SPI mode 0, and high is mode 3.
     static constexpr clock_idle idle = Idle;
 
+    /// `enable` is any pin, wired to CE. The others are the peripheral's SCK, TX and, only for keys, RX.
     constexpr pico_spi(spi_inst_t* peripheral, pico_pin enable, pico_pin clock_pin, pico_pin to_chip,
                        pico_pin from_chip = {})
         : gpio_control{enable, from_chip}, clock_{clock_pin}, to_chip_{to_chip}, peripheral_{peripheral} {}
 
+    /// Starts the SPI, gives it its pins, and makes CE a low output.
     void set_up() {
         constexpr hertz until_first_transfer{100'000};
         gpio_control::set_up();
@@ -76,31 +79,34 @@ template <clock_idle Idle = clock_idle::low> class pico_spi : public detail::gpi
         }
     }
 
-    /// The SDK finds a divider by up to 255 divisions, so it is asked only when the rate or another user of
-    /// the peripheral has changed something.
+    /// Sets the SPI up for a transfer at no more than this clock rate.
     void begin(hertz fastest) {
+        // The SDK finds a divider by up to 255 divisions. So it is asked only if the rate is new, or if
+        // another user of the peripheral has changed its registers.
         if (fastest.value != rate_.value || registers() != registers_) {
             configure(fastest);
         }
     }
 
-    /// `spi_write_blocking` returns once the shifter is idle.
+    /// Sends the bytes, and returns after the last clock edge. Returns false if the SDK sent fewer.
     bool send_block(const uint8_t* data, size_t size) {
         return spi_write_blocking(peripheral_, data, size) == static_cast<int>(size);
     }
 
-    /// `spi_write_read_blocking` returns at the last sample, which is before the clock rests.
+    /// Sends one byte, and replaces it with the byte received. Returns false if the SDK sent none.
     bool transfer(uint8_t& value) {
         const uint8_t sent = value;
         const int count = spi_write_read_blocking(peripheral_, &sent, &value, 1);
+        // That call returns at the last sample, which is before the clock rests.
         while (spi_is_busy(peripheral_)) {}
         return count == 1;
     }
 
+    /// Does nothing, because the SDK has no transactions.
     void end() {}
 
   private:
-    /// The SDK rounds a rate down.
+    /// Sets the rate and the mode. The SDK rounds a rate down, so the clock is never too fast.
     void configure(hertz fastest) {
         constexpr bool high = Idle == clock_idle::high;
         spi_set_baudrate(peripheral_, fastest.value);
@@ -110,6 +116,7 @@ template <clock_idle Idle = clock_idle::low> class pico_spi : public detail::gpi
         registers_ = registers();
     }
 
+    /// The two registers that hold the divider and the mode, as one number to compare.
     uint32_t registers() const { return spi_get_hw(peripheral_)->cpsr << 16 | spi_get_hw(peripheral_)->cr0; }
 
     pico_pin clock_;
@@ -119,6 +126,7 @@ template <clock_idle Idle = clock_idle::low> class pico_spi : public detail::gpi
     uint32_t registers_ = 0;
 };
 
+/// A bus on a `pico_spi`. `Chip` gives the minimum times: a chip, a panel or `shared_by`.
 template <class Chip, clock_idle Idle = clock_idle::low>
 using pico_spi_bus = spi_bus<Chip, pico_spi<Idle>, Idle>;
 

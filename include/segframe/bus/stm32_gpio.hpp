@@ -5,7 +5,8 @@
 
 namespace segframe {
 
-/// A pin that the program has already made an output or an input. `stm32_pin{}` is not connected.
+/// A pin that the program has already made an output or an input: `stm32_pin{GPIOA, GPIO_PIN_4}`.
+/// `stm32_pin{}` is not connected.
 struct stm32_pin {
     GPIO_TypeDef* bank = nullptr;
     uint16_t mask = 0;

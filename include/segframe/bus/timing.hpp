@@ -10,33 +10,37 @@ constexpr nanoseconds longer(nanoseconds left, nanoseconds right) {
     return nanoseconds{larger(left.value, right.value)};
 }
 
-/// One wait that satisfies every set-up, hold and phase, and two of which make a cycle.
+/// Half of the shortest clock period that the chip allows. It is also long enough for every set-up and hold
+/// time.
 constexpr nanoseconds half_period(const bus_timing& timing) {
     return longer(timing.phase, nanoseconds{(timing.cycle.value + 1) / 2});
 }
 
+/// The clock rate at which the low and the high phase each last `phase` nanoseconds.
 constexpr hertz rate_for(uint32_t phase) { return hertz{500'000'000 / phase}; }
 
-/// Rounds up without a division, then adds one, because a delay of 1 may end at once.
+/// A number of microseconds that is at least `time`. 1/1024 + 1/32768 is a little over 1/1000, and needs no
+/// division. One is added for the rounding, and one because a delay of 1 may end at once.
 constexpr uint32_t microseconds_to_wait(nanoseconds time) {
     return (time.value >> 10) + (time.value >> 15) + 2;
 }
 
 SEGFRAME_DETECT(has_timing, Type::timing.phase);
 
+/// Checks the template arguments that every bus has. It returns true, for use in a `static_assert`.
 template <class Chip, class Pins> constexpr bool check_pins() {
     static_assert(
         has_timing<Chip>,
-        "segframe: a bus's first argument is the panel or the chip, and its second the pins or port");
+        "segframe: a bus's first argument is the panel or the chip, and its second the pins or SPI");
     static_assert(!has_timing<Chip> || has_chip_enable<Pins>,
-                  "segframe: the pins or port need void chip_enable(sf::level)");
+                  "segframe: the pins or SPI need void chip_enable(sf::level)");
     static_assert(!has_timing<Chip> || has_wait<Pins>,
-                  "segframe: the pins or port need void wait(sf::nanoseconds)");
+                  "segframe: the pins or SPI need void wait(sf::nanoseconds)");
     return true;
 }
 
 template <class Pins> SEGFRAME_INLINE level data_out_of(Pins& pins) {
-    static_assert(has_data_out<Pins>, "segframe: for keys, the pins or port need sf::level data_out()");
+    static_assert(has_data_out<Pins>, "segframe: for keys, the pins or SPI need sf::level data_out()");
     return pins.data_out();
 }
 
@@ -50,6 +54,7 @@ template <class... Panels> constexpr bus_timing slowest_timing() {
     return slowest;
 }
 
+/// True if no two chips of these panels have the same address.
 template <class... Panels> constexpr bool addresses_differ() {
     bool taken[256]{};
     const chip_set* const all[] = {&Panels::plan::chips...};
@@ -76,8 +81,9 @@ template <class... Panels> struct shared_timing {
 
 } // namespace detail
 
-/// In place of a bus's chip, when several panels share the wires: checks that they can, and keeps the
-/// times of the slowest.
+/// Stands for a bus's chip when several panels share the wires: `bit_bang_bus<shared_by<a, b>, pins>`. The
+/// bus then keeps the times of the slowest. It does not compile if two chips have the same address, or if two
+/// scan keys.
 template <class... Panels> using shared_by = typename detail::shared_timing<Panels...>::type;
 
 } // namespace segframe

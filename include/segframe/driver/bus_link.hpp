@@ -5,18 +5,20 @@
 
 namespace segframe {
 
-/// For a display whose frames leave through an `outbox`.
+/// The default bus of a `display`: none. Such a display can draw, and its frames leave through an `outbox`.
 struct no_bus {};
 
 namespace detail {
 
 #if defined(__GNUC__) || defined(_MSC_VER)
+/// True for a type that has no data and no constructor of its own.
 template <class Type>
 inline constexpr bool is_stateless = __is_empty(Type) && __is_trivial(Type) && __is_constructible(Type);
 #else
 template <class Type> inline constexpr bool is_stateless = is_same_v<Type, no_bus>;
 #endif
 
+/// Keeps a pointer to the bus.
 template <class Bus, bool = is_stateless<Bus>> class bus_link {
   public:
     constexpr explicit bus_link(Bus& bus_to_use) : bus_{&bus_to_use} {}

@@ -1,4 +1,4 @@
-// The run-time facade: an image, the set of frames that changed, and a bus.
+// A display: the frames of a panel, the set of those that changed, and the calls that send them.
 #pragma once
 
 #include "bus_link.hpp"
@@ -26,17 +26,21 @@ class display : public detail::base_of_display<Panel, Bus>, private detail::bus_
     using link = detail::bus_link<Bus>;
 
   public:
+    /// For a display without a bus, or with a bus type that has no state. Every frame starts as pending.
     constexpr display() = default;
 
-    /// The bus must outlive the display.
+    /// The display keeps a pointer to the bus, which must outlive it. A bus without state needs no pointer.
     constexpr explicit display(Bus& bus_to_use) : link{bus_to_use} {}
 
+    /// A temporary bus is accepted only if its type has no state. Any other is a compile error; or a warning,
+    /// if `Bus` is a `const` type.
     constexpr explicit display(Bus&& bus_to_use) : link{bus_to_use} {
         if constexpr (!detail::is_stateless<Bus>) {
             static_assert(detail::refuses_temporary<Bus>());
         }
     }
 
+    /// Catches a bus that is given to a display whose type names none.
     template <class Other, detail::enable_if_t<detail::is_same_v<Bus, no_bus> &&
                                                    !detail::is_convertible_v<Other*, const display*>,
                                                bool> = true>
@@ -45,11 +49,13 @@ class display : public detail::base_of_display<Panel, Bus>, private detail::bus_
                       "segframe: name the bus's type too: sf::display<panel, decltype(bus)> lcd{bus}");
     }
 
-    /// Sends every frame. The one that turns the display on goes last.
+    /// Sends every frame; the one that turns the display on goes last. Call it once after power-on. Returns
+    /// `bus_error` if a write fails, and every frame is then pending.
     status begin() { return refresh(); }
 
-    /// The same, with the INH pin held low until the frames are in. It stays low after a failure.
-    /// `Pin` has `void inhibit(sf::level)` and `void wait(sf::nanoseconds)`.
+    /// Drives INH low, sends every frame, waits 10 us and drives INH high, so that no noise shows at
+    /// power-on. After a `bus_error`, INH stays low: call this again. `Pin` has `void inhibit(sf::level)` and
+    /// `void wait(sf::nanoseconds)`.
     template <class Pin> status begin(Pin& pin) {
         static_assert(plan::chips.table().has_inhibit_pin,
                       "segframe: this chip has no INH pin: call begin()");
@@ -59,23 +65,25 @@ class display : public detail::base_of_display<Panel, Bus>, private detail::bus_
         this->invalidate();
         const status result = send_pending();
         if (result == status::ok) {
-            pin.wait(nanoseconds{10'000});
+            pin.wait(nanoseconds{inhibit_hold_ns});
             pin.inhibit(level::high);
         }
         return result;
     }
 
-    /// Sends the frames that changed. After a failure, every frame is pending.
+    /// Sends the frames that changed. Returns `bus_error` if a write fails. Every frame is then pending,
+    /// because the chip may have taken the cut-off frame for another one.
     SEGFRAME_INLINE status flush() { return this->pending() ? send_pending() : status::ok; }
 
-    /// Sends every frame again, for a chip that a brown-out or a discharge may have upset.
+    /// Sends every frame again, for a chip that a brown-out or a discharge may have upset. Returns
+    /// `bus_error` if a write fails.
     status refresh() {
         this->invalidate();
         return send_pending();
     }
 
-    /// Spreads a refresh over time: sends the next frame in turn, and any that changed.
-    /// `Panel::frame_count` calls send them all.
+    /// Sends the frames that changed, and one more in turn, so that `Panel::frame_count` calls refresh the
+    /// whole chip. Returns `bus_error` if a write fails.
     status refresh_next() {
         auto& store = this->state_;
         const unsigned frame_bit = store.next_to_refresh;
@@ -86,6 +94,10 @@ class display : public detail::base_of_display<Panel, Bus>, private detail::bus_
     }
 
   private:
+    /// How long INH stays low after the last frame.
+    static constexpr uint32_t inhibit_hold_ns = 10'000;
+
+    /// Sends the pending frames, after a dark frame if the LEDs need one: see dark_frame.hpp.
     status send_pending() {
         static_assert(!detail::is_same_v<Bus, no_bus>,
                       "segframe: this display has no bus: name one, or use hand_over. A function that "

@@ -36,18 +36,21 @@ template <class Plan> struct dark_frame_slot<Plan, false> {};
 
 } // namespace detail
 
-/// `display::hand_over` fills it with a copy of the frames that changed, so drawing cannot tear them.
-/// From then until `busy()` is false it belongs to the sender: an interrupt handler or another task.
+/// Frames that wait to be sent by DMA, an interrupt handler or another task. `display::hand_over` fills it
+/// with a copy of the frames, so drawing cannot change one that is going out. From then until `busy()` is
+/// false, only the sender may change it.
 template <class Panel, cores Cores = detail::usual_cores> class outbox {
     using plan = detail::plan_of<Panel>;
 
   public:
+    /// True while there is a frame to send. Both sides may call it.
     bool busy() const { return state_.owner.with_sender(); }
 
-    /// For the side that draws: a transfer failed, and its frames wait for the next hand-over.
+    /// For the side that draws: true if a transfer failed, so that another hand-over is needed.
     bool unsent() const { return !busy() && state_.pending != 0; }
 
-    /// The frame to send now; empty when there is none. It is valid until `sent` or `failed`.
+    /// For the sender: the frame to send now, or an empty view if there is none. It is valid until `sent` or
+    /// `failed`.
     frame_view front() const {
         if (!busy()) {
             return {};
@@ -65,7 +68,7 @@ template <class Panel, cores Cores = detail::usual_cores> class outbox {
                 detail::sending_order<plan>::sizes::at(step)};
     }
 
-    /// The front frame has gone out, and CE is low again.
+    /// For the sender: reports that the front frame has gone out, and that CE is low again.
     void sent() {
         if (!busy()) {
             return;
@@ -76,11 +79,12 @@ template <class Panel, cores Cores = detail::usual_cores> class outbox {
                 return;
             }
         }
+        // The front frame is the lowest bit of the set, and n & (n - 1) clears that bit.
         state_.pending = static_cast<typename plan::frame_set>(state_.pending & (state_.pending - 1));
         state_.owner.pass(state_.pending != 0);
     }
 
-    /// The transfer failed. Every frame goes out again after the next hand-over.
+    /// For the sender: reports that the transfer failed. The next hand-over then sends every frame.
     void failed() {
         if (busy()) {
             state_.owner.pass(false);
@@ -99,6 +103,7 @@ template <class Panel, cores Cores = detail::usual_cores> class outbox {
 
 namespace detail {
 
+/// Moves a display's pending frames into the state of an outbox, and passes that to the sender.
 template <class Store, class Box> status hand_over(Store& store, Box& box) {
     if (box.owner.with_sender()) {
         return status::busy;

@@ -11,6 +11,7 @@
 namespace segframe {
 namespace detail {
 
+/// Writes one frame, whose first byte is the address. Returns false on a failure.
 template <class Bus> SEGFRAME_INLINE bool write_frame(Bus& bus, const uint8_t* frame, size_t size) {
     static_assert(has_write<Bus>,
                   "segframe: a bus needs bool write(uint8_t address, const uint8_t* data, size_t size)");
@@ -21,6 +22,7 @@ template <class Bus> SEGFRAME_INLINE bool write_frame(Bus& bus, const uint8_t* f
     }
 }
 
+/// Writes the frame that has this place in the sending order. `bytes` are an image's.
 template <class Plan, class Bus, class Step>
 SEGFRAME_INLINE bool write_step(Bus& bus, const uint8_t* bytes, Step step) {
     return write_frame(bus, bytes + sending_order<Plan>::offsets::at(step),
@@ -59,11 +61,13 @@ SEGFRAME_INLINE bool write_pending(Bus& bus, frame_store<Plan, true>& store) {
     }
 }
 
+/// `write_frame` as a call, so that the frames of `write_as_code` share one copy of it.
 template <class Bus> SEGFRAME_OUT_OF_LINE bool write_built(Bus& bus, const uint8_t* frame, size_t size) {
     return write_frame(bus, frame, size);
 }
 
-/// Builds a frame on the stack, a byte at a time, so that a constant's bytes become immediate operands.
+/// Builds a frame on the stack, a byte at a time, and writes it. A constant image's bytes then become
+/// operands of instructions, and need no RAM on AVR.
 template <class Bus, size_t... Index>
 SEGFRAME_INLINE bool write_as_code(Bus& bus, const uint8_t* stored, index_sequence<Index...> /*bytes*/) {
     uint8_t frame[sizeof...(Index)];
@@ -80,8 +84,10 @@ SEGFRAME_INLINE status write_all_as_code(Bus& bus, const uint8_t* bytes, index_s
     return sent ? status::ok : status::bus_error;
 }
 
+/// For use in `decltype` alone.
 template <class Plan> Plan plan_of_image(const basic_image<Plan>& image);
 
+/// The bytes of a constant image, as a table in flash.
 template <const auto& Image> struct flash_copy {
     using plan = decltype(plan_of_image(Image));
     SEGFRAME_IN_FLASH static constexpr array<uint8_t, plan::size> bytes = access::state(Image).bytes;
@@ -89,7 +95,8 @@ template <const auto& Image> struct flash_copy {
 
 } // namespace detail
 
-/// Sends every frame, with the one that turns the display on last. Stops at the first failure.
+/// Sends every frame of an image; the one that turns the display on goes last. Returns `bus_error` at the
+/// first write that fails.
 template <class Bus, class Plan>
 SEGFRAME_INLINE status send(Bus& bus, const detail::basic_image<Plan>& image) {
     const uint8_t* const bytes = detail::access::state(image).bytes.items;
@@ -106,8 +113,8 @@ template <class Plan, class Bus> void send(const detail::basic_image<Plan>& /*im
     static_assert(detail::always_false<Bus>, "segframe: the bus comes first: sf::send(bus, image)");
 }
 
-/// `send<splash>(bus)`: the same for a constant image. On AVR it is a table in flash, whatever the optimiser
-/// does.
+/// `send<splash>(bus)` sends every frame of a constant image, which stays in flash on AVR too. Returns
+/// `bus_error` at the first write that fails.
 template <const auto& Image, class Bus> status send(Bus& bus) {
     if constexpr (detail::flash_is_apart) {
         using plan = typename detail::flash_copy<Image>::plan;

@@ -18,9 +18,11 @@ namespace segframe::host {
 
 class wires;
 
-/// Connect it to `wires`, or let a `bench` do so.
+/// A model of one chip, for tests. It takes pin edges from `wires`, tells what the glass and the outputs
+/// show, and lists what the chip would not accept in `errors()`. A `bench` makes and connects one.
 class chip_model {
   public:
+    /// A model of this chip, just after power-on.
     template <class Chip> static chip_model of() { return chip_model{Chip::resolved}; }
 
     explicit chip_model(const detail::resolved_chip& resolved)
@@ -30,18 +32,12 @@ class chip_model {
         reset();
     }
 
-    /// A brown-out. What the datasheet leaves undefined becomes noise.
+    /// Resets the chip, as a brown-out does. What the datasheet leaves undefined becomes noise.
     void reset() {
-        const detail::resolved_chip& resolved = chip().resolved;
         std::vector<uint8_t>& bytes = latch_.bytes();
         std::generate(bytes.begin(), bytes.end(), [this] { return static_cast<uint8_t>(noise_() >> 8); });
-        for (const field_size& field : resolved.table.fields) {
-            const bool starts_set = field.id == fields::sc::id || field.id == resolved.table.sleep_field ||
-                                    field.id == resolved.table.keys.field;
-            for (unsigned element = 1; resolved.table.start == power_on::blank && element <= field.count;
-                 ++element) {
-                detail::write_code(resolved, bytes.data(), field.id, starts_set ? ~0U : 0, element);
-            }
+        if (table().start == power_on::blank) {
+            write_power_on_settings();
         }
         latch_.forget();
         released_ = false;
@@ -50,64 +46,83 @@ class chip_model {
         keys_.restart(now_);
     }
 
-    /// Whether the glass is driven with the image: not asleep, blanked, inhibited or in reset.
+    /// True if the glass shows the image: the chip is not asleep, blanked, inhibited or in reset.
     bool showing() const { return showing_ && !inhibited_; }
+
+    /// True in power saving.
     bool asleep() const { return chip().asleep(); }
+
+    /// The contrast step that the chip holds; 0 if it has no contrast control.
     contrast_step contrast() const { return contrast_step{chip().code(fields::ct::id)}; }
 
+    /// True if the segment is visible now.
     bool lit(segment place) const {
         return showing() && roles_[place.pin.value] == pin_role::segment && chip().holds(place);
     }
 
-    /// The stored bit, whether or not it shows.
+    /// The display bit that the chip holds, whether or not it shows.
     bool holds(display_bit number) const { return chip().holds(number); }
 
+    /// What a pin does with the settings that the chip holds.
     pin_role role_of(pin number) const { return roles_[number.value]; }
+
+    /// What a port does with the settings that the chip holds.
     port_mode mode_of(port number) const {
         return in_reset() ? port_mode::unused : chip().mode_of(number.value);
     }
 
+    /// What a port puts out now.
     output at(port number) const {
         const port_mode mode = inhibited_ ? port_mode::unused : mode_of(number);
-        return mode == port_mode::unused || (mode != port_mode::general_purpose && asleep())
-                   ? output{}
-                   : setting_of(number);
+        const bool stopped_by_sleep = mode != port_mode::general_purpose && asleep();
+        return mode == port_mode::unused || stopped_by_sleep ? output{} : setting_of(number);
     }
 
+    /// What an LED output puts out now.
     output at(led number) const { return running() ? setting_of(number) : output{}; }
 
-    /// Each port or LED whose setting has, since the last call, been brighter than both then and now. Call it
-    /// after each flush.
+    /// Lists each port or LED that has flashed since the last call: it was brighter than both its setting
+    /// then and its setting now. Call it after each flush.
     std::vector<std::string> take_flashes() {
         std::vector<std::string> flashes;
         for (size_t index = 0; index < watches_.size(); ++index) {
             const size_t ports = table().ports.count;
-            watches_[index].mark(index < ports ? fmt::format("port {}", index + 1)
-                                               : fmt::format("LED {}", index - ports + 1),
-                                 flashes);
+            watches_[index].end_period(index < ports ? fmt::format("port {}", index + 1)
+                                                     : fmt::format("LED {}", index - ports + 1),
+                                       flashes);
         }
         return flashes;
     }
 
-    /// On the oscillator, or the master's.
+    /// The frame rate on the chip's oscillator; for a slave, on its master's.
     hertz frame_rate() const { return detail::rate_of(clock(), chip().frame_divider()); }
+
+    /// The PWM rate on the chip's oscillator; for a slave, on its master's.
     hertz pwm_rate() const { return detail::rate_of(clock(), chip().pwm_divider()); }
 
-    /// Makes another chip its slave, which must outlive it.
+    /// Makes another model run on this chip's clock. That model must outlive this one.
     void clock_slave(chip_model& slave) {
         slave_ = &slave;
         slave.master_ = this;
     }
 
-    /// The duty that a port had when it last changed to PWM. It runs for one period.
+    /// The duty with which a port last started PWM. The chip keeps it for one period.
     output first_period(port number) const { return first_periods_.at(number.value); }
 
+    /// Holds a key down. Throws `std::out_of_range` if the chip has no such key.
     void press(key which) { keys_.hold(now_, on_matrix(which), true); }
+
+    /// Lets a key go. Throws `std::out_of_range` if the chip has no such key.
     void release(key which) { keys_.hold(now_, on_matrix(which), false); }
+
+    /// Takes the diodes out of the key matrix, so that three keys can make a fourth appear.
     void remove_diodes() { keys_.fit_diodes(now_, false); }
+
+    /// Sets the signal on the chip's external PWM input.
     void pwm_input(output signal) { pwm_input_ = signal; }
 
-    /// The frequency of the oscillator or the external clock, which times the key scan.
+    /// Sets the frequency of the oscillator or the external clock, which times the key scan. Throws
+    /// `std::invalid_argument` for 0 Hz.
     void oscillator(hertz frequency) {
         if (frequency.value == 0) {
             throw std::invalid_argument{"segframe: the oscillator cannot be 0 Hz"};
@@ -121,10 +136,14 @@ class chip_model {
     /// the worst case, for testing recovery from a failed write. Without this call, such a frame is ignored.
     void latch_cut_off_frames() { latch_.accept_any_length(); }
 
-    /// Broken minimum times, bad frames and reads without a request, since the last `take_errors`.
+    /// What the chip would not accept, since the last `take_errors`: broken minimum times, bad frames, reads
+    /// without a request, a floating clock and INH raised early.
     const std::vector<std::string>& errors() const { return errors_; }
+
+    /// Returns `errors()`, and empties it.
     std::vector<std::string> take_errors() { return std::exchange(errors_, {}); }
 
+    /// How many frames the chip has latched.
     size_t frames_taken() const { return frames_taken_; }
 
   private:
@@ -137,6 +156,18 @@ class chip_model {
     hertz clock() const { return master_ != nullptr ? master_->oscillator_ : oscillator_; }
     bool running() const { return !inhibited_ && !in_reset() && !asleep(); }
     output duty_of(unsigned channel) const { return {chip().pwm_steps_on(channel), chip().pwm_steps()}; }
+
+    /// A chip that starts blank has every field at 0, except that it is blanked and asleep and scans no keys.
+    void write_power_on_settings() {
+        for (const field_size& field : table().fields) {
+            const bool starts_set = field.id == fields::sc::id || field.id == table().sleep_field ||
+                                    field.id == table().keys.field;
+            for (unsigned element = 1; element <= field.count; ++element) {
+                detail::write_code(chip().resolved, latch_.bytes().data(), field.id, starts_set ? ~0U : 0,
+                                   element);
+            }
+        }
+    }
 
     output setting_of(port number) const {
         switch (chip().mode_of(number.value)) {
@@ -170,6 +201,7 @@ class chip_model {
         keys_.advance(now);
     }
 
+    /// Takes a change of the pins. When CE falls, it acts on the transfer.
     void update(detail::pin_levels next) {
         if (decoder_.reading() && decoder_.levels().clock && !next.clock) {
             ++shifts_;
@@ -190,24 +222,36 @@ class chip_model {
         }
     }
 
-    /// Key data moves on at each falling clock edge.
+    /// With CE low, the chip asks for a key read. In a read it gives the key bits, and moves to the next at
+    /// each falling clock edge.
     bool pulls_data_out_low() const {
         if (!decoder_.levels().enable) {
             return keys_.requesting();
         }
-        return decoder_.reading() && scanned_ != 0 && shifts_ >= 1 && shifts_ <= 32 &&
-               (keys_.report() & detail::key_bit(shifts_)) == 0;
+        constexpr unsigned most_key_bits = 32;
+        const bool gives_a_bit =
+            decoder_.reading() && scanned_ != 0 && shifts_ >= 1 && shifts_ <= most_key_bits;
+        return gives_a_bit && (keys_.report() & detail::key_bit(shifts_)) == 0;
     }
 
     void inhibit(bool low) {
         if (!table().has_inhibit_pin) {
             return;
         }
-        if (inhibited_ && !low &&
-            (!latch_.enough_written() || now_ - last_frame_ < std::chrono::microseconds{10})) {
+        const bool rises = inhibited_ && !low;
+        const bool frames_are_in =
+            latch_.enough_written() && now_ - last_frame_ >= std::chrono::microseconds{10};
+        if (rises && !frames_are_in) {
             errors_.emplace_back("INH rose before every frame had been in for 10 us");
         }
         inhibited_ = low;
+    }
+
+    /// True if this frame completes the set that a chip in reset waits for. Some chips need their last frame
+    /// last.
+    bool ends_reset(size_t frame) const {
+        const bool may_be_last = !table().sent_in_order || frame + 1 == chip().resolved.frames.size;
+        return may_be_last && latch_.all_written();
     }
 
     void take_frame(const detail::transfer& sent) {
@@ -221,9 +265,7 @@ class chip_model {
         note(result.errors);
         frames_taken_ += result.frame ? 1U : 0U;
         last_frame_ = now_;
-        const bool last =
-            result.frame && (!table().sent_in_order || *result.frame + 1 == chip().resolved.frames.size);
-        const bool releases = !released_ && last && latch_.all_written();
+        const bool releases = !released_ && result.frame && ends_reset(*result.frame);
         released_ = released_ || releases;
         if (!result.changed && !releases) {
             return;
@@ -239,24 +281,32 @@ class chip_model {
         settle();
     }
 
+    /// Works out again all that follows from the frames that the chip holds.
     void settle() {
-        const key_table& matrix = table().keys;
-        const unsigned rows = in_reset() ? 0 : std::min(chip().key_rows(), chip().waking_rows());
         roles_ = detail::pin_roles{chip()};
         showing_ = !in_reset() && !asleep() && !chip().blanked();
-        const auto keys_of_last = [&matrix](unsigned count) {
-            return detail::first_keys(matrix.rows * matrix.columns) &
-                   ~detail::first_keys((matrix.rows - count) * matrix.columns);
-        };
-        scanned_ = keys_of_last(rows);
-        keys_.configure(
-            now_, {scanned_, keys_of_last(chip().key_rows()), asleep(),
-                   detail::instant{std::chrono::seconds{matrix.scan_ticks}} / std::max(clock().value, 1U)});
+        configure_key_scan();
+        const size_t ports = table().ports.count;
         for (size_t index = 0; index < watches_.size(); ++index) {
-            const size_t ports = table().ports.count;
             watches_[index].see(index < ports ? setting_of(port{index + 1})
                                               : setting_of(led{index - ports + 1}));
         }
+    }
+
+    void configure_key_scan() {
+        const key_table& matrix = table().keys;
+        const auto keys_of_last = [&matrix](unsigned rows) {
+            return detail::first_keys(matrix.rows * matrix.columns) &
+                   ~detail::first_keys((matrix.rows - rows) * matrix.columns);
+        };
+        scanned_ = keys_of_last(in_reset() ? 0 : std::min(chip().key_rows(), chip().waking_rows()));
+        detail::key_scan::conditions next;
+        next.scanned = scanned_;
+        next.in_use = keys_of_last(chip().key_rows());
+        next.asleep = asleep();
+        next.duration =
+            detail::instant{std::chrono::seconds{matrix.scan_ticks}} / std::max(clock().value, 1U);
+        keys_.configure(now_, next);
     }
 
     void note(const std::vector<std::string>& found) {
@@ -278,8 +328,8 @@ class chip_model {
     detail::instant now_{};
     detail::instant last_frame_{};
     size_t frames_taken_ = 0;
-    uint32_t scanned_ = 0;
-    unsigned shifts_ = 0;
+    uint32_t scanned_ = 0; ///< the keys on the scan lines that are driven now
+    unsigned shifts_ = 0;  ///< falling clock edges so far in a key read
     bool showing_ = false; ///< apart from INH
     bool inhibited_ = false;
     bool released_ = false; ///< from the reset in which some chips wait for every frame

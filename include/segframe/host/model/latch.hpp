@@ -10,42 +10,31 @@
 
 namespace segframe::detail {
 
+/// What became of one transfer.
 struct latch_result {
     std::optional<size_t> frame; ///< the one that was taken
-    bool changed = false;        ///< or taken for the first time
+    bool changed = false;        ///< true if its bits changed, or if it came for the first time
     std::vector<std::string> errors;
 };
 
+/// The frames that a chip holds. It decides which frame a transfer is, and checks its length and its fixed
+/// bits.
 class frame_latch {
   public:
-    /// The chip must outlive the latch.
+    /// `resolved` must outlive the latch.
     explicit frame_latch(const resolved_chip& resolved)
         : resolved_{&resolved}, bytes_(resolved.size), fixed_(resolved.size), written_(resolved.frames.size) {
         write_skeleton(resolved, bytes_.data());
         skeleton_ = bytes_;
-        std::vector<bool> bonded(resolved.display_bits + 1);
-        for (unsigned pin = 1; pin <= most_pins; ++pin) {
-            for (unsigned common = 1; common <= commons_of(resolved.table); ++common) {
-                bonded[display_bit_of(resolved.table, pin, common)] = true;
-            }
-        }
-        for (const piece& run : resolved.pieces) {
-            for (unsigned index = 0; index < run.bits; ++index) {
-                put_bit(fixed_.data(), run.position + index,
-                        run.kind == item_kind::display ? !bonded[run.first + index]
-                                                       : run.kind != item_kind::control);
-            }
-        }
-        if (resolved.table.leeway == leeway::short_frame) {
-            put_bit(fixed_.data(), resolved.size * 8 - 1, false);
-        }
+        find_fixed_bits();
     }
 
     control_reader read() const { return {*resolved_, bytes_.data()}; }
     std::vector<uint8_t>& bytes() { return bytes_; }
     bool written(size_t frame) const { return written_[frame]; }
     bool all_written() const { return std::find(written_.begin(), written_.end(), false) == written_.end(); }
-    /// Whether every frame that the chip cannot do without has come.
+
+    /// True if every frame that the chip cannot do without has come.
     bool enough_written() const {
         if (resolved_->table.leeway != leeway::later_frames_optional) {
             return all_written();
@@ -55,8 +44,10 @@ class frame_latch {
         });
     }
 
+    /// Counts every frame as not yet written, as after a reset.
     void forget() { written_.assign(written_.size(), false); }
 
+    /// True if the transfer has this chip's address.
     bool is_addressed(const transfer& sent) const {
         return sent.has_address && sent.address() == reversed_byte(resolved_->table.address);
     }
@@ -64,10 +55,12 @@ class frame_latch {
     /// The frame that a transfer would be, going by its DD and its length.
     std::optional<size_t> identify(const transfer& sent) const {
         const std::optional<size_t> frame = by_direction(sent);
-        return frame && (sent.bits == bits_in(*frame) || is_shortened(sent)) ? frame : std::nullopt;
+        const bool fits = frame && (sent.bits == bits_in(*frame) || is_shortened(sent));
+        return fits ? frame : std::nullopt;
     }
 
-    /// Whether it is a frame that may be short, with all that follows its display bits.
+    /// True if the chip allows a short frame, and this transfer is one: it lacks only some display bits at
+    /// its start.
     bool is_shortened(const transfer& sent) const {
         return resolved_->table.leeway == leeway::short_frame && sent.bits < bits_in(0) &&
                sent.bits + resolved_->display_bits >= bits_in(0);
@@ -105,6 +98,27 @@ class frame_latch {
   private:
     static constexpr unsigned address_bits = 8;
 
+    /// A bit is fixed unless it belongs to a control field, or is the display bit of a pin that exists.
+    void find_fixed_bits() {
+        const chip_table& table = resolved_->table;
+        std::vector<bool> has_pin(resolved_->display_bits + 1);
+        for (unsigned pin = 1; pin <= most_pins; ++pin) {
+            for (unsigned common = 1; common <= commons_of(table); ++common) {
+                has_pin[display_bit_of(table, pin, common)] = true;
+            }
+        }
+        for (const piece& run : resolved_->pieces) {
+            for (unsigned index = 0; index < run.bits; ++index) {
+                const bool is_segment = run.kind == item_kind::display && has_pin[run.first + index];
+                put_bit(fixed_.data(), run.position + index, !is_segment && run.kind != item_kind::control);
+            }
+        }
+        if (table.leeway == leeway::short_frame) {
+            put_bit(fixed_.data(), resolved_->size * 8 - 1, false); // such a chip ignores its last bit
+        }
+    }
+
+    /// The length of a frame's payload.
     size_t bits_in(size_t frame) const { return size_t{resolved_->frames[frame].size - 1} * 8; }
 
     /// A copy of one frame, with its address byte.
@@ -187,8 +201,8 @@ class frame_latch {
 
     const resolved_chip* resolved_;
     std::vector<uint8_t> bytes_;
-    std::vector<uint8_t> skeleton_;
-    std::vector<uint8_t> fixed_; ///< a mask of the bits that must equal the skeleton's
+    std::vector<uint8_t> skeleton_; ///< the frames with only their fixed bits set
+    std::vector<uint8_t> fixed_;    ///< a mask of the bits that must equal the skeleton's
     std::vector<bool> written_;
     bool any_length_ = false;
 };

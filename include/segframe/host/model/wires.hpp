@@ -6,10 +6,11 @@
 
 namespace segframe::host {
 
-/// Time passes only in `wait`.
+/// The wires to one or more modelled chips. It serves as the pins of a `bit_bang_bus`, and as the INH pin. It
+/// also keeps the models' time, which passes only in `wait`.
 class wires {
   public:
-    /// The model must outlive the wires.
+    /// Puts a model on the wires. It must outlive them, or be disconnected first.
     void connect(chip_model& chip) {
         chip.advance(now_);
         chip.decoder_.start(now_, levels_);
@@ -21,6 +22,7 @@ class wires {
         chips_.erase(std::remove(chips_.begin(), chips_.end(), &chip), chips_.end());
     }
 
+    /// Drives CE.
     void chip_enable(level wanted) {
         const bool rises = wanted == level::high && !levels_.enable;
         drive(levels_.enable, wanted);
@@ -29,10 +31,13 @@ class wires {
         }
     }
 
+    /// Drives the clock line.
     void clock(level wanted) {
         clock_floats_ = false;
         drive(levels_.clock, wanted);
     }
+
+    /// Drives the chips' data input.
     void data(level wanted) { drive(levels_.data, wanted); }
 
     /// Stops driving the clock line until the next `clock`, as an SPI may when it is turned off. While CE is
@@ -44,29 +49,33 @@ class wires {
         clock_floats_ = true;
     }
 
+    /// Drives INH on each chip that has the pin. It starts high.
     void inhibit(level wanted) {
         for (chip_model* chip : chips_) {
             chip->inhibit(wanted == level::low);
         }
     }
 
-    /// Open drain, with a pull-up.
+    /// The level of the key data line. It is high unless a chip pulls it low.
     level data_out() const {
         const bool pulled = std::any_of(chips_.begin(), chips_.end(),
                                         [](const chip_model* chip) { return chip->pulls_data_out_low(); });
         return stuck_.value_or(pulled ? level::low : level::high);
     }
 
-    /// Shorts the data-out line; `std::nullopt` mends it.
+    /// Shorts the key data line to a level. `std::nullopt` removes the short.
     void stick_data_out(std::optional<level> at) { stuck_ = at; }
 
+    /// Lets time pass for every model on the wires. It returns at once.
     void wait(nanoseconds time) { pass(detail::instant{time.value}); }
+
+    /// Lets time pass for every model on the wires. It returns at once.
     void wait(milliseconds time) { pass(std::chrono::milliseconds{time.value}); }
 
     template <class Given, detail::enable_if_t<detail::is_integer<Given>, bool> = true>
     detail::ask_for<milliseconds, Given> wait(Given);
 
-    /// Wraps, as a microcontroller's counter does.
+    /// The time since the wires were made. It wraps, as a microcontroller's counter does.
     milliseconds now() const { return milliseconds{now_ / std::chrono::milliseconds{1}}; }
 
   private:
