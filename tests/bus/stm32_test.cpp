@@ -5,8 +5,6 @@
 
 namespace stm32_test {
 
-using namespace stm32_stand_in;
-
 struct stm32_board : stand_in_hal {
     sf::stm32_pin pin(line mask) { return {&bank, mask}; }
 };

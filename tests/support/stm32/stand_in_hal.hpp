@@ -10,7 +10,7 @@
 #include "support/chips.hpp"
 #include "support/shifter.hpp"
 
-namespace stm32_stand_in {
+namespace stm32_test {
 
 inline constexpr auto board = sf::settings<quarter::bu97520>{}.key_rows(1);
 using panel = sf::panel<quarter::bu97520, sf::no_glass, board>;
@@ -211,4 +211,4 @@ HAL_StatusTypeDef HAL_SPI_Abort(SPI_HandleTypeDef* handle) {
 }
 // NOLINTEND(readability-identifier-naming, bugprone-reserved-identifier, misc-definitions-in-headers)
 
-} // namespace stm32_stand_in
+} // namespace stm32_test
