@@ -4,7 +4,7 @@
 
 namespace bench_test {
 
-constexpr auto glass = sf::glass_table(R"(
+inline constexpr auto glass = sf::glass_table(R"(
     PIN  COM1  COM2  COM3  COM4
     S10  1D    1E    1G    1F
     S11  OIL   1C    1B    1A
