@@ -77,7 +77,7 @@ refused "the row has 1 column, but" decode <(sed '5s/,.*//' radio.csv)
 holds "$(echo "41 00" | capture | run decode --chip lc75823)" "the bit order is reversed"
 holds "$(cut -d, -f1,3- radio.csv | decode)" "no data-out channel" "87.9"
 holds "$(sed 2,40d radio.csv | head -c -2005 | decode 2>&1)" "starts in the middle" "ends in the middle" "cut short" "87.9"
-holds "$(head -c -1003 radio.vcd | decode)" "ends in the middle"
+holds "$(head -c -1003 radio.vcd | decode 2>&1)" "ends in the middle" "cut short"
 
 refused "choose one with --ce. The channels are: Time [s], Channel 0" decode unnamed.csv
 refused "more than one channel is named" decode <(sed '1s/LCD-DO/SPI-CLK/' radio.csv)
