@@ -1,4 +1,5 @@
 // Bars and choices.
+#include "support/gauges.hpp"
 #include "support/panels.hpp"
 #include "support/test.hpp"
 
@@ -82,6 +83,59 @@ TEST_CASE("a share takes integers of any type") {
     CHECK(pattern(gauge, sf::share{INT64_MIN, 100}) == "....!");
     CHECK(pattern(gauge, sf::share{(int64_t{1} << 32) + 1, 100}) == "####!");
     CHECK(pattern(gauge, sf::share{half, -100}) == "##..!");
+}
+
+template <class Bar, class Level> names lit_by(const Bar& steps, Level level) {
+    return sf::host::screen_of<gauges::panel>(gauges::panel::image{}.set(steps, level)).icons();
+}
+
+TEST_CASE("a bar from a name pattern starts at 1, or at 0 if the glass has that") {
+    constexpr auto outer = gauges::panel::bar<3>("T{n}");
+    constexpr auto fuel = gauges::panel::bar<3>("FUEL{n}");
+    constexpr auto with_zeros = gauges::panel::bar<2>("V{n}");
+    constexpr auto both = gauges::panel::bar<3>("T{n}", "U{n}");
+    CHECK(lit_by(outer, 2) == names{"T1", "T2"});
+    CHECK(lit_by(fuel, 3) == names{"FUEL0", "FUEL1", "FUEL2"});
+    CHECK(lit_by(with_zeros, 1) == names{"V01"});
+    CHECK(lit_by(both, sf::share{2, 3}) == names{"T1", "U1", "T2", "U2"});
+    CHECK(lit_by(both.pointer(), 3) == names{"T3", "U3"});
+    CHECK(lit_by(both.from_centre(), -1) == names{"T1", "U1", "T2", "U2"});
+    static_assert(both.size == 3);
+}
+
+TEST_CASE("a share is rounded to the nearest step, or up") {
+    CHECK(pattern(gauge.rounded_up(), sf::share{0, 100}) == "....");
+    CHECK(pattern(gauge.rounded_up(), sf::share{1, UINT32_MAX}) == "#...");
+    CHECK(pattern(gauge.rounded_up().pointer(), sf::share{1, 100}) == ".#..");
+    dice random{4};
+    for (int round = 0; round < 500; ++round) {
+        const uint64_t whole = 1 + (random.bits() >> (33 + random.below(31)));
+        const uint64_t value = random.bits() % (whole + 1);
+        const auto filled = [](uint64_t count) {
+            return std::string(count, '#') + std::string(4 - count, '.');
+        };
+        REQUIRE(pattern(gauge, sf::share{value, whole}) == filled((8 * value + whole) / (2 * whole)));
+        REQUIRE(pattern(gauge.rounded_up(), sf::share{value, whole}) ==
+                filled((4 * value + whole - 1) / whole));
+    }
+}
+
+TEST_CASE_METHOD(rig<gauges::panel>, "a bar of LEDs") {
+    constexpr auto lights = sf::bar(sf::led{7}, sf::group(sf::led{2}, sf::led{48}), sf::led{1});
+    static_assert(gauges::panel::image{}.set(lights, 1) == gauges::panel::image{}.set(sf::led{7}));
+    const auto lit = [this] {
+        std::string found;
+        for (const int number : {7, 2, 48, 1}) {
+            found += flushed().at(sf::led{number}).full() ? '#' : '.';
+        }
+        return found;
+    };
+    CHECK(lcd.set(lights, sf::share{2, 3}) == sf::status::ok);
+    CHECK(lit() == "###.");
+    CHECK(lcd.set(lights.pointer(), 9) == sf::status::out_of_range);
+    CHECK(lit() == "...#");
+    CHECK(lcd.set(sf::bar(sf::led{7}, sf::led{49}), 1) == sf::status::out_of_range);
+    CHECK(lit() == "...#");
 }
 
 } // namespace bar_test

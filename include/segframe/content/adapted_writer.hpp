@@ -85,7 +85,6 @@ SEGFRAME_OUT_OF_LINE constexpr status write_with_optional_zero(Store& store, Cel
     return with_zero(store, cells, magnitude, format);
 }
 
-/// Turns the icon of a sign or a half on or off, if the number has one.
 template <class Plan, bool Tracked, class Icon>
 SEGFRAME_INLINE constexpr void write_icon(frame_store<Plan, Tracked>& store, const Icon& icon, bool lit) {
     icon.place.write(store, lit);
@@ -93,20 +92,21 @@ SEGFRAME_INLINE constexpr void write_icon(frame_store<Plan, Tracked>& store, con
 
 constexpr bool is_given(no_icon /*icon*/) { return false; }
 template <class Icon> SEGFRAME_INLINE constexpr bool is_given(const Icon& icon) {
-    return icon.place.mask != 0;
+    return items_of<Icon>::at(icon, 0).place.mask != 0;
 }
 
+/// Turns the icon or group of a sign or a half on or off, if the number has one.
 template <class Store, class Icon>
 SEGFRAME_OUT_OF_LINE constexpr void write_icon_if_given(Store& store, const Icon& icon, bool lit) {
-    if (is_given(icon)) {
-        write_icon(store, icon, lit);
+    for (size_t index = 0; is_given(icon) && index < items_of<Icon>::count; ++index) {
+        write_icon(store, items_of<Icon>::at(icon, index), lit);
     }
 }
 
-template <class Store, class Icon>
-SEGFRAME_INLINE constexpr void write_icons(Store& store, const number_adaptations<Icon>& asked, bool negative,
-                                           bool half) {
-    if constexpr (!is_same_v<Icon, no_icon>) {
+template <class Store, class Sign, class Half>
+SEGFRAME_INLINE constexpr void write_icons(Store& store, const number_adaptations<Sign, Half>& asked,
+                                           bool negative, bool half) {
+    if constexpr (!is_same_v<Sign, no_icon>) {
         write_icon_if_given(store, asked.sign, negative);
         write_icon_if_given(store, asked.half, half);
     }
@@ -153,12 +153,11 @@ template <class Unsigned> struct adapted_number {
     }
 };
 
-template <bool Fitted, class Store, class Cells, class Unsigned, class Icon>
-SEGFRAME_OUT_OF_LINE constexpr status
-write_adapted_with(Store& store, Cells cells,
-                   const styled_number<Unsigned, number_adaptations<Icon>>& content,
-                   number_writer<Store, Cells, Unsigned> writer) {
-    const number_adaptations<Icon>& asked = adaptations_of(content);
+template <bool Fitted, class Store, class Cells, class Unsigned, class Asked>
+SEGFRAME_OUT_OF_LINE constexpr status write_adapted_with(Store& store, Cells cells,
+                                                         const styled_number<Unsigned, Asked>& content,
+                                                         number_writer<Store, Cells, Unsigned> writer) {
+    const Asked& asked = adaptations_of(content);
     if (access::state(content).format.is_bad()) {
         return status::out_of_range;
     }
@@ -181,9 +180,9 @@ write_adapted_with(Store& store, Cells cells,
 }
 
 /// Picks the code for the number's options, so that a program links only what it asks for.
-template <class Store, class Cells, class Unsigned, class Icon>
-SEGFRAME_INLINE constexpr status
-write_adapted(Store& store, Cells cells, const styled_number<Unsigned, number_adaptations<Icon>>& content) {
+template <class Store, class Cells, class Unsigned, class Asked>
+SEGFRAME_INLINE constexpr status write_adapted(Store& store, Cells cells,
+                                               const styled_number<Unsigned, Asked>& content) {
     const digit_format format = access::state(content).format;
     auto writer = writer_for<Store, Cells, Unsigned>(format);
     if (adaptations_of(content).drops_zero && !format.has(digit_format::hex)) {

@@ -57,6 +57,8 @@ namespace detail {
 
 enum class bar_style : uint8_t { filled, pointer, from_centre, choice };
 
+enum class share_rounding : uint8_t { nearest, up };
+
 inline constexpr size_t most_steps = 0x3FFF;
 
 /// The steps from `first` up to `end` are lit, and the others are dark. It is one integer, so that it is
@@ -70,6 +72,13 @@ class lit_steps {
     SEGFRAME_INLINE constexpr size_t first() const { return static_cast<uint16_t>(packed_) >> 2U; }
     SEGFRAME_INLINE constexpr size_t end() const { return static_cast<size_t>(packed_ >> 16); }
     SEGFRAME_INLINE constexpr status result() const { return static_cast<status>(packed_ & 3); }
+
+    /// The same steps, counted in icons, where each step has `width` of them.
+    SEGFRAME_INLINE constexpr lit_steps times(size_t width) const {
+        lit_steps icons = *this;
+        icons.packed_ += (packed_ & ~uint32_t{3}) * narrow_cast<uint32_t>(width - 1);
+        return icons;
+    }
 
   private:
     static_assert(static_cast<unsigned>(status::ok) == 0 && static_cast<unsigned>(status::out_of_range) == 3);
@@ -148,13 +157,14 @@ SEGFRAME_INLINE constexpr size_t scaled(uint32_t value, uint32_t whole, size_t p
 }
 
 /// `whole` must not be 0.
-template <bar_style Style>
+template <bar_style Style, share_rounding Rounding>
 SEGFRAME_OUT_OF_LINE constexpr lit_steps steps_for_share(uint32_t value, uint32_t whole, size_t count) {
     if (value > whole) {
         const bool was_negative = value >> 31 != 0 && whole >> 31 == 0;
         return steps_at<Style>(was_negative ? 0 : last_position<Style>(count), count, false);
     }
-    return steps_at<Style>(scaled(value, whole, last_position<Style>(count), whole / 2), count, true);
+    const uint32_t bias = Rounding == share_rounding::up ? whole - 1 : whole / 2;
+    return steps_at<Style>(scaled(value, whole, last_position<Style>(count), bias), count, true);
 }
 
 } // namespace detail

@@ -17,8 +17,8 @@ template <class Type> inline constexpr bool is_styled_number = false;
 template <class Unsigned> inline constexpr bool is_styled_number<styled_number<Unsigned>> = true;
 
 template <class Type> inline constexpr bool is_adapted_number = false;
-template <class Unsigned, class Icon>
-inline constexpr bool is_adapted_number<styled_number<Unsigned, number_adaptations<Icon>>> = true;
+template <class Unsigned, class Sign, class Half>
+inline constexpr bool is_adapted_number<styled_number<Unsigned, number_adaptations<Sign, Half>>> = true;
 
 template <class Store, class Cells, class Unsigned>
 SEGFRAME_INLINE constexpr status write_parts(Store& store, Cells cells, const number_parts<Unsigned>& parts) {

@@ -1,8 +1,8 @@
 // Numbers as content: integers, fixed point and hex.
 #pragma once
 
-#include "../image/canvas.hpp"
 #include "digits.hpp"
+#include "group.hpp"
 
 namespace segframe {
 
@@ -38,9 +38,9 @@ template <> struct number_parts<uint64_t> {
 };
 
 /// What a number may ask of its glass. It is in the type, so that other numbers do not carry it.
-template <class Icon> struct number_adaptations {
-    Icon sign{};
-    Icon half{};
+template <class Sign, class Half> struct number_adaptations {
+    Sign sign{}; ///< each is an icon, a group or `no_icon`. An icon with an empty mask also means none
+    Half half{};
     bool fitted = false;
     bool drops_zero = false;
 };
@@ -50,14 +50,22 @@ struct unadapted {};
 
 template <class Type> inline constexpr bool is_icon = false;
 template <class Plan, class Glass> inline constexpr bool is_icon<icon<Plan, Glass>> = true;
+template <class Type> inline constexpr bool is_icon_or_group = is_icon<typename items_of<Type>::type>;
 
-template <class Icon, class Before> SEGFRAME_INLINE constexpr auto with_room_for(const Before& before) {
-    if constexpr (is_same_v<Before, unadapted>) {
-        return number_adaptations<Icon>{};
-    } else if constexpr (is_same_v<Before, number_adaptations<no_icon>>) {
-        return number_adaptations<Icon>{{}, {}, before.fitted, before.drops_zero};
+SEGFRAME_INLINE constexpr number_adaptations<no_icon, no_icon> asked_so_far(const unadapted& /*nothing*/) {
+    return {};
+}
+template <class Asked> SEGFRAME_INLINE constexpr const Asked& asked_so_far(const Asked& asked) {
+    return asked;
+}
+
+/// What stands for the sign when the half is given, and the reverse. If there is none yet, it is an empty
+/// icon. Then a number has the same type whichever of the two icons it has, and they share one writer.
+template <class Given, class Other> SEGFRAME_INLINE constexpr auto beside(const Other& other) {
+    if constexpr (is_same_v<Other, no_icon>) {
+        return typename items_of<Given>::type{};
     } else {
-        return before;
+        return other;
     }
 }
 
@@ -86,34 +94,37 @@ template <class Unsigned, class Adaptations = unadapted> class styled_number : p
 
     /// Shows as many of the decimals as fit, rounded to nearest.
     [[nodiscard]] SEGFRAME_DRAWING_CALL constexpr auto fitted() const {
-        auto asked = with_room_for<no_icon>(adaptations_of(*this));
+        auto asked = asked_so_far(adaptations_of(*this));
         asked.fitted = true;
         return adapted(asked);
     }
 
     /// Shows 0.12 as .12 where the zero cannot be drawn, or leaves no room for the sign.
     [[nodiscard]] SEGFRAME_DRAWING_CALL constexpr auto optional_zero() const {
-        auto asked = with_room_for<no_icon>(adaptations_of(*this));
+        auto asked = asked_so_far(adaptations_of(*this));
         asked.drops_zero = true;
         return adapted(asked);
     }
 
-    /// The minus sign is this icon, and takes no cell.
+    /// The minus sign is this icon or group, and takes no cell. `print` turns it off when the number cannot
+    /// be shown. Printing other content does not change it.
     template <class Icon> [[nodiscard]] SEGFRAME_DRAWING_CALL constexpr auto sign(Icon minus) const {
-        static_assert(is_icon<Icon>,
+        static_assert(is_icon_or_group<Icon>,
                       "segframe: sign() takes an icon: constexpr auto minus = panel::icon(\"MINUS\");");
-        auto asked = with_room_for<Icon>(adaptations_of(*this));
-        asked.sign = minus;
-        return adapted(asked);
+        const auto& before = asked_so_far(adaptations_of(*this));
+        auto other = beside<Icon>(before.half);
+        return adapted(
+            number_adaptations<Icon, decltype(other)>{minus, other, before.fitted, before.drops_zero});
     }
 
-    /// The decimals are this ".5" icon. A number that is not a whole or a half cannot be shown.
+    /// The decimals are this ".5" icon or group. A number that is not a whole or a half cannot be shown.
     template <class Icon> [[nodiscard]] SEGFRAME_DRAWING_CALL constexpr auto half(Icon point_five) const {
-        static_assert(is_icon<Icon>,
+        static_assert(is_icon_or_group<Icon>,
                       "segframe: half() takes an icon: constexpr auto half = panel::icon(\".5\");");
-        auto asked = with_room_for<Icon>(adaptations_of(*this));
-        asked.half = point_five;
-        return adapted(asked);
+        const auto& before = asked_so_far(adaptations_of(*this));
+        auto other = beside<Icon>(before.sign);
+        return adapted(
+            number_adaptations<decltype(other), Icon>{other, point_five, before.fitted, before.drops_zero});
     }
 
     friend SEGFRAME_INLINE constexpr const Adaptations& adaptations_of(const styled_number& number) {

@@ -7,17 +7,25 @@
 
 namespace segframe::detail {
 
-/// The plan of the icons that some content brings along, or `Own` if it has none.
-template <class Content, class Own> struct icons_of {
-    using plan = Own;
-    using icon = void;
+/// Checks that the icons which some content brings along belong to the panel. Most content has none.
+template <class Content> struct icons_of {
+    template <class Plan, class Glass> static constexpr bool belong_to() { return true; }
 };
-template <class Unsigned, class Plan, class Glass, class Own>
-struct icons_of<styled_number<Unsigned, number_adaptations<icon<Plan, Glass>>>, Own> {
-    using plan = Plan;
-    using icon = detail::icon<Plan, Glass>;
+template <class OwnPlan, class OwnGlass> struct icons_of<icon<OwnPlan, OwnGlass>> {
+    template <class Plan, class Glass> static constexpr bool belong_to() {
+        static_assert(is_same_v<Plan, OwnPlan>,
+                      "segframe: this field, icon or port belongs to another panel");
+        return warns_if<fault::other_glass, is_foreign<Glass, icon<OwnPlan, OwnGlass>>()>();
+    }
 };
-template <class Content, class Own> struct icons_of<shown_if<Content>, Own> : icons_of<Content, Own> {};
+template <class Unsigned, class Sign, class Half>
+struct icons_of<styled_number<Unsigned, number_adaptations<Sign, Half>>> {
+    template <class Plan, class Glass> static constexpr bool belong_to() {
+        return icons_of<typename items_of<Sign>::type>::template belong_to<Plan, Glass>() &&
+               icons_of<typename items_of<Half>::type>::template belong_to<Plan, Glass>();
+    }
+};
+template <class Content> struct icons_of<shown_if<Content>> : icons_of<Content> {};
 
 template <class Plan, const glass_table& Glass> struct glass_of<any_field<Plan, Glass>> {
     using type = tag_of<Glass>;
@@ -34,9 +42,7 @@ template <class Plan, const glass_table& Glass> struct field_printer {
     template <class Store, class Field, class Content>
     static SEGFRAME_INLINE constexpr status print(Store& store, Field field, const Content& content) {
         require_own<Store, Plan>();
-        require_own<Store, typename icons_of<Content, Plan>::plan>();
-        static_assert(warns_if<fault::other_glass,
-                               is_foreign<tag_of<Glass>, typename icons_of<Content, Plan>::icon>()>());
+        static_assert(icons_of<Content>::template belong_to<Plan, tag_of<Glass>>());
         if constexpr (is_small_integer<Content> && rises<Field> &&
                       compiled_cells<Plan, Glass>::has_one_kind_of_digit) {
             return write_small_integer(store, cells_of(field), content);

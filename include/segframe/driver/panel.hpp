@@ -1,7 +1,7 @@
 // A chip, a glass and the settings, checked against each other.
 #pragma once
 
-#include "../content/bar.hpp"
+#include "../content/named_icons.hpp"
 #include "../content/printer.hpp"
 #include "../content/rounded.hpp"
 #include "../image/image.hpp"
@@ -11,20 +11,6 @@
 
 namespace segframe {
 namespace detail {
-
-// Never defined. A misspelt name reaches it, and so fails in a constant expression, in the optimiser or at
-// the latest in the linker.
-#if defined(__has_attribute)
-#if __has_attribute(error)
-__attribute__((error("segframe: the glass has no icon of this name, or the name is not looked up at compile time: "
-                     "write constexpr auto x = panel::icon(\"NAME\");")))
-#endif
-#endif
-void the_glass_has_no_icon_of_this_name();
-
-template <const glass_table& Glass> constexpr link find_name(const char* name) {
-    return parsed_for<Glass>.map.find_name({name, length_of(name)}, access::state(Glass));
-}
 
 template <class Plan, const glass_table& Glass> class basic_panel {
     static constexpr const glass_map& map = parsed_for<Glass>.map;
@@ -72,16 +58,18 @@ template <class Plan, const glass_table& Glass> class basic_panel {
     /// A single stroke, such as "2DP", can be taken as an icon too.
     static constexpr detail::icon<Plan, tag_of<Glass>> icon(const char* name)
         SEGFRAME_REFUSE_IF(find_name<Glass>(name) == 0, "the glass has no icon of this name") {
-        const link found = find_name<Glass>(name);
-        if (found == 0) {
-            if (!verdict) {
-                the_glass_has_no_icon_of_this_name();
-            }
-            return {};
-        }
-        const unsigned position = placed_for<Plan, Glass>.places.at(found).position;
-        return detail::icon<Plan, tag_of<Glass>>{
-            bit_place<Plan>::at(position, Plan::chips.frame_bit_at(position))};
+        return icon_at<Plan, Glass>(find_name<Glass>(name));
+    }
+
+    /// A bar of `Count` steps from numbered names: `bar<6>("FUEL{n}")` is FUEL1 to FUEL6, or FUEL0 to FUEL5
+    /// if the glass has FUEL0. Each further pattern adds an icon to every step. Keep the result in a
+    /// `constexpr` variable. It does not compile if a name is missing.
+    template <size_t Count, class... More>
+    static constexpr auto bar(const char* pattern, More... more) SEGFRAME_REFUSE_IF(
+        !(has_steps<Glass>(Count, pattern) && ... && has_steps<Glass>(Count, more)),
+        "the glass has no icon of this name for one of the bar's steps; write {n} for the number") {
+        const char* const patterns[] = {pattern, more...};
+        return bar_from_patterns<Plan, Glass, Count>(patterns);
     }
 
     template <class Field, class Content>

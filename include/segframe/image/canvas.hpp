@@ -9,9 +9,10 @@ namespace segframe::detail {
 template <class Target> struct setter {
     template <class Store, class Value>
     static constexpr status apply(Store& /*store*/, const Target& /*target*/, Value /*value*/) {
-        static_assert(always_false<Target>,
-                      "segframe: set() takes an icon, bar, segment, display_bit, port, led or led_channel. "
-                      "For a name: constexpr auto x = panel::icon(\"NAME\"); for a field, use print()");
+        static_assert(
+            always_false<Target>,
+            "segframe: set() takes an icon, group, bar, segment, display_bit, port, led or led_channel. "
+            "For a name: constexpr auto x = panel::icon(\"NAME\"); for a field, use print()");
         return status::out_of_range;
     }
 };
@@ -74,6 +75,10 @@ constexpr bit_place<Plan> place_of(const Target& /*target*/, None... /*none*/) {
     static_assert(always_false<Target>,
                   "segframe: lit() takes an icon, an sf::segment or an sf::display_bit");
     return {};
+}
+
+template <class Store, class Target> constexpr bool is_lit(const Store& store, const Target& target) {
+    return place_of<typename Store::plan>(target).read(store);
 }
 
 struct bit_setter {
@@ -182,7 +187,7 @@ template <class Store, class Glass = void> class canvas {
     /// Whether an icon, segment or display bit is set. False for one that does not exist.
     template <class Target> constexpr bool lit(const Target& target) const {
         static_assert(warns_if<fault::other_glass, is_foreign<Glass, Target>()>());
-        return place_of<typename Store::plan>(target).read(state_);
+        return is_lit(state_, target);
     }
 
   protected:

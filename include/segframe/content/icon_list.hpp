@@ -1,0 +1,88 @@
+// Lights a list of icons or of LEDs. Groups, bars and choices are all such lists.
+#pragma once
+
+#include "../image/canvas.hpp"
+#include "bar_level.hpp"
+
+namespace segframe::detail {
+
+/// Lights some icons of a list, and turns the others off. One copy serves every bar of a panel.
+template <class Store, class Icon>
+SEGFRAME_OUT_OF_LINE constexpr status light_icons(Store& store, const Icon* icons, size_t count,
+                                                  lit_steps lit) {
+    const size_t first = lit.first();
+    const size_t lit_count = lit.end() - first;
+    for (size_t index = count; index-- != 0;) {
+        const auto& place = icons[index].place;
+        uint8_t& held = store.bytes.items[place.offset];
+        const unsigned wrong_bits = index - first < lit_count ? ~unsigned{held} : unsigned{held};
+        if ((wrong_bits & place.mask) != 0) {
+            held ^= place.mask;
+            store.touch(place.frame_bit);
+        }
+    }
+    return lit.result();
+}
+
+/// Sets one icon of a bar on AVR. `lit` is how many icons from this one on are lit; the result is the same
+/// for the next icon.
+template <class Store, class Offset, class FrameBit>
+SEGFRAME_OUT_OF_LINE constexpr size_t light_one(Store& store, Offset offset, uint8_t mask, FrameBit frame_bit,
+                                                size_t lit) {
+    bit_place<typename Store::plan>{offset, mask, frame_bit}.write(store, lit != 0);
+    return lit == 0 ? 0 : lit - 1;
+}
+
+/// The same for AVR, with a call for each icon, so that the list is code and not a copy in RAM.
+template <class Store, class Icon, size_t... Index>
+SEGFRAME_INLINE constexpr void light_by_calls(Store& store, const Icon* icons, size_t end,
+                                              index_sequence<Index...> /*icons*/) {
+    ((end = light_one(store, icons[Index].place.offset, icons[Index].place.mask, icons[Index].place.frame_bit,
+                      end)),
+     ...);
+}
+
+template <class Store, class Icon, size_t... Index>
+SEGFRAME_INLINE constexpr void light_by_calls(Store& store, const Icon* icons, size_t first, size_t end,
+                                              index_sequence<Index...> /*icons*/) {
+    (light_one(store, icons[Index].place.offset, icons[Index].place.mask, icons[Index].place.frame_bit,
+               Index >= first && Index < end ? 1 : 0),
+     ...);
+}
+
+/// Lights the items that `lit` names, and turns the others off. `FromFirst` promises that `lit.first()` is 0.
+template <bool FromFirst, class Store, class Plan, class Glass, size_t Count>
+SEGFRAME_INLINE constexpr status light_items(Store& store, const icon<Plan, Glass> (&icons)[Count],
+                                             lit_steps lit) {
+    require_own<Store, Plan>();
+    if constexpr (!flash_is_apart) {
+        return light_icons(store, icons, Count, lit);
+    } else if constexpr (FromFirst) {
+        light_by_calls(store, icons, lit.end(), make_index_sequence<Count>{});
+    } else {
+        light_by_calls(store, icons, lit.first(), lit.end(), make_index_sequence<Count>{});
+    }
+    return lit.result();
+}
+
+/// `Led` is `led`; as a parameter, it lets a later layer supply `setter<led>`. If the chip lacks one of the
+/// LEDs, nothing changes.
+template <class Store, class Led>
+SEGFRAME_OUT_OF_LINE constexpr status light_leds(Store& store, const Led* leds, size_t count, lit_steps lit) {
+    for (size_t index = 0; index != count; ++index) {
+        if (leds[index].value - 1 >= led_count<typename Store::plan>) {
+            return status::out_of_range;
+        }
+    }
+    for (size_t index = 0; index != count; ++index) {
+        setter<Led>::apply(store, leds[index], index >= lit.first() && index < lit.end());
+    }
+    return lit.result();
+}
+
+template <bool FromFirst, class Store, size_t Count>
+SEGFRAME_INLINE constexpr status light_items(Store& store, const led (&leds)[Count], lit_steps lit) {
+    return light_leds(store, leds, Count, lit);
+}
+
+} // namespace segframe::detail

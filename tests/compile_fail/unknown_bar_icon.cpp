@@ -1,0 +1,4 @@
+// error: has.no.icon.of.this.name
+#include "program.hpp"
+
+constexpr auto gauge = good::bar<2>("FUEL{n}");
