@@ -144,19 +144,19 @@ template <class Unsigned> struct adapted_number {
     }
 
     /// Prints the number as it now stands, and sets `negative`. A number that is rounded to zero has no sign.
-    template <class Store, class Cells>
-    SEGFRAME_INLINE constexpr status write(Store& store, Cells cells,
-                                           number_writer<Store, Cells, Unsigned> writer, bool sign_is_icon) {
+    template <class Store, class Cells, class Writer>
+    SEGFRAME_INLINE constexpr status write(Store& store, Cells cells, const Writer& writer,
+                                           bool sign_is_icon) {
         const Unsigned value = magnitude.rounded(earlier);
         negative = below_zero && (half || value != 0);
         return writer(store, cells, value, format.with(digit_format::negative, negative && !sign_is_icon));
     }
 };
 
-template <bool Fitted, class Store, class Cells, class Unsigned, class Asked>
-SEGFRAME_OUT_OF_LINE constexpr status write_adapted_with(Store& store, Cells cells,
-                                                         const styled_number<Unsigned, Asked>& content,
-                                                         number_writer<Store, Cells, Unsigned> writer) {
+/// `writer` is called as a `number_writer` is.
+template <bool Fitted, class Store, class Cells, class Unsigned, class Asked, class Writer>
+SEGFRAME_OUT_OF_LINE constexpr status
+write_adapted_with(Store& store, Cells cells, const styled_number<Unsigned, Asked>& content, Writer writer) {
     const Asked& asked = adaptations_of(content);
     if (access::state(content).format.is_bad()) {
         return status::out_of_range;
@@ -179,17 +179,34 @@ SEGFRAME_OUT_OF_LINE constexpr status write_adapted_with(Store& store, Cells cel
     return result;
 }
 
-/// Picks the code for the number's options, so that a program links only what it asks for.
+/// The first step for a number with these options. They are usually constants, and then no other step is
+/// linked.
+template <class Store, class Cells, class Unsigned, class Asked>
+SEGFRAME_INLINE constexpr number_writer<Store, Cells, Unsigned> writer_for(digit_format format,
+                                                                           const Asked& asked) {
+    if constexpr (!is_same_v<Asked, unadapted>) {
+        if (asked.drops_zero && !format.has(digit_format::hex)) {
+            return write_with_optional_zero<Store, Cells, Unsigned>;
+        }
+    }
+    return writer_for<Store, Cells, Unsigned>(format);
+}
+
+template <class Store, class Cells, class Unsigned, class Asked, class Writer>
+SEGFRAME_INLINE constexpr status write_adapted(Store& store, Cells cells,
+                                               const styled_number<Unsigned, Asked>& content, Writer writer) {
+    if (adaptations_of(content).fitted) {
+        return write_adapted_with<true>(store, cells, content, writer);
+    }
+    return write_adapted_with<false>(store, cells, content, writer);
+}
+
 template <class Store, class Cells, class Unsigned, class Asked>
 SEGFRAME_INLINE constexpr status write_adapted(Store& store, Cells cells,
                                                const styled_number<Unsigned, Asked>& content) {
-    const digit_format format = access::state(content).format;
-    auto writer = writer_for<Store, Cells, Unsigned>(format);
-    if (adaptations_of(content).drops_zero && !format.has(digit_format::hex)) {
-        writer = write_with_optional_zero<Store, Cells, Unsigned>;
-    }
-    return adaptations_of(content).fitted ? write_adapted_with<true>(store, cells, content, writer)
-                                          : write_adapted_with<false>(store, cells, content, writer);
+    return write_adapted(
+        store, cells, content,
+        writer_for<Store, Cells, Unsigned>(access::state(content).format, adaptations_of(content)));
 }
 
 } // namespace segframe::detail

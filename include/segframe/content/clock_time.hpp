@@ -100,6 +100,18 @@ class clock_time {
         return {state_.hours, state_.tail.with(tail::no_colons, !shown)};
     }
 
+    /// Puts this text at the left edge of the field, and the time in the cells that remain. If the two do not
+    /// fit, the field shows dashes. The characters are not copied.
+    template <class Chars> [[nodiscard]] SEGFRAME_DRAWING_CALL constexpr auto prefix(Chars&& label) const {
+        return detail::labelled<clock_time>{*this, {}}.prefix(static_cast<Chars&&>(label));
+    }
+
+    /// Puts this text right after the time. If the two do not fit, the field shows dashes. The characters are
+    /// not copied.
+    template <class Chars> [[nodiscard]] SEGFRAME_DRAWING_CALL constexpr auto suffix(Chars&& label) const {
+        return detail::labelled<clock_time>{*this, {}}.suffix(static_cast<Chars&&>(label));
+    }
+
   private:
     friend detail::access;
     using tail = detail::clock_tail;

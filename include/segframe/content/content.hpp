@@ -6,6 +6,7 @@
 #include "adapted_writer.hpp"
 #include "blinker.hpp"
 #include "clock_time.hpp"
+#include "labelled_writer.hpp"
 #include "scroller.hpp"
 #include "text_writer.hpp"
 
@@ -87,14 +88,29 @@ SEGFRAME_INLINE constexpr status write_content(Cells cells, Store& store, const 
     }
 }
 
+template <class Cells, class Store, class Number>
+SEGFRAME_INLINE constexpr status write_content(Cells cells, Store& store, const labelled<Number>& content) {
+    return write_labelled(store, cells, access::state(content).number, access::state(content).around);
+}
+
+/// Turns off the sign and half icons that some content brings along, if it has any.
+template <class Store, class Content>
+SEGFRAME_INLINE constexpr void hide_icons(Store& store, const Content& content) {
+    if constexpr (is_adapted_number<Content>) {
+        write_icons(store, adaptations_of(content), false, false);
+    }
+}
+template <class Store, class Number>
+SEGFRAME_INLINE constexpr void hide_icons(Store& store, const labelled<Number>& content) {
+    hide_icons(store, access::state(content).number);
+}
+
 template <class Cells, class Store, class Content>
-constexpr status write_content(Cells cells, Store& store, const shown_if<Content>& blinking) {
+SEGFRAME_INLINE constexpr status write_content(Cells cells, Store& store, const shown_if<Content>& blinking) {
     if (blinking.shown) {
         return write_content(cells, store, blinking.content.get());
     }
-    if constexpr (is_adapted_number<Content>) {
-        write_icons(store, adaptations_of(blinking.content.get()), false, false);
-    }
+    hide_icons(store, blinking.content.get());
     return write_blank(store, cells);
 }
 

@@ -3,6 +3,7 @@
 
 #include "digits.hpp"
 #include "group.hpp"
+#include "labelled.hpp"
 
 namespace segframe {
 
@@ -92,7 +93,30 @@ template <class Unsigned, class Adaptations = unadapted> class styled_number : p
     template <class Given, unless<Given, segframe::align> = true>
     ask_for<segframe::align, Given, styled_number> align(Given) const;
 
-    /// Shows as many of the decimals as fit, rounded to nearest.
+    /// Adds leading zeros until the number has this many digits, decimals included. A negative count makes
+    /// `print` return `out_of_range`.
+    template <class Count>
+    [[nodiscard]] SEGFRAME_DRAWING_CALL constexpr styled_number least_digits(Count count) const {
+        static_assert(is_integer<Count>, "segframe: least_digits() takes a plain integer, such as 2");
+        const unsigned wanted = saturated<unsigned, digit_format::too_many_digits>(count);
+        return formatted(
+            state_.format.with_least_digits(is_negative(count) ? digit_format::bad_argument : wanted));
+    }
+
+    /// Puts this text at the left edge of the field, and the number in the cells that remain. If the two do
+    /// not fit, the field shows dashes. The characters are not copied.
+    template <class Chars> [[nodiscard]] SEGFRAME_DRAWING_CALL constexpr auto prefix(Chars&& label) const {
+        return labelled<styled_number>{*this, {}}.prefix(static_cast<Chars&&>(label));
+    }
+
+    /// Puts this text right after the number. If the two do not fit, the field shows dashes. The characters
+    /// are not copied.
+    template <class Chars> [[nodiscard]] SEGFRAME_DRAWING_CALL constexpr auto suffix(Chars&& label) const {
+        return labelled<styled_number>{*this, {}}.suffix(static_cast<Chars&&>(label));
+    }
+
+    /// Shows as many of the decimals as fit, rounded to nearest. An exact tie goes to the even digit: 12.25
+    /// becomes 12.2.
     [[nodiscard]] SEGFRAME_DRAWING_CALL constexpr auto fitted() const {
         auto asked = asked_so_far(adaptations_of(*this));
         asked.fitted = true;

@@ -97,7 +97,7 @@ SEGFRAME_OUT_OF_LINE constexpr status write_padded(Store& store, Cells cells, Un
 
 /// The cursor after the last digit of an aligned number.
 template <unsigned Base, class Cells, class Unsigned>
-SEGFRAME_OUT_OF_LINE constexpr auto end_of_number(Cells cells, Unsigned value, digit_format format) {
+SEGFRAME_OUT_OF_LINE constexpr int end_of_number(Cells cells, Unsigned value, digit_format format) {
     const size_t minus_width = take_sign(value, format) ? 1 : 0;
     const size_t width =
         minus_width + cells_for_marks(cells, format) +
