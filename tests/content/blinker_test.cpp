@@ -1,4 +1,7 @@
 // Blinking.
+#include <glasses/hbuster.hpp>
+#include <segframe/chips/lc75823.hpp>
+
 #include "support/panels.hpp"
 #include "support/test.hpp"
 
@@ -34,6 +37,51 @@ TEST_CASE("a time just before a restart counts as no time, and a long gap still 
     constexpr uint32_t forty_days = 40U * 24 * 60 * 60 * 1000;
     CHECK(blink.lit(milliseconds{start + forty_days + 249}));
     CHECK_FALSE(blink.lit(milliseconds{start + forty_days + 250}));
+}
+
+template <class Content> constexpr auto in_dark(const Content& content) {
+    sf::blinker blink{milliseconds{1}};
+    blink.restart({});
+    return blink.show(content, milliseconds{1});
+}
+
+static_assert(panel::image{}.print(meter::clock, in_dark(sf::clock_time{12, 34}).only(1)) ==
+              panel::image{}.print(meter::clock, "1 :34"));
+
+TEST_CASE("only some cells blink, and their points and colons stay") {
+    const sf::clock_time time{12, 34};
+    CHECK(printed<panel>(meter::clock, in_dark(time).only(1)) == "1_:34");
+    CHECK(printed<panel>(meter::clock, in_dark(time).only(2, 2)) == "12:__");
+    CHECK(printed<panel>(meter::clock, in_dark(time.colon(false)).only(1)) == "1_34");
+    CHECK(printed<panel>(meter::clock, sf::blinker{milliseconds{1}}.show(time, {}).only(1)) == "12:34");
+    CHECK(printed<panel>(panel::cells<4, 1>{}, in_dark("AB.CD").only(1U)) == "A_.Cd");
+    CHECK(printed<panel>(digits<4>, in_dark(sf::number(7).prefix("P")).only(3)) == "P___");
+    CHECK(sf::host::screen_of<panel>(panel::image{}.print(meter::clock, "1 :34"))
+              .shows(meter::clock, in_dark(time).only(1)));
+
+    using radio = sf::panel<sf::lc75823, glasses::hbuster>;
+    CHECK(printed<radio>(radio::cells<1, 4>{}, in_dark(sf::fixed(879, sf::decimals{1})).only(1, 3)) ==
+          "8_._");
+}
+
+TEST_CASE("a cell that the field lacks changes nothing, in either phase") {
+    for (const auto& [first, count] : {std::pair{4, 1}, {3, 2}, {-1, 1}, {0, -1}, {256, 1}}) {
+        CHECK(printed<panel>(digits<4>, in_dark(1234).only(first, count)) == "____ out of range");
+        CHECK(printed<panel>(digits<4>, sf::blinker{milliseconds{1}}.show(1234, {}).only(first, count)) ==
+              "____ out of range");
+    }
+}
+
+TEST_CASE_METHOD(rig<panel>, "the dark phase is sent once") {
+    lcd.print(digits<4>, 1234);
+    flushed();
+    lcd.print(digits<4>, in_dark(1234).only(2));
+    CHECK(lcd.pending());
+    lcd.print(digits<4>, in_dark(1234).only(2));
+    flushed();
+    CHECK(screen().text(digits<4>) == "12 4");
+    lcd.print(digits<4>, in_dark(1234).only(2));
+    CHECK_FALSE(lcd.pending());
 }
 
 } // namespace blinker_test

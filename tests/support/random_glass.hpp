@@ -33,18 +33,12 @@ class random_row {
         REQUIRE_FALSE(parsed_->report.found);
     }
 
-    /// The state of each segment, as a store for the writers.
-    struct picture {
-        std::vector<bool> lit;
-
-        void operator()(sf::detail::link each, bool wanted) { lit[each - 1U] = wanted; }
-        friend picture scratch_like(const picture& other) { return other; }
-    };
+    using picture = sf::detail::segment_states;
 
     size_t size() const { return size_; }
     const std::string& text() const { return text_; }
     const sf::detail::glass_map& map() const { return parsed_->map; }
-    picture blank() const { return {std::vector<bool>(map().segments.size)}; }
+    picture blank() const { return {std::vector<bool>(map().segments.size), {}}; }
 
     sf::detail::interpreted_cells cells(size_t first, size_t last) const {
         return {map(), sf::default_font, {first, last}};

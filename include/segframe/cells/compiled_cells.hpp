@@ -4,6 +4,7 @@
 #include "../glass/warnings.hpp"
 #include "abilities.hpp"
 #include "glyph_records.hpp"
+#include "mark_places.hpp"
 #include "segment_cells.hpp"
 
 namespace segframe::detail {
@@ -112,6 +113,11 @@ template <class Plan, const glass_table& Glass> class compiled_cells {
 
     template <class Store> static constexpr bool show_strokes(Store& store, cursor cell, stroke wanted) {
         return segments::show_strokes(store, index_at(cell), wanted);
+    }
+
+    template <class Store>
+    static SEGFRAME_INLINE constexpr mark_set lit_marks(const Store& store, cursor cell) {
+        return mark_places<Plan, Glass>::lit(store, index_at(cell));
     }
 
     friend constexpr bool operator==(compiled_cells left, compiled_cells right) {

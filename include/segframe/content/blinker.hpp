@@ -30,10 +30,29 @@ template <size_t Size> struct kept_content<char[Size], false> : terminated_copy<
     constexpr const char* get() const { return this->characters; }
 };
 
+/// Content that is shown whole in the lit phase. In the dark phase, `count` cells from `first` go blank.
+template <class Content> struct partly_shown_if {
+    kept_content<Content> content;
+    bool shown;
+    unsigned first;
+    unsigned count;
+};
+
 /// Content that is shown in the lit phase, and blank in the dark one.
 template <class Content> struct shown_if {
     kept_content<Content> content;
     bool shown;
+
+    /// Blinks only `count` cells, from cell `first`. Cells count from 0 at the left of the field. Points,
+    /// colons and icons stay. If the field lacks one of these cells, `print` changes nothing and returns
+    /// `out_of_range`.
+    template <class First, class Count = int>
+    [[nodiscard]] SEGFRAME_DRAWING_CALL constexpr partly_shown_if<Content> only(First first,
+                                                                                Count count = 1) const {
+        static_assert(is_integer<First> && is_integer<Count>,
+                      "segframe: only() takes plain integers: only(first) or only(first, count)");
+        return {content, shown, saturated<unsigned, 0xFF>(first), saturated<unsigned, 0xFF>(count)};
+    }
 };
 
 } // namespace detail

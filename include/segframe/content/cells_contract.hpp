@@ -21,6 +21,7 @@
 // - `show(store, cell, glyph, marks)`: replaces all that it shows, and returns what it lacks. A blank lights
 //   nothing, so it counts as a missing glyph.
 // - `show_strokes(store, cell, strokes)`: the same for any strokes; false unless it can light exactly those.
+// - `lit_marks(store, cell)`: the marks that are lit now.
 #pragma once
 
 #include "../font/shape.hpp"

@@ -6,6 +6,7 @@
 #include "adapted_writer.hpp"
 #include "blinker.hpp"
 #include "clock_time.hpp"
+#include "hiding_writer.hpp"
 #include "labelled_writer.hpp"
 #include "scroller.hpp"
 #include "text_writer.hpp"
@@ -112,6 +113,21 @@ SEGFRAME_INLINE constexpr status write_content(Cells cells, Store& store, const 
     }
     hide_icons(store, blinking.content.get());
     return write_blank(store, cells);
+}
+
+template <class Cells, class Store, class Content>
+SEGFRAME_INLINE constexpr status write_content(Cells cells, Store& store,
+                                               const partly_shown_if<Content>& blinking) {
+    if (blinking.first + blinking.count > cells.size()) {
+        return status::out_of_range;
+    }
+    const Store before = snapshot_of(store);
+    const status result = write_content(cells, store, blinking.content.get());
+    if (!blinking.shown && result != status::out_of_range) {
+        const int first = cells.begin() + static_cast<int>(blinking.first);
+        hide_glyphs(store, cells.part(first, first + static_cast<int>(blinking.count)), before);
+    }
+    return result;
 }
 
 } // namespace segframe::detail

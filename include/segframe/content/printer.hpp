@@ -26,6 +26,7 @@ struct icons_of<styled_number<Unsigned, number_adaptations<Sign, Half>>> {
     }
 };
 template <class Number> struct icons_of<labelled<Number>> : icons_of<Number> {};
+template <class Content> struct icons_of<partly_shown_if<Content>> : icons_of<Content> {};
 template <class Content> struct icons_of<shown_if<Content>> : icons_of<Content> {};
 
 template <class Plan, const glass_table& Glass> struct glass_of<any_field<Plan, Glass>> {

@@ -6,6 +6,7 @@
 
 #include "../../content/content.hpp"
 #include "../words.hpp"
+#include "segment_states.hpp"
 
 namespace segframe::detail {
 
@@ -76,6 +77,14 @@ class interpreted_cells {
         const uint32_t word = shape_of(*map_, number_of(cell)).draw(unmarked);
         put(store, cell, word, marks_among(wanted));
         return (word != 0 || unmarked == stroke::none) && shows_marks(cell, marks_among(wanted));
+    }
+
+    mark_set lit_marks(const segment_states& states, cursor cell) const {
+        mark_set found = mark_set::none;
+        for (link each = map_->cells[number_of(cell)]; each != 0; each = map_->at(each).next) {
+            found = found | (states[each] ? marks_among(map_->at(each).strokes) : mark_set::none);
+        }
+        return found;
     }
 
   private:

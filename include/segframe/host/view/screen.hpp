@@ -47,7 +47,7 @@ class screen {
 
     /// Whether the field is lit exactly as printing this content would light it.
     template <class Field, class Content> bool shows(Field field, const Content& content) const {
-        trial_glass printed{&positions_, lit_};
+        detail::segment_states printed{lit_, positions_};
         return detail::write_content(detail::interpreted_cells{*state_, source_->glyphs, run_of(field)},
                                      printed, content) == status::ok &&
                printed.lit == lit_;
@@ -99,25 +99,6 @@ class screen {
   private:
     friend detail::access;
     friend detail::screen_access;
-
-    /// A copy of the segments that a writer can print into, in place of the frames.
-    struct trial_glass {
-        const std::vector<uint16_t>* positions;
-        std::vector<bool> lit;
-
-        void operator()(detail::link each, bool wanted) { lit[each - 1U] = wanted; }
-
-        friend trial_glass scratch_like(const trial_glass& glass) { return glass; }
-
-        template <class Icon> friend void write_icon(trial_glass& glass, const Icon& icon, bool wanted) {
-            for (size_t index = 0; index < glass.lit.size(); ++index) {
-                const unsigned position = (*glass.positions)[index];
-                if (position / 8 == icon.place.offset && detail::mask_of(position) == icon.place.mask) {
-                    glass.lit[index] = wanted;
-                }
-            }
-        }
-    };
 
     std::vector<std::string> icons_that_are(bool wanted) const {
         std::vector<std::string> names;

@@ -1,0 +1,51 @@
+// Where the points and colons of a panel's cells are, for reading them back.
+#pragma once
+
+#include "../font/symbol.hpp"
+#include "../image/places.hpp"
+#include "placement.hpp"
+
+namespace segframe::detail {
+
+template <class Plan, const glass_table& Glass> class mark_places {
+    static constexpr const glass_map& map = parsed_for<Glass>.map;
+
+    /// Positions in the image, or `nowhere`.
+    struct positions {
+        uint32_t point = nowhere;
+        uint32_t colon = nowhere;
+    };
+
+    static constexpr uint32_t position_of_mark(size_t cell, stroke mark) {
+        const link found = map.find_stroke(cell, mark);
+        return found == 0 ? nowhere : placed_for<Plan, Glass>.places.at(found).position;
+    }
+
+    static constexpr auto find() {
+        list<positions, map.cell_count()> found;
+        for (size_t number = 0; number <= last_cell; ++number) {
+            if (map.has_cell(number)) {
+                found.add({position_of_mark(number, stroke::point), position_of_mark(number, stroke::colon)});
+            }
+        }
+        return found;
+    }
+
+    template <class Store>
+    static SEGFRAME_INLINE constexpr bool is_on(const Store& store, unsigned position) {
+        return position != nowhere && bit_at(store.bytes.items, position);
+    }
+
+  public:
+    static constexpr auto value = find();
+
+    /// The marks that are lit in a cell, which is counted from 0.
+    template <class Store> static SEGFRAME_INLINE constexpr mark_set lit(const Store& store, size_t cell) {
+        const lookup_cursor<mark_places, &positions::point, &positions::colon> row{cell};
+        const bool point = is_on(store, row.template get<&positions::point>());
+        const bool colon = is_on(store, row.template get<&positions::colon>());
+        return (point ? mark_set::point : mark_set::none) | (colon ? mark_set::colon : mark_set::none);
+    }
+};
+
+} // namespace segframe::detail
