@@ -47,9 +47,12 @@ TEST_CASE("a glyph for any character") {
         CHECK(verdict(sf::font{}.glyph(bad, "A")) == sf::fault::bad_glyph);
     }
     sf::font crowded;
-    for (char last = '\xA1'; last != '\xB3'; ++last) {
-        crowded = crowded.glyph(std::string{'\xC3', last}.c_str(), "A");
+    for (int index = 0; index < 128; ++index) {
+        crowded = crowded.glyph(
+            std::string{index < 64 ? '\xD0' : '\xD1', static_cast<char>(0x80 + index % 64)}.c_str(), "A");
     }
+    CHECK(verdict(crowded) == sf::fault::none);
+    crowded = crowded.glyph("é", "A");
     CHECK(verdict(crowded) == sf::fault::glyph_count);
 }
 
@@ -61,6 +64,23 @@ TEST_CASE("text takes a string view or a string, and reads no further than its s
     CHECK(printed<panel>(digits<4>, sf::text{std::string_view{}}) == "____");
     sf::scroller banner{std::string_view{title}.substr(1, 2), sf::milliseconds{1}};
     CHECK(printed<panel>(digits<4>, banner.at({})) == "EL__");
+}
+
+/// All 128 characters from U+0400, which include the Russian alphabet. Each has the strokes of a digit.
+constexpr sf::font cyrillic() {
+    const char* const forms[] = {"BC", "ABC", "BCFG"};
+    sf::font made = sf::default_font;
+    for (int index = 0; index < 128; ++index) {
+        const char character[] = {index < 64 ? '\xD0' : '\xD1', static_cast<char>(0x80 + index % 64), '\0'};
+        made = made.glyph(character, forms[index % 3]);
+    }
+    return made;
+}
+constexpr auto cyrillic_glass = meter::small_glass.font(cyrillic());
+
+TEST_CASE("a font holds 128 characters beyond ASCII") {
+    using large = sf::panel<sf::bu97540<sf::duty::quarter>, cyrillic_glass>;
+    CHECK(printed<large>(large::cells<1, 3>{}, "ЀБѿ") == "147");
 }
 
 } // namespace text_test

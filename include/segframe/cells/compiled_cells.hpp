@@ -81,6 +81,7 @@ template <class Plan, const glass_table& Glass> class compiled_cells {
         return records<some_glyphs<'.', ':'>>::at(mark == mark_set::point ? 0 : 1);
     }
 
+    static constexpr bool may_have_extra_glyphs = glyphs.extras.size != 0;
     static constexpr unsigned extra_glyph([[maybe_unused]] uint32_t utf8_bytes) {
         constexpr unsigned count = glyphs.extras.size;
         if constexpr (count != 0) {

@@ -15,6 +15,7 @@
 // - `character(index)`: a glyph by its index in the font.
 // - `digit<Base>(value)`, `glyph_for(filler)`, `glyph_for(mark)`: the glyphs that need no whole font.
 // - `extra_glyph(bytes)`: the index of a character beyond ASCII, from its UTF-8 bytes; or `no_glyph`.
+// - `may_have_extra_glyphs`: a constant. If it is false, `extra_glyph` finds nothing.
 //
 // One cell.
 // - `shows_zero(cell)`, `shows_dash(cell)`, `shows_marks(cell, marks)`: what it can show.

@@ -6,18 +6,58 @@
 
 namespace segframe::detail {
 
+/// Reads the bytes of an `sf::text`, with plain spellings in place of accented letters if it asks for that.
+/// `Font` has `extra_glyph`, as cells do.
+template <class Font> class spelling_reader {
+  public:
+    SEGFRAME_INLINE constexpr spelling_reader(const Font& font, const text_style& text)
+        : font_{font}, text_{text}, rest_{text.chars} {
+        skip();
+    }
+
+    SEGFRAME_INLINE constexpr char peek() const { return static_cast<char>(ahead_); }
+
+    SEGFRAME_OUT_OF_LINE constexpr void skip() {
+        ahead_ >>= 8;
+        while (ahead_ == 0 && rest_.peek() != '\0') {
+            const bool respelled =
+                text_.unaccented && !next_is_in_font() && text_.take_spelling(rest_, ahead_);
+            if (!respelled) {
+                ahead_ = static_cast<uint8_t>(rest_.peek());
+                rest_.skip();
+            }
+        }
+    }
+
+  private:
+    SEGFRAME_INLINE constexpr bool next_is_in_font() const {
+        if constexpr (Font::may_have_extra_glyphs) {
+            counted_chars copy = rest_;
+            return font_.extra_glyph(take_utf8_bytes(copy)) != no_glyph;
+        } else {
+            return false;
+        }
+    }
+
+    const Font& font_;
+    const text_style& text_;
+    counted_chars rest_;
+    uint32_t ahead_ =
+        0; ///< the bytes that have been taken from `rest_` and not yet skipped, the next one lowest
+};
+
 /// Reads the symbols of an `sf::text`.
 template <class Cells> class styled_reader {
   public:
-    SEGFRAME_INLINE constexpr styled_reader(Cells cells, const text_style& text)
-        : cells_{cells}, bytes_{text.chars} {}
+    SEGFRAME_INLINE constexpr styled_reader(const Cells& cells, const text_style& text)
+        : cells_{cells}, bytes_{cells, text} {}
 
     SEGFRAME_INLINE constexpr bool at_end() const { return bytes_.peek() == '\0'; }
     SEGFRAME_OUT_OF_LINE constexpr symbol take() { return take_symbol(cells_, bytes_); }
 
   private:
     Cells cells_;
-    counted_chars bytes_;
+    spelling_reader<Cells> bytes_;
 };
 
 /// How many cells the text needs.
@@ -29,11 +69,16 @@ template <class Cells> SEGFRAME_OUT_OF_LINE constexpr size_t width_of(Cells cell
     return width;
 }
 
+struct ascii_font {
+    static constexpr bool may_have_extra_glyphs = false;
+};
+
 /// The most cells that the text can need, in any field.
 constexpr size_t count_characters(const text_style& text) {
     size_t count = 0;
     bool in_wide_character = false;
-    for (counted_chars chars = text.chars; chars.peek() != '\0'; chars.skip()) {
+    const ascii_font font;
+    for (spelling_reader chars{font, text}; chars.peek() != '\0'; chars.skip()) {
         count += in_wide_character && continues_character(chars.peek()) ? 0U : 1U;
         in_wide_character = static_cast<uint8_t>(chars.peek()) >= 0x80;
     }

@@ -12,14 +12,20 @@ struct symbol {
     mark_set marks = mark_set::none;
 };
 
-/// Takes a character that is not printable ASCII. Every font has the degree sign, in UTF-8 or Latin-1.
-template <class Cells, class Reader>
-SEGFRAME_INLINE constexpr unsigned take_other_glyph(Cells cells, Reader& reader) {
+/// Takes one byte and those that continue it. They are returned as one number, with the last byte lowest.
+template <class Reader> SEGFRAME_INLINE constexpr uint32_t take_utf8_bytes(Reader& reader) {
     uint32_t bytes = 0;
     do {
         bytes = bytes << 8 | static_cast<uint8_t>(reader.peek());
         reader.skip();
     } while (continues_character(reader.peek()));
+    return bytes;
+}
+
+/// Takes a character that is not printable ASCII. Every font has the degree sign, in UTF-8 or Latin-1.
+template <class Cells, class Reader>
+SEGFRAME_INLINE constexpr unsigned take_other_glyph(Cells cells, Reader& reader) {
+    const uint32_t bytes = take_utf8_bytes(reader);
     const bool is_degree = bytes == degree_in_utf8 || bytes == static_cast<uint8_t>(degree_sign);
     return is_degree ? degree_glyph : cells.extra_glyph(bytes);
 }

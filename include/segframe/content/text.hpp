@@ -3,7 +3,7 @@
 
 #include "../diagnostics/warning.hpp"
 #include "../diagnostics/wrong_arguments.hpp"
-#include "characters.hpp"
+#include "unaccented.hpp"
 
 namespace segframe {
 
@@ -26,6 +26,10 @@ struct text_style {
     counted_chars chars;
     segframe::align where = segframe::align::left;
     bool clipped = false;
+    bool unaccented = false;
+    /// If `unaccented`, this is `take_plain_spelling`. Through a pointer, only a program that asks for it
+    /// links its tables.
+    bool (*take_spelling)(counted_chars&, uint32_t&) = nullptr;
 };
 
 } // namespace detail
@@ -85,6 +89,16 @@ class text {
     [[nodiscard]] constexpr text clipped() const {
         text changed = *this;
         changed.state_.clipped = true;
+        return changed;
+    }
+
+    /// Shows "Motörhead" as "Motorhead", and "ß" as "ss". It covers the letters of Latin-1 and Latin
+    /// Extended-A, and typographic quotes and dashes, in UTF-8. A character that has a glyph in the font
+    /// keeps it.
+    [[nodiscard]] constexpr text unaccented() const {
+        text changed = *this;
+        changed.state_.unaccented = true;
+        changed.state_.take_spelling = detail::take_plain_spelling;
         return changed;
     }
 

@@ -17,7 +17,7 @@ namespace detail {
 inline constexpr unsigned glyph_count = 96;
 inline constexpr unsigned space_glyph = 0;
 inline constexpr unsigned degree_glyph = 95;
-inline constexpr unsigned most_extra_glyphs = 16; ///< for other characters, numbered from `glyph_count`
+inline constexpr unsigned most_extra_glyphs = 128; ///< for other characters, numbered from `glyph_count`
 inline constexpr unsigned no_glyph = glyph_count + most_extra_glyphs;
 inline constexpr size_t glyph_forms = 3;
 inline constexpr uint32_t degree_in_utf8 = 0xC2B0;

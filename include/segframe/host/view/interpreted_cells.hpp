@@ -51,6 +51,7 @@ class interpreted_cells {
     static glyph glyph_for(filler wanted) { return glyph_of(wanted == filler::dash ? '-' : ' '); }
     static glyph glyph_for(mark_set mark) { return glyph_of(mark == mark_set::point ? '.' : ':'); }
 
+    static constexpr bool may_have_extra_glyphs = true;
     unsigned extra_glyph(uint32_t utf8_bytes) const {
         const auto& extras = access::state(*glyphs_).extras;
         const auto* const found = std::find(extras.begin(), extras.end(), utf8_bytes);
