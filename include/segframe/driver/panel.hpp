@@ -3,6 +3,7 @@
 
 #include "../content/named_icons.hpp"
 #include "../content/printer.hpp"
+#include "../content/range_proof.hpp"
 #include "../content/rounded.hpp"
 #include "../image/image.hpp"
 #include "keys.hpp"
@@ -72,9 +73,22 @@ template <class Plan, const glass_table& Glass> class basic_panel {
         return bar_from_patterns<Plan, Glass, Count>(patterns);
     }
 
+    /// True if printing this content in the field would return `ok`.
     template <class Field, class Content>
     static constexpr bool can_show(Field cells, const Content& content) {
         return trial_print<Plan>(cells, content) == status::ok;
+    }
+
+    /// True if the field can show every value from one bound to the other, with the options and decimals of
+    /// the first bound. The bounds are both integers or `sf::fixed`, or both `sf::clock_time`. It is meant
+    /// for `static_assert`.
+    template <class Field, class First, class Second>
+    static constexpr bool can_show(Field cells, const First& first, const Second& second) {
+        auto scratch = frame_store<Plan, false>::zeroed();
+        const auto prints = [&scratch, cells](const auto& content) {
+            return printer<Field>::print(scratch, cells, content) == status::ok;
+        };
+        return shows_range(prints, first, second);
     }
 
   private:
