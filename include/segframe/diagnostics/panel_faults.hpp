@@ -6,6 +6,8 @@
 #define SEGFRAME_PANEL_ERRORS(ENTRY) \
     ENTRY(bad_glyph, value, none, none, "a glyph is for one printable character, as a char or in UTF-8, and is made of strokes A to N without point or colon") \
     ENTRY(cell_not_on_glass, cell, none, none, "the cell range is outside the glass: the table has no such cell") \
+    ENTRY(segment_left_over, pin, common, none, "a segment of the glass belongs to none of the parts: add its field, icon, group or bar to covered_by") \
+    ENTRY(segment_claimed_twice, pin, common, none, "a segment of the glass belongs to two of the parts: list each field, icon, group and bar once in covered_by") \
     ENTRY(port_not_in_use, value, none, none, "the settings do not enable this port: add output_port or pwm_port") \
     ENTRY(key_not_in_use, key_row, key_column, first_row, "this key is not in the rows in use: key_rows(n) scans the last n rows") \
     ENTRY(pwm_rate_steps, value, none, none, "this PWM rate has another number of duty steps than the settings' rate, so every duty would change: choose it in the settings") \

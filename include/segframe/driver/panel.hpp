@@ -1,6 +1,7 @@
 // A chip, a glass and the settings, checked against each other.
 #pragma once
 
+#include "../content/coverage.hpp"
 #include "../content/named_icons.hpp"
 #include "../content/printer.hpp"
 #include "../content/range_proof.hpp"
@@ -90,6 +91,12 @@ template <class Plan, const glass_table& Glass> class basic_panel {
         };
         return shows_range(prints, first, second);
     }
+
+    /// For `static_assert`: true if each segment of the glass belongs to exactly one of these fields, icons,
+    /// groups and bars. Otherwise it does not compile, and the error gives the pin and common of the first
+    /// segment that is left over or claimed twice. Each part is a `constexpr` variable outside any function.
+    template <const auto&... Parts>
+    static constexpr bool covered_by = checked<glass_coverage<Plan, Glass, Parts...>>::type::holds;
 
   private:
     static constexpr problem warning = verdict ? problem{} : first_warning(map, access::state(Glass));
