@@ -8,17 +8,14 @@ namespace segframe {
 
 namespace detail {
 
-/// Masks interrupts for as long as it exists.
-class stm32_interrupt_mask {
-  public:
-    stm32_interrupt_mask() : before_{__get_PRIMASK()} { __disable_irq(); }
-    stm32_interrupt_mask(const stm32_interrupt_mask&) = delete;
-    stm32_interrupt_mask& operator=(const stm32_interrupt_mask&) = delete;
-    ~stm32_interrupt_mask() { __set_PRIMASK(before_); }
-
-  private:
-    uint32_t before_;
-};
+/// Calls `work` with interrupts masked. It is not a guard object, because a destructor would link the
+/// exception runtime into a program that is built without -fno-exceptions.
+template <class Work> void with_interrupts_masked(Work work) {
+    const uint32_t before = __get_PRIMASK();
+    __disable_irq();
+    work();
+    __set_PRIMASK(before);
+}
 
 } // namespace detail
 
@@ -117,8 +114,12 @@ template <class Panel, clock_idle Idle = clock_idle::low> class stm32_dma {
         }
         // The HAL unlocks its handle only after it has started the DMA. One byte can be done before that, and
         // its interrupt would then find the handle locked, and could not start the payload.
-        const detail::stm32_interrupt_mask masked;
-        return HAL_SPI_Transmit_DMA(spi_->handle_, const_cast<uint8_t*>(bytes), static_cast<uint16_t>(size));
+        HAL_StatusTypeDef result = HAL_OK;
+        detail::with_interrupts_masked([&] {
+            result =
+                HAL_SPI_Transmit_DMA(spi_->handle_, const_cast<uint8_t*>(bytes), static_cast<uint16_t>(size));
+        });
+        return result;
     }
 
     /// The newer SPI ends a transfer in its own interrupt. If the program has not
@@ -126,28 +127,26 @@ template <class Panel, clock_idle Idle = clock_idle::low> class stm32_dma {
     /// waiting.
     void serve_missed_interrupt() {
 #ifdef SPI_IT_EOT
-        const detail::stm32_interrupt_mask masked;
-        if (sending_ != part::none) {
-            HAL_SPI_IRQHandler(spi_->handle_);
-        }
+        detail::with_interrupts_masked([this] {
+            if (sending_ != part::none) {
+                HAL_SPI_IRQHandler(spi_->handle_);
+            }
+        });
 #endif
     }
 
     void end_overdue_transfer() {
-        if (disown_if_overdue()) {
+        bool overdue = false;
+        detail::with_interrupts_masked([&] {
+            overdue = sending_ != part::none && HAL_GetTick() - started_ > spi_->time_out_.value;
+            if (overdue) {
+                sending_ = part::none; // so that a late callback is ignored
+            }
+        });
+        if (overdue) {
             HAL_SPI_Abort(spi_->handle_);
             give_up(HAL_TIMEOUT);
         }
-    }
-
-    /// Returns true if the transfer has timed out. A callback that still comes for it is then ignored.
-    bool disown_if_overdue() {
-        const detail::stm32_interrupt_mask masked;
-        const bool overdue = sending_ != part::none && HAL_GetTick() - started_ > spi_->time_out_.value;
-        if (overdue) {
-            sending_ = part::none;
-        }
-        return overdue;
     }
 
     void give_up(HAL_StatusTypeDef reason) {
