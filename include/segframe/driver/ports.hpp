@@ -1,11 +1,19 @@
 // General-purpose and PWM ports at run time.
+//
+// A port is in one of three modes. Its PG bit makes it general-purpose, at the level of its level bit. Its EP
+// bit makes it follow the chip's PWM input pin. With neither bit, it runs PWM at the duty in its W field. On
+// a chip without PG, a port is general-purpose unless its EP bit is set.
+//
+// The bits of one port can be in several frames, which arrive one after another. So each change also tidies
+// the bits of the mode that it leaves, and the port never passes through a state that nobody asked for.
 #pragma once
 
 #include "../image/canvas.hpp"
 
 namespace segframe {
 
-/// As a port's value: follow the chip's PWM input pin.
+/// `lcd.set(port, sf::external_pwm{})` makes a port of the BU97601 follow the chip's PWM input pin. It does
+/// not compile unless the settings have an `external_pwm_port`.
 struct external_pwm {};
 
 namespace detail {
@@ -13,13 +21,16 @@ namespace detail {
 /// A port that the compiler has checked. Its places are constants, where `port{n}` looks them up.
 template <class Plan, size_t Number> struct fixed_port;
 
+/// What run-time code needs to know about one port.
 struct port_place {
-    unsigned level_position = 0;
+    unsigned level_position = 0; ///< of its level bit in the image
     unsigned level_frame_bit = 0;
     unsigned pwm_steps = 0; ///< 0 for a port without a duty of its own
-    unsigned enabled = 0;
+    unsigned enabled = 0;   ///< 1 if the settings make its pin a port
 };
 
+/// The ports of a chip or pair. An `Index` counts them from 0; it is a `size_t`, or a `constant` for a
+/// `fixed_port`.
 template <class Plan> class ports {
     static constexpr const chip_table& table = Plan::chips.table();
 
@@ -28,10 +39,13 @@ template <class Plan> class ports {
         for (const member_chip& each : Plan::chips.members) {
             const control_reader chip = each.initial->read();
             for (unsigned port = 1; port <= table.ports.count; ++port) {
-                const unsigned position = each.offset * 8 + chip.level_position(port);
-                found.add({position, Plan::chips.frame_bit_at(position),
-                           port <= size_of(table, fields::all_w::id).count ? chip.pwm_steps() : 0,
-                           port <= chip.ports() ? 1U : 0U});
+                const bool has_duty = port <= size_of(table, fields::all_w::id).count;
+                port_place place;
+                place.level_position = each.offset * 8 + chip.level_position(port);
+                place.level_frame_bit = Plan::chips.frame_bit_at(place.level_position);
+                place.pwm_steps = has_duty ? chip.pwm_steps() : 0;
+                place.enabled = port <= chip.ports() ? 1 : 0;
+                found.add(place);
             }
         }
         return found;
@@ -45,14 +59,17 @@ template <class Plan> class ports {
   public:
     static constexpr auto value = find();
 
-    /// Without it, S36 is a segment, and the glass may be on it.
+    /// Whether the settings make the BU97601's S36 the PWM input. If not, that pin is a segment, and the
+    /// glass may use it.
     static constexpr bool has_pwm_input = Plan::chips.main().initial->read().any_set(fields::ep::id);
 
+    /// Whether the port exists, and the settings make its pin a port.
     template <class Index> static constexpr bool enabled(Index index) {
         constexpr size_t count = value.size;
         return index < count && of<&port_place::enabled>::at(index) != 0;
     }
 
+    /// Makes the port general-purpose, at this level.
     template <class Store, class Index>
     static SEGFRAME_INLINE constexpr status set(Store& store, Index index, bool high) {
         if (index < general::count) {
@@ -75,11 +92,12 @@ template <class Plan> class ports {
     template <class Store, class Index>
     static SEGFRAME_INLINE constexpr status set(Store& store, Index index, brightness wanted) {
         constexpr unsigned offset = table.pwm.offset;
-        if (wanted.value > 255 || index >= duties::count) {
+        if (wanted.value > brightness::full().value || index >= duties::count) {
             return status::out_of_range;
         }
         if (offset != 0 && wanted.value == 0) {
-            return set(store, index, false); // no code is off
+            return set(store, index,
+                       false); // on this chip even code 0 gives a pulse, so the port goes low instead
         }
         return start_pwm(store, index, steps_for(wanted, of<&port_place::pwm_steps>::at(index)) - offset);
     }
@@ -128,7 +146,8 @@ template <class Plan> class ports {
         return status::ok;
     }
 
-    /// Duties are sent first, so one that was set since the last flush would run until PWM stops.
+    /// Sets the port's duty to 0 if its frame is waiting to be sent. Duties are sent before the bit that
+    /// stops PWM, so a duty that was set since the last flush would run for a moment.
     template <class Store, class Index>
     static SEGFRAME_INLINE constexpr void drop_unsent_duty(Store& store, Index index) {
         if constexpr (duties::count != 0) {
@@ -138,7 +157,8 @@ template <class Plan> class ports {
         }
     }
 
-    /// The level goes low too: PG is sent before it, so a stale high would flash when PWM next stops.
+    /// Clears the port's PG bit, and its level bit too. PG is sent before the level, so an old high level
+    /// would flash when PWM next stops.
     template <class Store, class Index>
     static SEGFRAME_INLINE constexpr void leave_general(Store& store, Index index) {
         if (index >= general::count || general::place(index).write(store, false)) {
@@ -146,23 +166,30 @@ template <class Plan> class ports {
         }
     }
 
-    /// With no EP bit left, the input pin would turn into an output and fight the signal on it. The bit of
-    /// an unused port keeps it an input; if all are in use, the change is refused.
+    template <class Store, class Index>
+    static SEGFRAME_INLINE constexpr bool another_is_external(const Store& store, Index index) {
+        bool found = false;
+        for (size_t other = 0; other < external::count; ++other) {
+            found = found || (other != index && external::place(other).read(store));
+        }
+        return found;
+    }
+
+    /// Clears the port's EP bit. With no EP bit left, the input pin would become an output and fight the
+    /// signal on it, so the last port's bit is then set in its place. If that port is in use, this changes
+    /// nothing and returns false.
     template <class Store, class Index>
     static SEGFRAME_INLINE constexpr bool leave_external(Store& store, Index index) {
         if constexpr (has_pwm_input) {
             if (!external::place(index).read(store)) {
                 return true;
             }
-            bool held = false;
-            for (size_t other = 0; other < external::count; ++other) {
-                held = held || (other != index && external::place(other).read(store));
-            }
-            if (!held) {
-                if (enabled(constant<external::count - 1>{})) {
+            if (!another_is_external(store, index)) {
+                using last_port = constant<external::count - 1>;
+                if (enabled(last_port{})) {
                     return false;
                 }
-                external::place(constant<external::count - 1>{}).write(store, true);
+                external::place(last_port{}).write(store, true);
             }
             external::place(index).write(store, false);
         }

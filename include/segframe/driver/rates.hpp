@@ -1,41 +1,67 @@
 // The frame rate and the PWM rate at run time.
+//
+// A rate is the chip's clock over a divider, and each code picks a divider. To find the nearest code without
+// dividing, the compiler cuts the chip's range of rates into bands, one for each divider. Run-time code looks
+// for the band.
 #pragma once
 
 #include "../image/places.hpp"
 
 namespace segframe::detail {
 
-/// The rates, in whole hertz, for which one code is the nearest.
+/// The rates, in whole hertz, for which one code is the nearest. A band starts after the one before it.
 struct rate_band {
     uint32_t highest = 0;
-    uint32_t code = 0;
+    uint32_t code = 0; ///< `no_code` if these rates are refused
 };
 
 inline constexpr uint32_t no_code = 0xFF;
 
-/// From the slowest up. `usable` says which dividers may be chosen.
+using rate_bands = list<rate_band, decltype(divider_table::values)::capacity>;
+
+/// The largest divider below `divider`, which gives the next faster rate; 0 if there is none.
+constexpr uint32_t next_smaller(const divider_table& dividers, uint32_t divider) {
+    uint32_t found = 0;
+    for (const uint16_t other : dividers.values) {
+        if (other < divider && other > found) {
+            found = other;
+        }
+    }
+    return found;
+}
+
+/// The highest rate of the band that starts at `first_rate`, whose nearest code is `code`.
+constexpr uint32_t end_of_band(const divider_table& dividers, hertz clock, unsigned code,
+                               uint32_t first_rate) {
+    const uint64_t own = dividers[code];
+    const uint64_t faster = next_smaller(dividers, dividers[code]);
+    uint32_t last = rates_of(dividers, clock).highest.value;
+    if (faster != 0) {
+        last = static_cast<uint32_t>(clock.value * (own + faster) /
+                                     (2 * own * faster)); // half way between the two rates
+    }
+    if (last <= first_rate) {
+        return first_rate;
+    }
+    // A rate exactly half way belongs to whichever code the settings would pick.
+    return nearest_code(dividers, clock, hertz{last}) == code ? last : last - 1;
+}
+
+/// The bands, from the slowest up. `usable(divider)` says whether a divider may be chosen.
 template <class Usable>
-constexpr list<rate_band, 128> bands_of(const divider_table& dividers, hertz clock, Usable usable) {
-    list<rate_band, 128> bands;
+constexpr rate_bands bands_of(const divider_table& dividers, hertz clock, Usable usable) {
+    rate_bands bands;
     const range<hertz> all = rates_of(dividers, clock);
     for (uint32_t rate = all.lowest.value; rate <= all.highest.value;) {
         const unsigned code = nearest_code(dividers, clock, hertz{rate});
-        uint64_t faster = 0;
-        for (const uint16_t divider : dividers.values) {
-            faster = divider < dividers[code] ? larger<uint64_t>(faster, divider) : faster;
-        }
-        // The midpoint to the next rate, which belongs to whichever code the settings would pick.
-        const uint64_t own = dividers[code];
-        auto last = faster == 0 ? all.highest.value
-                                : static_cast<uint32_t>(clock.value * (own + faster) / (2 * own * faster));
-        last -= last > rate && nearest_code(dividers, clock, hertz{last}) != code ? 1U : 0U;
-        rate = larger(rate, last) + 1;
-        bands.add({rate - 1, usable(dividers[code]) ? code : no_code});
+        const uint32_t highest = end_of_band(dividers, clock, code, rate);
+        bands.add({highest, usable(dividers[code]) ? code : no_code});
+        rate = highest + 1;
     }
     return bands;
 }
 
-/// `Control` is FC or PF.
+/// Sets the frame rate, if `Control` is the field FC, or the PWM rate, if it is PF.
 template <class Plan, control_id Control> class rate_control {
     static constexpr const chip_table& table = Plan::chips.table();
     static constexpr bool is_pwm = Control == fields::pf::id;
@@ -50,7 +76,8 @@ template <class Plan, control_id Control> class rate_control {
 
     static constexpr hertz clock = Plan::chips.main().initial->clock();
 
-    /// Another number of PWM steps would change what every duty code means.
+    /// Whether a divider leaves the number of PWM steps as it is. Another number would change what every duty
+    /// code means.
     static constexpr bool keeps_duties(unsigned divider) {
         bool same_steps = true;
         for (const member_chip& each : Plan::chips.members) {
@@ -61,6 +88,7 @@ template <class Plan, control_id Control> class rate_control {
 
     static constexpr uint32_t lowest = offered ? rates_of(dividers, clock).lowest.value : 0;
 
+    /// `no_code` for a rate that is refused.
     static constexpr uint32_t code_for(uint32_t rate) {
         constexpr size_t count = value.size;
         for (size_t band = 0; band < count && rate >= lowest; ++band) {
@@ -71,19 +99,26 @@ template <class Plan, control_id Control> class rate_control {
         return no_code;
     }
 
+    static constexpr problem check_rate(uint32_t rate) {
+        if (code_for(rate) != no_code) {
+            return {};
+        }
+        const range<hertz> all = rates_of(dividers, clock);
+        if (all.holds(hertz{rate})) {
+            return {fault::pwm_rate_steps, rate};
+        }
+        return {is_pwm ? fault::pwm_rate_range : fault::frame_rate_range, rate, lowest, all.highest.value};
+    }
+
     template <uint32_t Rate> struct fixed_rate {
         static constexpr uint32_t code = code_for(Rate);
-        static constexpr problem verdict =
-            code != no_code ? problem{}
-            : rates_of(dividers, clock).holds(hertz{Rate})
-                ? problem{fault::pwm_rate_steps, Rate}
-                : problem{is_pwm ? fault::pwm_rate_range : fault::frame_rate_range, Rate, lowest,
-                          rates_of(dividers, clock).highest.value};
+        static constexpr problem verdict = check_rate(Rate);
     };
 
   public:
-    static constexpr auto value = offered ? bands_of(dividers, clock, keeps_duties) : list<rate_band, 128>{};
+    static constexpr auto value = offered ? bands_of(dividers, clock, keeps_duties) : rate_bands{};
 
+    /// Returns `out_of_range`, and changes nothing, for a rate that is refused.
     template <class Store> static constexpr status set(Store& store, hertz wanted) {
         const uint32_t code = code_for(wanted.value);
         if (code == no_code) {
@@ -93,6 +128,7 @@ template <class Plan, control_id Control> class rate_control {
         return status::ok;
     }
 
+    /// Does not compile for a rate that is refused.
     template <uint32_t Rate, class Store> static constexpr void set(Store& store) {
         constexpr auto code = static_cast<unsigned>(checked<fixed_rate<Rate>>::type::code);
         control_places<Plan, Control>::write_all(store, code);
