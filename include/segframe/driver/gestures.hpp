@@ -87,9 +87,9 @@ template <class Panel, class Bus, class... Chords> class gesture_keypad : public
 
     /// The bus must outlive the keypad. A key that is held alone for `long_after` gives a long press; 0 turns
     /// that off.
-    constexpr explicit gesture_keypad(Bus& bus, key_options options = {},
+    constexpr explicit gesture_keypad(Bus& bus_to_use, key_options options = {},
                                       milliseconds long_after = milliseconds{1000})
-        : plain{bus, options}, long_after_{long_after.value} {}
+        : plain{bus_to_use, options}, long_after_{long_after.value} {}
 
     /// These keys repeat while they are held, and give no long press. The other keys then stop repeating. A
     /// later call adds more keys. If the options turned repeats off, the first repeat comes after the default

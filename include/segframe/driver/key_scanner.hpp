@@ -63,8 +63,8 @@ template <class Panel, class Bus> class key_scanner {
   public:
     static constexpr milliseconds wait = key_wait(matrix::initial);
 
-    constexpr key_scanner(Bus& bus, key_method method, ghost_keys ghosts)
-        : method_{method}, ghosts_{ghosts}, bus_{&bus} {}
+    constexpr key_scanner(Bus& bus_to_use, key_method method, ghost_keys ghosts)
+        : method_{method}, ghosts_{ghosts}, bus_{&bus_to_use} {}
 
     /// Moves the scanner's time on to `now`. A time slightly before the latest one leaves it as it is.
     SEGFRAME_INLINE void advance_to(milliseconds now) {

@@ -43,8 +43,8 @@ template <class Panel, class Bus> struct key_reporter {
     uint32_t repeat_since = 0; ///< the time of its press or of its last repeat
     uint32_t repeat_delay = 0; ///< from then to its next repeat; 0 for none
 
-    constexpr key_reporter(Bus& bus, key_options options)
-        : scanner{bus, options.method, options.ghosts}, repeat_after{options.repeat_after.value},
+    constexpr key_reporter(Bus& bus_to_use, key_options options)
+        : scanner{bus_to_use, options.method, options.ghosts}, repeat_after{options.repeat_after.value},
           repeat_every{larger<uint32_t>(options.repeat_every.value, 1)} {}
 
     /// The chip is not read again until every change of the last read has been reported.
@@ -96,10 +96,10 @@ template <class Panel, class Bus> class keypad {
     static constexpr milliseconds wait = detail::key_scanner<Panel, Bus>::wait;
 
     /// The bus must outlive the keypad.
-    constexpr explicit keypad(Bus& bus, key_options options = {}) : state_{bus, options} {}
+    constexpr explicit keypad(Bus& bus_to_use, key_options options = {}) : state_{bus_to_use, options} {}
 
     /// Does not compile, because the keypad would point to a temporary bus.
-    constexpr explicit keypad(Bus&& bus, key_options options = {}) : keypad{bus, options} {
+    constexpr explicit keypad(Bus&& bus_to_use, key_options options = {}) : keypad{bus_to_use, options} {
         static_assert(detail::refuses_temporary<Bus>());
     }
 

@@ -1,8 +1,8 @@
 // General-purpose and PWM ports at run time.
 //
 // A port is in one of three modes. Its PG bit makes it general-purpose, at the level of its level bit. Its EP
-// bit makes it follow the chip's PWM input pin. With neither bit, it runs PWM at the duty in its W field. On
-// a chip without PG, a port is general-purpose unless its EP bit is set.
+// bit makes it follow the chip's PWM input pin. With neither bit, it runs PWM at the duty in its W field. A
+// port that has no PG bit is general-purpose unless its EP bit is set.
 //
 // The bits of one port can be in several frames, which arrive one after another. So each change also tidies
 // the bits of the mode that it leaves, and the port never passes through a state that nobody asked for.

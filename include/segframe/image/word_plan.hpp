@@ -15,6 +15,7 @@
 //     moves              | 4 bytes, all bits  | 4 bytes, 20 bits in the mask        |
 #pragma once
 
+#include "../support/narrow_cast.hpp"
 #include "usable_runs.hpp"
 
 namespace segframe::detail {
@@ -49,7 +50,7 @@ struct word_source {
 /// For a buffer of `size` bits that can be read from every `step` bits: 8 for packed bits, and 1 for bools.
 /// The word lies inside the buffer, and so does the byte after it if that is needed.
 constexpr word_source source_of(const word_move& move, unsigned size, unsigned step) {
-    const auto word_bits = static_cast<unsigned>(8 * move.width);
+    const auto word_bits = narrow_cast<unsigned>(8 * move.width);
     const int ideal = static_cast<int>(move.first) - static_cast<int>(move.lead);
     const auto not_before_start = static_cast<unsigned>(larger(ideal, 0));
     const unsigned first = smaller(not_before_start / step * step, size - word_bits);
@@ -86,9 +87,9 @@ constexpr word_move next_move(const bit_run& run, unsigned done, size_t widest, 
     word_move move;
     move.width = word_width_for(end_byte - first_byte, widest_word(widest, 8 * room));
     move.offset = smaller(first_byte, frame_end - move.width);
-    move.lead = position - static_cast<unsigned>(8 * move.offset);
+    move.lead = position - narrow_cast<unsigned>(8 * move.offset);
     move.first = run.first - 1 + done;
-    move.count = smaller(static_cast<unsigned>(8 * move.width) - move.lead, run.count - done);
+    move.count = smaller(narrow_cast<unsigned>(8 * move.width) - move.lead, run.count - done);
     move.frame_bit = run.frame_bit;
     return move;
 }
