@@ -14,7 +14,9 @@ using register_word = uint32_t;
 #endif
 
 // NOLINTNEXTLINE(performance-no-int-to-ptr, misc-definitions-in-headers): only main.cpp includes this file.
-volatile register_word& reg(uintptr_t address) { return *reinterpret_cast<volatile register_word*>(address); }
+[[maybe_unused]] volatile register_word& reg(uintptr_t address) {
+    return *reinterpret_cast<volatile register_word*>(address);
+}
 
 struct pins {
     using level = segframe::level;

@@ -1,6 +1,7 @@
 // Runs an ATmega328P program in simavr: simulate_avr PROGRAM BYTES_FILE
 // Writes what the program stores to GPIOR0 or sends by SPI to the file, and prints the instructions between
-// its marks.
+// its marks, and the most bytes of stack that it used.
+#include <algorithm>
 #include <cstdio>
 #include <fstream>
 
@@ -50,9 +51,22 @@ int main(int count, char** arguments) {
     avr_register_io_write(core, 0x4A, on_mark, &seen);
     avr_irq_register_notify(avr_io_getirq(core, AVR_IOCTL_SPI_GETIRQ(0), SPI_IRQ_OUTPUT), on_spi_byte, &seen);
     int state = cpu_Running;
+    int most_stack = 0;
+    int last_depth = 0;
+    int steady_for = 0;
     for (; state == cpu_Running && seen.instructions < 10'000'000; ++seen.instructions) {
         core->run_cycle_limit = 1; // one instruction a call
         state = avr_run(core);
+
+        // A function sets the two halves of the stack pointer two instructions apart. Between them it is no
+        // address.
+        const int depth = core->ramend - (core->data[R_SPH] << 8 | core->data[R_SPL]);
+        steady_for = depth == last_depth ? steady_for + 1 : 0;
+        last_depth = depth;
+        if (steady_for >= 2) {
+            most_stack = std::max(most_stack, depth);
+        }
     }
+    std::printf("stack %d\n", most_stack);
     return state == cpu_Done ? 0 : 1;
 }

@@ -38,6 +38,7 @@ run_on_arm() {
 }
 
 # emulate TARGET PROGRAM: prints the instructions between marks, one count a line; the bytes sent go to PROGRAM.hex.
+# On AVR, the most bytes of stack that it used go to PROGRAM.stack.
 emulate() {
     if [ "$1" != avr ]; then
         local one_at_a_time=(-singlestep)
@@ -47,7 +48,9 @@ emulate() {
     else
         [ -x "$scratch/simulate_avr" ] ||
             c++ -std=c++17 -O2 "${warnings[@]}" -isystem /usr/include/simavr "$firmware_dir/simulate_avr.cpp" -lsimavr -lelf -o "$scratch/simulate_avr"
-        "$scratch/simulate_avr" "$2" "$2.bytes" | sed -n 's/^count //p'
+        "$scratch/simulate_avr" "$2" "$2.bytes" >"$2.report"
+        sed -n 's/^count //p' "$2.report"
+        sed -n 's/^stack //p' "$2.report" >"$2.stack"
     fi
     od -An -v -tx1 "$2.bytes" | tr a-f A-F | xargs >"$2.hex"
 }

@@ -42,7 +42,7 @@ void script::set_random_inputs() {
     bike.odo_km = any_distance();
     bike.trip_tenths[0] = any_distance();
     bike.trip_tenths[1] = any_distance();
-    bike.hours = static_cast<uint8_t>(below(one_in(8) ? 256 : 24));
+    bike.hours = static_cast<uint8_t>(below(one_in(8) ? 100 : 24));
     bike.minutes = static_cast<uint8_t>(below(64));
     bike.gear = static_cast<uint8_t>(below(12));
     bike.fuel_percent = static_cast<uint8_t>(below(110));

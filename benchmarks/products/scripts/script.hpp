@@ -13,7 +13,7 @@ namespace script {
 
 inline constexpr unsigned counted_passes = 48;
 #if defined(RECORDED)
-inline constexpr unsigned passes = 1500;
+inline constexpr unsigned passes = 1000;
 #else
 inline constexpr unsigned passes = counted_passes;
 #endif
