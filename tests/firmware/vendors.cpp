@@ -8,7 +8,7 @@
 
 namespace sf = segframe;
 
-constexpr auto board = sf::settings<sf::lc75854>{}.key_rows(4);
+inline constexpr auto board = sf::settings<sf::lc75854>{}.key_rows(4);
 using panel = sf::panel<sf::lc75854, sf::no_glass, board>;
 
 template <class Bus, class Wires> void exercise(Wires& wires) {
