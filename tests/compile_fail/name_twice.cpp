@@ -1,5 +1,5 @@
 // error: a name is used twice
-// place: line<4>, other_line<3>
+// place: line<4>, other_line<3>.*named<'F', 'U', 'E', 'L'>
 #include "common.hpp"
 
 constexpr auto glass = sf::glass_table(R"(

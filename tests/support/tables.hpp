@@ -26,6 +26,21 @@ inline std::string read(const sf::glass_table& glass) {
     return fmt::format("{}", fmt::join(found, " "));
 }
 
+/// Every error that reading the table finds, and then every warning about its text.
+inline std::vector<sf::problem> problems(const sf::glass_table& glass) {
+    sf::detail::glass_parser<16> parser{sf::detail::access::state(glass)};
+    parser.run();
+    std::vector<sf::problem> found(parser.faults().begin(), parser.faults().end());
+    found.insert(found.end(), parser.map().warnings.begin(), parser.map().warnings.end());
+    return found;
+}
+
+/// True if this is the only problem.
+inline bool is_only(const std::vector<sf::problem>& found, sf::fault cause, uint32_t first,
+                    uint32_t second = 0) {
+    return found.size() == 1 && is(found[0], cause, first, second);
+}
+
 inline sf::problem verdict(const std::string& text) { return sf::check_panel<quarter::bu97540>(table(text)); }
 
 } // namespace tables

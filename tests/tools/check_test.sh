@@ -14,7 +14,7 @@ refused "try --lettering st" check --glass discovery.txt
 refused "gave to a port" check --chip lc75824 --set P=0001 --glass lumex.txt --first-pin 1
 
 printf 'PIN COM1 COM4\nS1 1A\nS2 1B 1C\nS99 1D -\nS3 1B -\nS2 1E -\n' >bad.txt
-refused "5 faults" check --chip lc75823 --glass bad.txt
+refused "5 errors" check --chip lc75823 --glass bad.txt
 same "$(cut -d: -f1,2 err | head -5 | xargs)" "bad.txt:2 bad.txt:3 bad.txt:4 bad.txt:5 bad.txt:6"
 refused "bad.txt:6: a position is used twice" check --glass bad.txt
 

@@ -13,9 +13,6 @@ void append(std::vector<advice>& all, const std::vector<advice>& more) {
 /// What the reader noticed while it read the text.
 std::vector<advice> on_text(const detail::glass_map& map) {
     std::vector<advice> found;
-    if (map.first_note != 0) {
-        found.push_back({map.first_note, "this line is inside the table, but was passed over as a note"});
-    }
     for (const problem& each : map.warnings) {
         const bool has_line = detail::text_of(each.cause).labels[0] == "line";
         found.push_back({has_line ? each.place[0] : 0, detail::describe(each, has_line ? 1 : 0)});

@@ -2,11 +2,15 @@
 
 #include <map>
 
+#include "../common/counted.hpp"
 #include "../common/strings.hpp"
 #include "advice.hpp"
 
 namespace segframe::tool {
 namespace {
+
+/// As many as a table can have: each entry takes at least two bytes.
+constexpr size_t most_errors = most_glass_bytes / 2;
 
 std::string read_table(text_input& input) {
     std::string text;
@@ -46,40 +50,42 @@ detail::segment_place place_in_table(const detail::glass_map& map, size_t index)
     return {0, 0, pin.chip_pin != 0 ? pin.chip_pin : pin.label, each.common};
 }
 
+struct error_message {
+    uint32_t line = 0; ///< for sorting; 0 for an error in an option
+    std::string text;
+};
+
+/// An error in words, after the place to look at: a flag, a line of the file, or the file as a whole.
+error_message message_for(const detail::named_problem& found, const glass_file& glass,
+                          const glass_options& options) {
+    const std::string_view first_label = detail::text_of(found.cause).labels[0];
+    const uint32_t number = found.place[0];
+    if (first_label == "rule") {
+        return {0, fmt::format("--read {}: {}", excerpt(options.rules[number - 1]), host::to_string(found))};
+    }
+    if (first_label == "grid") {
+        return {0,
+                fmt::format("--dots {}: {}", excerpt(options.dots[number - 1]), detail::describe(found, 1))};
+    }
+    const std::string_view name{found.name.text, found.name.size};
+    const std::string words =
+        detail::describe(found, first_label == "line" ? 1 : 0, name) + hint_for(found.cause, glass.source());
+    if (first_label == "cell") {
+        return {0, fmt::format("{}: {}", glass.name(), words)};
+    }
+    const uint32_t line = first_label == "line" ? number : 1;
+    return {line, fmt::format("{}:{}: {}", glass.name(), line, words)};
+}
+
 } // namespace
 
 glass_file::glass_file(text_input& input, glass_options options, const detail::chip_set* chips)
     : name_{input.name()}, text_{read_table(input)}, options_{std::move(options)},
       table_{with_options(text_, options_)} {
-    std::multimap<uint32_t, std::string> by_line;
-    auto report = [&](const problem& found) {
-        if (chips == nullptr && found.cause == fault::glass_wiring_missing) {
-            return;
-        }
-        const bool has_line = detail::text_of(found.cause).labels[0] == "line";
-        if (detail::text_of(found.cause).labels[0] == "rule") {
-            by_line.emplace(0, fmt::format("--read {}: {}", excerpt(options_.rules[found.place[0] - 1]),
-                                           host::to_string(found)));
-            return;
-        }
-        if (detail::text_of(found.cause).labels[0] == "grid") {
-            by_line.emplace(0, fmt::format("--dots {}: {}", excerpt(options_.dots[found.place[0] - 1]),
-                                           detail::describe(found, 1)));
-            return;
-        }
-        if (detail::text_of(found.cause).labels[0] == "cell") {
-            by_line.emplace(0, fmt::format("{}: {}{}", input.name(), host::to_string(found),
-                                           hint_for(found.cause, source())));
-            return;
-        }
-        const uint32_t line = has_line ? found.place[0] : 1;
-        by_line.emplace(line, fmt::format("{}:{}: {}{}", input.name(), line,
-                                          detail::describe(found, has_line ? 1 : 0),
-                                          hint_for(found.cause, source())));
-    };
-    const auto parser = std::make_unique<detail::glass_parser<most_glass_bytes / 2>>(source());
+    const auto parser = std::make_unique<detail::glass_parser<most_errors>>(source());
     map_ = parser->run().map();
-    std::for_each(parser->faults().begin(), parser->faults().end(), report);
+    std::vector<detail::named_problem> errors(parser->faults().begin(), parser->faults().end());
+    auto report = [&errors](const problem& found) { errors.push_back({found, {}}); };
     if (text_.empty() && options_.dots.empty()) {
         report({fault::glass_no_header, 1});
     }
@@ -87,6 +93,14 @@ glass_file::glass_file(text_input& input, glass_options options, const detail::c
         detail::place_glass(map_, *chips, places_, report);
     } else {
         detail::check_positions(map_, [this](size_t index) { return place_in_table(map_, index); }, report);
+    }
+
+    std::multimap<uint32_t, std::string> by_line;
+    for (const detail::named_problem& each : errors) {
+        if (chips != nullptr || each.cause != fault::glass_wiring_missing) {
+            const error_message message = message_for(each, *this, options_);
+            by_line.emplace(message.line, message.text);
+        }
     }
     for (const auto& [line, message] : by_line) {
         faults_.push_back(detail::printable(message));
@@ -101,13 +115,13 @@ std::unique_ptr<glass_file> load_glass(const glass_options& options, const detai
     auto glass = std::make_unique<glass_file>(input, options, chips);
     if (const size_t count = glass->faults().size(); count != 0) {
         fmt::print(stderr, "{}\n", fmt::join(glass->faults(), "\n"));
-        throw failure{"the glass table has {} fault{}", count, count == 1 ? "" : "s"};
+        throw failure{"the glass table has {}", counted(count, "error")};
     }
     std::vector<advice> found = advice_on(*glass);
-    if (const problem warning = chips == nullptr || options.as_written
-                                    ? problem{}
-                                    : detail::key_pin_warning(glass->map(), glass->places(), *chips)) {
-        found.push_back({warning.place[0], detail::describe(warning, 1)});
+    if (chips != nullptr && !options.as_written) {
+        if (const problem warning = detail::key_pin_warning(glass->map(), glass->places(), *chips)) {
+            found.push_back({warning.place[0], detail::describe(warning, 1)});
+        }
     }
     print_advice(*glass, found);
     return glass;

@@ -90,6 +90,21 @@ template <uint32_t Packed> using field = typename spelled<Packed>::type;
 
 template <class... Place> struct at;
 
+/// The name of an entry, letter by letter, so that the compiler prints it.
+template <char... Letters> struct named;
+
+/// The `named` type of the entry that `Result::verdict` is about, or `void`.
+template <class Result, class = void> struct name_in_verdict {
+    using type = void;
+};
+
+template <class Place, class Name> struct with_name {
+    using type = Place;
+};
+template <class... Place, char... Letters> struct with_name<at<Place...>, named<Letters...>> {
+    using type = at<Place..., named<Letters...>>;
+};
+
 template <class First, class Second, class Third> struct trimmed {
     using type = at<First, Second, Third>;
 };
@@ -105,16 +120,18 @@ template <> struct trimmed<void, void, void> {
 };
 
 template <fault Cause, class Place> struct compile_error {};
-template <fault Cause, uint32_t First, uint32_t Second, uint32_t Third> struct error_at {};
+template <fault Cause, uint32_t First, uint32_t Second, uint32_t Third, class Name = void> struct error_at {};
 
-#define SEGFRAME_ENTRY(name, first, second, third, message)                                       \
-    template <class Place> struct compile_error<fault::name, Place> {                             \
-        static_assert(always_false<Place>, "segframe: " message);                                 \
-    };                                                                                            \
-    template <uint32_t First, uint32_t Second, uint32_t Third>                                    \
-    struct error_at<fault::name, First, Second, Third>                                            \
-        : compile_error<fault::name, typename trimmed<label::first<First>, label::second<Second>, \
-                                                      label::third<Third>>::type> {};
+#define SEGFRAME_ENTRY(name, first, second, third, message)                                             \
+    template <class Place> struct compile_error<fault::name, Place> {                                   \
+        static_assert(always_false<Place>, "segframe: " message);                                       \
+    };                                                                                                  \
+    template <uint32_t First, uint32_t Second, uint32_t Third, class Name>                              \
+    struct error_at<fault::name, First, Second, Third, Name>                                            \
+        : compile_error<fault::name,                                                                    \
+                        typename with_name<typename trimmed<label::first<First>, label::second<Second>, \
+                                                            label::third<Third>>::type,                 \
+                                           Name>::type> {};
 SEGFRAME_ERRORS(SEGFRAME_ENTRY)
 #undef SEGFRAME_ENTRY
 
@@ -122,7 +139,7 @@ SEGFRAME_ERRORS(SEGFRAME_ENTRY)
 /// `using x = ...;` run the checks, which naming a class template would not.
 template <class Result>
 struct checked : error_at<Result::verdict.cause, Result::verdict.place[0], Result::verdict.place[1],
-                          Result::verdict.place[2]> {
+                          Result::verdict.place[2], typename name_in_verdict<Result>::type> {
     using type = Result;
 };
 

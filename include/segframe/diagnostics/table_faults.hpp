@@ -12,7 +12,7 @@
     ENTRY(glass_bad_header, line, column, none, "the header must be the pin column and then only commons: move or remove this column") \
     ENTRY(glass_row_above_header, line, none, none, "a row of segments comes before any header") \
     ENTRY(glass_empty, line, none, none, "the glass table has a header but no segments") \
-    ENTRY(glass_row_length, line, entries, expected_entries, "a row has the wrong number of entries: write - for an empty place, and [brackets] round a name with spaces") \
+    ENTRY(glass_row_length, line, entries, expected_entries, "a row has the wrong number of entries: write - for an empty place, and [brackets] round a name with spaces, and start a note with #") \
     ENTRY(glass_bad_pin, line, none, none, "a row must start with a pin, such as S12, KS1/S53, 7 or SEG7; a note starts with #") \
     ENTRY(glass_bad_common, line, none, none, "a row must start with a common, such as COM1; a note starts with #") \
     ENTRY(glass_bad_tie, line, column, none, "only strokes of one cell can be tied with +, and no point or colon; put an icon's name in [brackets]") \
@@ -41,6 +41,7 @@
     ENTRY(glass_stroke_outside, line, column, none, "a stroke stands in a column that has no common or pin above it: mend the row or the header") \
     ENTRY(glass_bad_bit, line, none, none, "under BIT NAME, a row is a display bit and one name, such as D57 3A; a note starts with #") \
     ENTRY(bit_not_on_chip, line, display_bit, none, "the glass uses a display bit that no pin of this chip has at this duty") \
+    ENTRY(glass_bad_label, line, column, none, "no row fits the header, and this heading is neither a pin nor a common: correct it") \
     ENTRY(pin_is_off, line, pin, none, "the glass uses a pin that the settings have switched off: leave its control field, such as DN, set")
 
 // In these, dot columns and rows count from 1 at the top left, before the glass is turned.
@@ -67,5 +68,12 @@
     ENTRY(dots_pin_is_taken, cell, pin, none, "a dot grid runs onto a pin that the settings switched off, or gave to the external clock or PWM input")
 
 #define SEGFRAME_TABLE_WARNINGS(ENTRY) \
+    ENTRY(glass_line_passed_over, line, none, none, "this line is inside the table, but was passed over as a note: if it is a row, correct its pin or common and its number of entries; if it is a note, start it with #") \
+    ENTRY(glass_column_passed_over, line, column, none, "the entries in a column were passed over, because no pin or common is above them: if they are segments, correct the header, and write PIN in its corner") \
+    ENTRY(glass_remark_as_icon, line, column, none, "this row is shorter than its header, so its remark may have been taken as an icon: add the missing entry, or put the icon's name in [brackets]") \
+    ENTRY(glass_two_pin_rows, line, other_line, none, "two rows could hold the pins, and they would be wired differently; this one is used: choose one with .pin_column(n) or --pin-column n, where 1 is the top row") \
+    ENTRY(glass_pin_column_unused, line, column, none, "pin_column has no effect, because the table has no such column or row of pins, or it does not suit the wiring: correct it, or remove it") \
+    ENTRY(glass_colon_twice, line, other_line, none, "a colon is named twice, so it is taken as two electrodes that light together: if they are two colons, correct the number of one; otherwise add .as_written()") \
+    ENTRY(glass_more_warnings, line, none, none, "the table has more warnings from this line on, which are not listed: correct the earlier ones first") \
     ENTRY(pin_may_be_key, line, pin, none, "the glass uses a pin that this chip most likely shares with a key row in use: scan fewer rows, or add .as_written() if it works on your board")
 // clang-format on

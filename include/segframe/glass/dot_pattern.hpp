@@ -1,8 +1,7 @@
 // Patterns for the names of dots: `{n}X{x}Y{y}` matches 3X1Y7.
 #pragma once
 
-#include "../layout/layout_check.hpp"
-#include "slice.hpp"
+#include "rules.hpp"
 
 namespace segframe::detail {
 
@@ -73,6 +72,20 @@ struct dot_pattern {
             }
         }
         return name.size == 0;
+    }
+
+    /// The name that has these numbers.
+    constexpr rule_result filled_with(dot_numbers numbers) const {
+        rule_result name;
+        for (size_t index = 0; index < text.size;) {
+            if (text.data[index] == '{') {
+                name.add_number(static_cast<int>(numbers[to_upper(text.data[index + 1])]));
+                index += placeholder_size;
+            } else {
+                name.add(text.data[index++]);
+            }
+        }
+        return name;
     }
 
   private:

@@ -24,6 +24,7 @@ struct glass_segment {
     uint8_t pin_index = 0;
     uint8_t cell = 0;
     bool explicit_name = false; ///< in brackets or from a rule, so no cause for a warning
+    bool by_rule = false;       ///< a rule gave it its strokes
     uint8_t dot_column = 0;     ///< from 0 at the left, as the viewer sees it
     uint8_t dot_row = 0;        ///< from 0 at the top, as the viewer sees it
 
@@ -68,7 +69,6 @@ struct glass_map {
     link icons[buckets]{};
     unsigned icon_count = 0;
     list<char, 1024> new_names; ///< of icons that rules rename; they start at `most_glass_bytes`
-    unsigned first_note = 0;    ///< the first line inside the table that was passed over as a note
     list<problem, 16> warnings; ///< about how the text was read
     bool by_bit = false;
     bool wired = false; ///< its segments are on chip pins, so checks against a chip make sense
@@ -144,29 +144,32 @@ struct glass_map {
         return found;
     }
 
-    /// Names are the table's, whatever rules and turning make of them. Icons come first, so that "5A" finds
-    /// [5A] when the glass has both.
+    /// How many segments of a cell have any of these strokes. A colon or a point may have two.
+    constexpr unsigned count_electrodes(size_t cell, stroke wanted) const {
+        unsigned count = 0;
+        for (link each = cell <= last_cell ? cells[cell] : 0; each != 0; each = at(each).next) {
+            count += overlaps(at(each).strokes, wanted) ? 1U : 0U;
+        }
+        return count;
+    }
+
+    /// The segment that the table calls `name`, whatever rules and turning make of it; or 0. Failing that,
+    /// the segment that they make into the stroke `name`. Icons come first, so that "5A" finds [5A] when the
+    /// glass has both.
     constexpr link find_name(slice name, const glass_source& source) const {
         if (const link as_icon = find_icon(name); as_icon != 0) {
             return as_icon;
         }
         const entry wanted = entry_of(name, source.letters);
-        const link as_stroke =
-            wanted.kind == entry_kind::strokes ? find_stroke(wanted.cell, source.turn(wanted.strokes)) : 0;
+        const link as_stroke = find_whole_stroke(wanted, source.turn);
         const bool moved = source.rules.size != 0 || source.turn.sideways || source.turn.vertically;
         if (as_stroke != 0 && !moved) {
             return as_stroke;
         }
-        for (size_t index = 0, count = named_count(); index < count; ++index) {
-            const glass_segment& each = segments.items[index];
-            const bool quoted = each.name_size == name.size + 2;
-            const bool only_by_name =
-                each.name_size == name.size && (moved ? !each.is_icon() : each.is_dot());
-            if ((quoted || only_by_name) && same_name(without_single_quotes(name_of(each)), name)) {
-                return static_cast<link>(index + 1);
-            }
+        if (const link as_written = find_written_name(name, moved); as_written != 0) {
+            return as_written;
         }
-        return as_stroke != 0 || wanted.kind != entry_kind::icon ? as_stroke : find_icon(wanted.name);
+        return wanted.kind == entry_kind::icon ? find_icon(wanted.name) : as_stroke;
     }
 
     /// Not for a list by display bit, nor for an unnamed dot, whose pins only a chip can give.
@@ -183,6 +186,32 @@ struct glass_map {
             count += first != 0 ? 1 : 0;
         }
         return count;
+    }
+
+  private:
+    /// The segment with the strokes of an entry. A mark of two electrodes has none: one would light half of
+    /// it.
+    constexpr link find_whole_stroke(const entry& wanted, turning turn) const {
+        if (wanted.kind != entry_kind::strokes) {
+            return 0;
+        }
+        const bool in_two_parts =
+            overlaps(wanted.strokes, marks) && count_electrodes(wanted.cell, wanted.strokes) > 1;
+        return in_two_parts ? 0 : find_stroke(wanted.cell, turn(wanted.strokes));
+    }
+
+    /// Searches the names that no index holds: those in single quotes, those of dots, and, if rules or
+    /// turning have `moved` any, those of strokes.
+    constexpr link find_written_name(slice name, bool moved) const {
+        for (size_t index = 0, count = named_count(); index < count; ++index) {
+            const glass_segment& each = segments.items[index];
+            const bool quoted = each.name_size == name.size + 2;
+            const bool unindexed = each.name_size == name.size && (moved ? !each.is_icon() : each.is_dot());
+            if ((quoted || unindexed) && same_name(without_single_quotes(name_of(each)), name)) {
+                return static_cast<link>(index + 1);
+            }
+        }
+        return 0;
     }
 };
 

@@ -74,18 +74,29 @@ inline const fault_text& text_of(fault cause) {
     return all[static_cast<size_t>(cause)];
 }
 
-/// The message, then the place from its `first` number on.
-inline std::string describe(const problem& found, size_t first) {
+/// One number of a problem with its label: "line 3", "pin S12".
+inline std::string place_in_words(std::string_view label, uint32_t value) {
+    if (label == "field") {
+        return "field " + printable(name_of(static_cast<control_id>(value)));
+    }
+    if (label == "pin") {
+        return "pin " + pin_name(value);
+    }
+    std::string words{label};
+    std::replace(words.begin(), words.end(), '_', ' ');
+    return fmt::format("{} {}", words, value);
+}
+
+/// The message of a problem. In parentheses follow its numbers from index `first` on, and the name of the
+/// entry that it is about, if that is given.
+inline std::string describe(const problem& found, size_t first, std::string_view name = {}) {
     const fault_text& text = text_of(found.cause);
     std::vector<std::string> parts;
     for (size_t index = first; index < text.labels.size() && text.labels[index] != "none"; ++index) {
-        std::string label{text.labels[index]};
-        std::replace(label.begin(), label.end(), '_', ' ');
-        const uint32_t value = found.place[index];
-        parts.push_back(label + " " +
-                        (label == "field" ? printable(name_of(static_cast<control_id>(value)))
-                         : label == "pin" ? pin_name(value)
-                                          : std::to_string(value)));
+        parts.push_back(place_in_words(text.labels[index], found.place[index]));
+    }
+    if (!name.empty()) {
+        parts.push_back(fmt::format("name \"{}\"", printable(name)));
     }
     return parts.empty() ? std::string{text.message}
                          : fmt::format("{} ({})", text.message, fmt::join(parts, ", "));

@@ -1,43 +1,71 @@
-// Builds the map from a table's entries, whatever shape they came in: applies the rules and the turning, and
-// keeps the faults.
+// Builds the map from a table's entries, whatever shape they came in, and keeps the problems of one reading.
 #pragma once
 
-#include "../glass/wiring.hpp"
+#include "meaning.hpp"
+#include "named_problem.hpp"
+#include "row.hpp"
 
 namespace segframe::detail {
 
 /// Where an entry stands in the table, and what that says of it.
 struct entry_site {
     unsigned line = 0;
-    size_t column = 0;
+    size_t column = 0; ///< from 1
     size_t pin_index = 0;
-    unsigned common = 0;
+    unsigned common = 0; ///< as the table numbers it; in a list by display bit, the D number
 };
 
-/// Format 1 is tried first, so that every table that it accepts keeps its meaning.
-enum class table_shape : uint8_t { format1, published };
+struct header_site {
+    heading holds = heading::unknown;
+    unsigned line = 0;
+};
 
-/// It keeps the first `Capacity` faults.
+/// It keeps the first `Capacity` errors, and counts them all.
 template <size_t Capacity> class glass_collector {
   public:
     glass_map map;
-    list<problem, Capacity> faults;
+    list<named_problem, Capacity> errors;
     size_t error_count = 0;
-    bool full = false; ///< there is no use in reading on
+    size_t note_count = 0;       ///< lines inside the table that were passed over
+    bool lost_a_column = false;  ///< it passed over a column that may hold segments
+    bool pin_row_chosen = false; ///< the pins come from the row that `pin_column` names
+    header_site first_header;
+    bool stopped = false; ///< after an error that makes it useless to read on
 
+    /// The source must outlive the collector.
     constexpr glass_collector(const glass_source& source, table_shape shape)
         : source_{&source}, shape_{shape} {
         map.text = source.text;
     }
 
     constexpr const glass_source& source() const { return *source_; }
+    constexpr table_shape shape() const { return shape_; }
 
-    constexpr void add_error(const problem& found) {
-        full = full || found.cause == fault::glass_too_large || found.cause == fault::glass_binary;
-        faults.add(found);
+    /// `name` is the entry, rule or pattern that the error is about.
+    constexpr void add_error(const problem& found, slice name = {}) {
+        stopped = stopped || found.cause == fault::glass_too_large || found.cause == fault::glass_binary;
+        errors.add({found, short_name{name}});
         ++error_count;
     }
 
+    /// The first number of the warning is its line. The last place in the list says where more were left out.
+    constexpr void add_warning(const problem& found) {
+        const bool is_last = map.warnings.size + 1 == map.warnings.capacity;
+        map.warnings.add(is_last ? problem{fault::glass_more_warnings, found.place[0]} : found);
+    }
+
+    constexpr void add_note(unsigned line) {
+        ++note_count;
+        add_warning({fault::glass_line_passed_over, line});
+    }
+
+    constexpr void add_header(heading holds, unsigned line) {
+        if (first_header.line == 0) {
+            first_header = {holds, line};
+        }
+    }
+
+    /// The index of a pin in the map. It adds the pin if it is new.
     constexpr size_t find_pin(pin_label label, unsigned line) {
         uint8_t& known = pin_slots_[label.of_chip ? 1 : 0][label.number % pin_slot_count];
         // Labels that share a slot are far out of range, so the slow search is for bad tables alone.
@@ -59,147 +87,122 @@ template <size_t Capacity> class glass_collector {
     }
 
     /// What an entry says before any rule.
-    constexpr entry plain_entry(slice text) const {
-        return shape_ == table_shape::format1 ? entry_of(text, source_->letters)
-                                              : published_entry_of(text, source_->letters);
-    }
+    constexpr entry plain_entry(slice text) const { return plain_entry_of(text, source_->letters, shape_); }
 
+    /// Adds one entry of the table to the map.
     constexpr void take(slice text, const entry_site& site) {
-        from_zero_ = from_zero_ || (site.common == 0 && !map.by_bit);
-        if (full) {
+        has_common_0_ = has_common_0_ || (site.common == 0 && !map.by_bit);
+        if (stopped) {
             return;
         }
-        unsigned number = 0;
-        const name_rule* const rule = rule_for(without_single_quotes(text), number);
-        if (rule == nullptr && names_a_dot(without_single_quotes(text))) {
-            take_entry({entry_kind::dot, 0, stroke::unknown, without_single_quotes(text)}, site,
-                       origin::table);
-            return;
+        const slice name = without_single_quotes(text);
+        if (const rule_finder::match found = rules_.find(name, *source_); found.rule != nullptr) {
+            const rule_result result = found.rule->applied(found.number);
+            take_meaning(meaning_by_rule(name, result, *source_), site);
+        } else {
+            take_meaning(meaning_without_rule(text, *source_, shape_), site);
         }
-        if (rule == nullptr) {
-            const entry found = plain_entry(text);
-            take_entry(found, site,
-                       found.kind == entry_kind::icon && *text.data == '[' ? origin::brackets
-                                                                           : origin::table);
-            return;
-        }
-        const rule_result result = rule->applied(number);
-        if (!result.below_zero && names_a_dot(result.name())) {
-            take_entry({entry_kind::dot, 0, stroke::unknown, result.name()}, site, origin::renaming);
-            return;
-        }
-        entry found = entry_of(result.name(), source_->letters);
-        if (found.kind == entry_kind::icon || found.kind == entry_kind::bad_tie) {
-            found = entry_of(result.name(), standard_lettering);
-        }
-        const bool renamed = found.kind == entry_kind::icon && !result.below_zero;
-        found.kind = result.below_zero ? entry_kind::icon : found.kind;
-        found.name = renamed ? found.name : without_single_quotes(text);
-        take_entry(found, site, renamed ? origin::renaming : origin::rule);
     }
 
-    /// Once every row is in.
+    /// Call it once every row is in. It numbers the commons from 1, and gives each moved mark its cell.
     constexpr void finish() {
         for (size_t index = 0; index < map.segments.size; ++index) {
             glass_segment& each = map.segments.items[index];
-            each.common = static_cast<uint16_t>(each.common + (from_zero_ ? 1 : 0));
-            if (each.next == unsettled) {
+            each.common = static_cast<uint16_t>(each.common + (has_common_0_ ? 1 : 0));
+            if (each.next == moved_mark) {
                 settle_mark(index);
             }
         }
     }
 
+    /// Reports the first rule that matched no entry. After another error, its entry may just have been lost.
     constexpr void check_rules() {
-        for (size_t index = 0; index < source_->rules.size; ++index) {
-            if ((rules_used_ >> index & 1) == 0 && error_count == 0) {
-                add_error({fault::glass_rule_unused, index + 1});
+        for (size_t index = 0; index < source_->rules.size && error_count == 0; ++index) {
+            if (!rules_.has_matched(index)) {
+                add_error({fault::glass_rule_unused, index + 1}, source_->rules[index].name);
             }
         }
     }
 
   private:
-    enum class origin : uint8_t { table, brackets, rule, renaming };
-
     static constexpr size_t pin_slot_count = 400;
-    static constexpr link unsettled = 0xFFFF;
+    /// In place of a link: a mark that a rule or the turning gave to a cell, which the glass may not have.
+    static constexpr link moved_mark = 0xFFFF;
 
-    constexpr bool names_a_dot(slice name) const {
-        for (size_t index = 0; index < source_->grids.size; ++index) {
-            const grid_source& grid = source_->grids.items[index];
-            if (dot_numbers numbers; grid.has_pattern && grid.pattern.matches(name, numbers)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    /// A rule for one name goes before a rule with {n}.
-    constexpr const name_rule* rule_for(slice text, unsigned& number) {
-        const name_rule* chosen = nullptr;
-        for (size_t index = 0; index < source_->rules.size; ++index) {
-            if (unsigned found = 0; source_->rules.items[index].matches(text, found)) {
-                rules_used_ |= uint32_t{1} << index;
-                if (chosen == nullptr || (number != not_a_number && found == not_a_number)) {
-                    chosen = &source_->rules.items[index];
-                    number = found;
-                }
-            }
-        }
-        return chosen;
-    }
-
-    constexpr void take_entry(entry found, const entry_site& site, origin from) {
-        if (found.kind == entry_kind::nothing) {
+    constexpr void take_meaning(const entry_meaning& found, const entry_site& site) {
+        const entry& says = found.says;
+        if (says.kind == entry_kind::nothing) {
             return;
         }
-        if (found.kind == entry_kind::common_pin) {
+        if (says.kind == entry_kind::common_pin) {
             map.pins[site.pin_index].is_common = true;
-        } else if (found.kind == entry_kind::bad_tie) {
-            add_error({fault::glass_bad_tie, site.line, site.column});
-        } else if (found.kind == entry_kind::strokes && found.cell > last_cell) {
-            add_error({fault::glass_cell_number, site.line, site.column, last_cell});
+        } else if (says.kind == entry_kind::bad_tie) {
+            add_error({fault::glass_bad_tie, site.line, site.column}, says.name);
+        } else if (says.kind == entry_kind::strokes && says.cell > last_cell) {
+            add_error({fault::glass_cell_number, site.line, site.column, last_cell}, says.name);
         } else {
-            add_segment(found, site, from);
+            add_segment(found, site);
         }
     }
 
-    constexpr void add_segment(const entry& found, const entry_site& site, origin from) {
-        const turning turn = source_->turn;
-        glass_segment next{stroke::none,
-                           static_cast<uint16_t>(from == origin::renaming
-                                                     ? most_glass_bytes + map.new_names.size
-                                                     : static_cast<size_t>(found.name.data - source_->text)),
-                           static_cast<uint16_t>(found.name.size),
-                           static_cast<uint16_t>(site.line),
-                           0,
-                           static_cast<uint16_t>(site.common),
-                           static_cast<uint8_t>(site.pin_index),
-                           0,
-                           from != origin::table};
-        bool fits = map.segments.size < most_glass_segments;
-        for (size_t index = 0; from == origin::renaming && index < found.name.size; ++index) {
-            fits = map.new_names.add(found.name.data[index]) && fits;
-        }
-        if (!fits) {
-            add_error({fault::glass_too_large, site.line});
-            return;
-        }
-        if (found.kind == entry_kind::strokes) {
-            // A mark belongs to the gap where it lies, and a point at the top is no point.
-            const bool mark = overlaps(found.strokes, marks);
-            next.strokes =
-                found.strokes == stroke::point && turn.vertically ? stroke::none : turn(found.strokes);
-            next.cell = static_cast<uint8_t>(found.cell + (mark && turn.sideways ? 1 : 0));
-            next.explicit_name = next.explicit_name || (mark && (turn.sideways || turn.vertically));
-            next.next = mark && next.explicit_name ? unsettled : 0;
-        } else if (found.kind == entry_kind::dot) {
+    constexpr void add_segment(const entry_meaning& found, const entry_site& site) {
+        glass_segment next;
+        next.line = static_cast<uint16_t>(site.line);
+        next.common = static_cast<uint16_t>(site.common);
+        next.pin_index = static_cast<uint8_t>(site.pin_index);
+        next.explicit_name = found.origin != entry_origin::table;
+        next.by_rule = found.origin == entry_origin::rule;
+        if (found.says.kind == entry_kind::strokes) {
+            set_strokes(next, found.says);
+        } else if (found.says.kind == entry_kind::dot) {
             next.strokes = stroke::unknown;
             next.next = loose_dot;
         }
-        map.segments.add(next);
+        if (!set_name(next, found) || !map.segments.add(next)) {
+            add_error({fault::glass_too_large, site.line});
+            return;
+        }
         map.pins.items[site.pin_index].used = true;
-        if (next.next == 0 && !chain(map.segments.size - 1, site.column)) {
+        const bool waits = next.next != 0;
+        if (!waits && !chain(map.segments.size - 1, site.column)) {
             --map.segments.size;
+        }
+    }
+
+    /// Returns false if there is no room for a new name.
+    constexpr bool set_name(glass_segment& next, const entry_meaning& found) {
+        const slice name = found.says.name;
+        next.name_size = static_cast<uint16_t>(name.size);
+        if (found.origin != entry_origin::renaming) {
+            next.name_start = static_cast<uint16_t>(name.data - source_->text);
+            return true;
+        }
+        next.name_start = static_cast<uint16_t>(most_glass_bytes + map.new_names.size);
+        for (size_t index = 0; index < name.size; ++index) {
+            if (!map.new_names.add(name.data[index])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /// Gives a segment its cell and strokes, as the viewer sees them.
+    constexpr void set_strokes(glass_segment& next, const entry& says) const {
+        const turning turn = source_->turn;
+        next.strokes = turn(says.strokes);
+        next.cell = static_cast<uint8_t>(says.cell);
+        if (!overlaps(says.strokes, marks)) {
+            return;
+        }
+        if (turn.sideways) {
+            ++next.cell; // a mark stays in its gap, which now follows the other cell
+        }
+        if (turn.vertically && says.strokes == stroke::point) {
+            next.strokes = stroke::none; // a point at the top is only an icon
+        }
+        if (next.explicit_name || turn.sideways || turn.vertically) {
+            next.explicit_name = true;
+            next.next = moved_mark;
         }
     }
 
@@ -213,29 +216,55 @@ template <size_t Capacity> class glass_collector {
         chain(index, 0);
     }
 
+    /// The segment in the map that already has this one's name or strokes, or 0.
+    constexpr link find_namesake(const glass_segment& each) const {
+        if (!each.is_icon()) {
+            return map.find_stroke(each.cell, each.strokes);
+        }
+        const link alike = map.find_icon(map.name_of(each));
+        const bool case_matters = shape_ != table_shape::format1;
+        if (alike != 0 && case_matters && !same_bytes(map.name_of(map.at(alike)), map.name_of(each))) {
+            return 0;
+        }
+        return alike;
+    }
+
+    /// Each dot of a colon may be an electrode of its own. So may the two parts of a point, if rules say so.
+    constexpr bool is_second_electrode(const glass_segment& each, const glass_segment& first) const {
+        const bool may_have_two =
+            each.strokes == stroke::colon || (each.strokes == stroke::point && each.by_rule && first.by_rule);
+        return may_have_two && map.count_electrodes(each.cell, each.strokes) == 1;
+    }
+
+    /// Makes a segment findable by its cell or name. Returns false, after an error, if its name is taken.
     constexpr bool chain(size_t index, size_t column) {
         glass_segment& each = map.segments.items[index];
-        const bool icon = each.strokes == stroke::none;
-        const slice name = map.name_of(each);
-        const link earlier = icon ? map.find_icon(name) : map.find_stroke(each.cell, each.strokes);
-        if (earlier != 0 &&
-            (!icon || shape_ == table_shape::format1 || same_bytes(map.name_of(map.at(earlier)), name))) {
-            add_error({fault::glass_name_twice, each.line, map.at(earlier).line, column});
-            return false;
+        if (const link earlier = find_namesake(each); earlier != 0) {
+            const glass_segment& first = map.at(earlier);
+            if (!is_second_electrode(each, first)) {
+                add_error({fault::glass_name_twice, each.line, first.line, column}, map.name_of(each));
+                return false;
+            }
+            if (!each.by_rule && !first.by_rule) {
+                add_warning({fault::glass_colon_twice, each.line, first.line});
+            }
         }
-        each.cell = icon ? 0 : each.cell;
-        link& first = icon ? map.icons[glass_map::bucket_of(name)] : map.cells[each.cell];
-        each.next = first;
-        first = static_cast<link>(index + 1);
-        map.icon_count += icon ? 1 : 0;
+        if (each.is_icon()) {
+            each.cell = 0;
+            ++map.icon_count;
+        }
+        link& head =
+            each.is_icon() ? map.icons[glass_map::bucket_of(map.name_of(each))] : map.cells[each.cell];
+        each.next = head;
+        head = static_cast<link>(index + 1);
         return true;
     }
 
     const glass_source* source_;
     table_shape shape_;
-    uint8_t pin_slots_[2][pin_slot_count]{};
-    uint32_t rules_used_ = 0;
-    bool from_zero_ = false;
+    uint8_t pin_slots_[2][pin_slot_count]{}; ///< by kind and label: the index of a pin, plus one
+    rule_finder rules_;
+    bool has_common_0_ = false;
 };
 
 } // namespace segframe::detail

@@ -48,7 +48,7 @@ template <class Collector> class dot_cell_maker {
             take_loose_dots();
             check_cells_are_whole();
         } else {
-            out_.add_error({fault::dots_unused, grid_number_});
+            out_.add_error({fault::dots_unused, grid_number_}, grid_.pattern.text);
         }
     }
 
@@ -94,6 +94,8 @@ template <class Collector> class dot_cell_maker {
         return found;
     }
 
+    constexpr bool keeps_cell_numbers() const { return selects_cells_ || !grid_.has_cells; }
+
     /// Returns false if the dot lies outside the grid.
     constexpr bool locate(const dot_numbers& numbers, dot_site& site) const {
         unsigned cells_before = 0; // along a strip
@@ -111,7 +113,7 @@ template <class Collector> class dot_cell_maker {
         if (site.row >= grid_.rows || (by_cell_ && cells_before != 0)) {
             return false;
         }
-        if (selects_cells_ || !grid_.has_cells) {
+        if (keeps_cell_numbers()) {
             site.cell = numbers.cell;
             return true;
         }
@@ -130,14 +132,16 @@ template <class Collector> class dot_cell_maker {
             }
             each.next = 0;
             if (site.cell > last_cell) {
-                out_.add_error({fault::dots_cell_number, grid_number_, site.cell, last_cell});
+                out_.add_error({fault::dots_cell_number, grid_number_, site.cell, last_cell},
+                               map_.name_of(each));
                 return;
             }
             if (!claim_cell(site.cell)) {
                 continue;
             }
             if ((taken_[site.cell] & bit_of(site.column, site.row)) != 0) {
-                out_.add_error({fault::dot_twice, each.line, line_of_dot(site), site.cell});
+                out_.add_error({fault::dot_twice, each.line, line_of_dot(site), site.cell},
+                               map_.name_of(each));
             } else {
                 chain(index, site);
             }
@@ -180,8 +184,11 @@ template <class Collector> class dot_cell_maker {
         }
         claims_[cell] = claim::denied;
         const glass_segment& owner = map_.at(map_.cells[cell]);
-        out_.add_error(owner.is_dot() ? problem{fault::dots_cell_twice, grid_number_, cell}
-                                      : problem{fault::dots_cell_has_strokes, owner.line, cell});
+        if (owner.is_dot()) {
+            out_.add_error({fault::dots_cell_twice, grid_number_, cell});
+        } else {
+            out_.add_error({fault::dots_cell_has_strokes, owner.line, cell}, map_.name_of(owner));
+        }
         return false;
     }
 
@@ -209,6 +216,18 @@ template <class Collector> class dot_cell_maker {
         return map_.at(map_.find_dot(seen.cell, seen.column, seen.row)).line;
     }
 
+    /// The name that the table would give a dot. This is the reverse of `locate`.
+    constexpr rule_result name_of_dot(const dot_site& site) const {
+        const unsigned index = larger(site.cell, grid_.first_cell) - smaller(site.cell, grid_.first_cell);
+        const unsigned cells_before = by_cell_ ? 0 : index;
+        dot_numbers numbers = lowest_;
+        numbers.cell = keeps_cell_numbers() ? site.cell : lowest_.cell + index;
+        numbers.column += cells_before * grid_.columns + site.column;
+        numbers.row += site.row;
+        numbers.serial += (cells_before * grid_.rows + site.row) * grid_.columns + site.column;
+        return grid_.pattern.filled_with(numbers);
+    }
+
     /// Reports the first missing dot of each cell.
     constexpr void check_cells_are_whole() {
         for (unsigned cell = 0; cell <= last_cell; ++cell) {
@@ -223,7 +242,8 @@ template <class Collector> class dot_cell_maker {
         for (unsigned row = 0; row < grid_.rows; ++row) {
             for (unsigned column = 0; column < grid_.columns; ++column) {
                 if ((taken_[cell] & bit_of(column, row)) == 0) {
-                    out_.add_error({fault::dot_missing, cell, column + 1, row + 1});
+                    out_.add_error({fault::dot_missing, cell, column + 1, row + 1},
+                                   name_of_dot({cell, column, row}).name());
                     return;
                 }
             }
@@ -246,7 +266,7 @@ template <class Collector> class dot_cell_maker {
 template <class Collector> constexpr void check_no_dot_is_loose(Collector& out) {
     for (const glass_segment& each : out.map.segments) {
         if (each.next == loose_dot) {
-            out.add_error({fault::dot_outside_grid, each.line});
+            out.add_error({fault::dot_outside_grid, each.line}, out.map.name_of(each));
             return;
         }
     }

@@ -41,15 +41,18 @@ template <class Collector> class format1_reader {
     /// Once every row is in.
     constexpr void finish(Collector& out) const {
         if (header_.holds == heading::unknown) {
-            out.add_error(row_above_header_ ? row_above_header_
-                          : header_error_   ? header_error_
-                                            : problem{fault::glass_no_header, 1});
+            const problem cause = row_above_header_ ? row_above_header_ : header_error_;
+            out.add_error(cause ? cause : problem{fault::glass_no_header, 1}, name_for(cause));
         } else if (out.map.segments.size == 0 && out.error_count == 0 && !out.source().has_unnamed_dots()) {
             out.add_error({fault::glass_empty, header_.line});
         }
     }
 
   private:
+    constexpr slice name_for(const problem& found) const {
+        return found.cause == fault::glass_bad_header ? odd_heading_ : slice{};
+    }
+
     /// A header may come again, as after a page break or in a table printed in two blocks.
     constexpr bool take_header(Collector& out) {
         if (is_header(row_, heading::commons)) {
@@ -59,8 +62,9 @@ template <class Collector> class format1_reader {
         } else {
             return false;
         }
+        out.add_header(header_.holds, header_.line);
         if (row_above_header_) {
-            out.add_error(row_above_header_);
+            out.add_error(row_above_header_, name_for(row_above_header_));
         }
         row_above_header_ = {};
         return true;
@@ -81,13 +85,19 @@ template <class Collector> class format1_reader {
         } else if (header_.holds != heading::unknown) {
             const fault bad_label =
                 header_.holds == heading::commons ? fault::glass_bad_pin : fault::glass_bad_common;
-            out.add_error({row_.error != fault::none ? row_.error : bad_label, row_.line});
+            if (row_.error != fault::none) {
+                out.add_error({row_.error, row_.line});
+            } else {
+                out.add_error({bad_label, row_.line}, row_.entries[0]);
+            }
         } else if (row_above_header_) {
             return;
         } else if (row_.error != fault::none) {
             header_error_ = {row_.error, row_.line};
+            odd_heading_ = {};
         } else if (const size_t column = column_after_commons(row_); column != 0) {
             header_error_ = {fault::glass_bad_header, row_.line, column};
+            odd_heading_ = row_.entries[column - 1];
         } else if (holds_segments(out)) {
             row_above_header_ =
                 header_error_ ? header_error_ : problem{fault::glass_row_above_header, row_.line};
@@ -119,7 +129,7 @@ template <class Collector> class format1_reader {
         }
         const bool pin_row = header_.holds == heading::commons;
         const size_t row_pin = pin_row ? out.find_pin(label, row_.line) : 0;
-        for (size_t index = 0; index < expected && !out.full; ++index) {
+        for (size_t index = 0; index < expected && !out.stopped; ++index) {
             const pin_label above = header_.labels.items[index];
             const slice entry = index < given ? row_.entries[index + 1] : slice{};
             if (above) {
@@ -136,7 +146,8 @@ template <class Collector> class format1_reader {
     table_row next_row_{};
     table_header header_{};
     problem row_above_header_{};
-    problem header_error_{};
+    problem header_error_{}; ///< what kept the latest title from being a header
+    slice odd_heading_{};    ///< the entry that `header_error_` is about
 };
 
 } // namespace segframe::detail

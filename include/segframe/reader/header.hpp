@@ -43,6 +43,43 @@ constexpr pin_label loose_label(slice entry, heading kind) {
     return {};
 }
 
+/// The same, or a label whose number is padded to line up with a column, as in the header "SEG   0   1   2".
+constexpr pin_label padded_label(slice entry, heading kind) {
+    if (const pin_label label = loose_label(entry, kind)) {
+        return label;
+    }
+    return entry.drop(kind == heading::commons ? "COM" : "SEG") ? pin_label{number_after("", trim(entry))}
+                                                                : pin_label{};
+}
+
+/// True for a corner after which plain numbers are commons: "COM", "SEG/COM", or "COM 0" with its first
+/// number.
+constexpr bool introduces_commons(slice entry) {
+    constexpr size_t word_size = 3;
+    if (entry.size >= word_size && entry.from(entry.size - word_size).is("COM")) {
+        return true;
+    }
+    return entry.is("COM:") || entry.drop("COM ");
+}
+
+constexpr bool has_digit(slice text) {
+    for (size_t index = 0; index < text.size; ++index) {
+        if (is_digit(text.data[index])) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/// Where a table with commons as rows has the columns of the glass's common pins, if its rows need repair
+/// there.
+enum class block_place : uint8_t { none, left, right, anywhere };
+
+struct common_block {
+    block_place place = block_place::none;
+    size_t width = 0;
+};
+
 /// In place of the index of a column.
 inline constexpr size_t no_column = table_row::capacity;
 
@@ -59,21 +96,40 @@ struct published_header {
     size_t empty_after = 0;    ///< how many of those, at the end of the line, are empty
     size_t remarks_at = 0; ///< the offset in the line of the heading after the labels, if padding precedes it
 
+    bool framed = false;       ///< the line ends in a bar
+    bool repairs = false;      ///< it belongs to the reading that repairs rows
+    bool bare_commons = false; ///< its commons are plain numbers, as in "COM 0 1 2 3"
+    bool digit_before = false; ///< the heading before the labels has a digit, so it may be a mistyped label
+    bool digit_after = false;  ///< the same for the heading after them
+
     // These are found from the rows below the header.
     size_t first = 0;                    ///< the column of a row that lies under the first label
     size_t pin_column = no_column;       ///< with pins as rows, the column that has the pin
     size_t other_pin_column = no_column; ///< another column that could just as well have it
+    common_block block;
 
     /// Takes the labels of one kind from a row. Returns false if it has none.
-    constexpr bool read(const table_row& row, heading kind, separator how, const char* line_start) {
+    constexpr bool read(const table_row& row, heading kind, separator how, const table_line& text) {
         holds = kind;
         between = how;
         line = row.line;
         labels.size = 0;
         blocks = {0};
+        block = {};
+        framed = how == separator::bar && ends_in_bar(text.text);
+        bare_commons = false;
+        bool numbers_are_commons = false;
         size_t last = no_column;
         for (size_t column = 0; column < row.size; ++column) {
-            const pin_label label = loose_label(row.entries[column], kind);
+            const slice entry = row.entries[column];
+            pin_label label = label_in(entry, kind);
+            if (!label && numbers_are_commons) {
+                label = {number_after("", entry)};
+                bare_commons = bare_commons || label;
+            }
+            if (repairs && kind == heading::commons && introduces_commons(entry)) {
+                numbers_are_commons = true;
+            }
             if (!label) {
                 continue;
             }
@@ -91,8 +147,18 @@ struct published_header {
         if (last == no_column) {
             return false;
         }
-        read_end(row, last, line_start);
+        digit_before = entries_before != 0 && has_digit(row.entries[entries_before - 1]);
+        read_end(row, last, text.text.data);
         return row.error == fault::none;
+    }
+
+    /// An entry as the label of a row. Beside commons that are plain numbers, a plain number is no pin,
+    /// because then nothing would show which way round the table is.
+    constexpr pin_label row_label(slice entry) const {
+        if (bare_commons && entry.size != 0 && is_digit(*entry.data)) {
+            return {};
+        }
+        return label_in(entry, other_heading(holds));
     }
 
     /// The column of a row that follows the one under the last label.
@@ -106,7 +172,32 @@ struct published_header {
         return column < first || column - first >= labels.size || !labels.items[column - first];
     }
 
+    /// True if a column lies under no label, but its heading may be a label that was mistyped: one that
+    /// stands between the labels of a block, or one with a digit that stands next to the labels.
+    constexpr bool is_under_odd_heading(size_t column) const {
+        if (column < first) {
+            return column + 1 == first && digit_before;
+        }
+        if (column >= end()) {
+            return column == end() && digit_after;
+        }
+        size_t next_label = column - first;
+        while (!labels[next_label]) {
+            ++next_label;
+        }
+        for (const size_t start : blocks) {
+            if (start == next_label) {
+                return false;
+            }
+        }
+        return is_extra(column);
+    }
+
   private:
+    constexpr pin_label label_in(slice entry, heading kind) const {
+        return repairs ? padded_label(entry, kind) : loose_label(entry, kind);
+    }
+
     /// Between spaces, a heading of several words is one column.
     constexpr void add_other_headings(size_t entries) {
         const size_t columns = between == separator::spaces ? smaller<size_t>(entries, 1) : entries;
@@ -127,6 +218,7 @@ struct published_header {
 
     constexpr void read_end(const table_row& row, size_t last, const char* line_start) {
         entries_after = row.size - last - 1;
+        digit_after = entries_after != 0 && has_digit(row.entries[last + 1]);
         empty_after = 0;
         while (empty_after < entries_after && row.entries[row.size - 1 - empty_after].size == 0) {
             ++empty_after;

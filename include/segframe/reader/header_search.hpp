@@ -14,11 +14,17 @@
 // of
 //    only icons, every row must fit.
 // 5. With pins as rows, choose the column that has the pin: see pin_column.hpp.
+//
+// The last reading of a table, which repairs rows, adds two steps for a line that is still no header:
+//
+// 6. Try the rows again with a block of columns for the glass's common pins: see row_repair.hpp.
+// 7. Accept the line if the lines below it only resemble rows. The table then has errors, and they name the
+// rows
+//    that do not fit. Without this step, the only error would be that the table has no header.
 #pragma once
 
 #include "list_by_bit.hpp"
-#include "pin_column.hpp"
-#include "row_fit.hpp"
+#include "row_sample.hpp"
 
 namespace segframe::detail {
 
@@ -54,77 +60,131 @@ constexpr bool has_crowded_entry(const table_row& row) {
     return false;
 }
 
-enum class header_kind : uint8_t { none, table, list_by_bit };
+/// True if one entry starts with two pins, as in "PIN | 1 2 3 4 | 5".
+constexpr bool has_crowded_pins(const table_row& row) {
+    for (size_t column = 0; column < row.size; ++column) {
+        const slice entry = row.entries[column];
+        const slice rest = trim(entry.from(entry.find(' ')));
+        if (pin_label_of(entry.first(entry.find(' '))) && pin_label_of(rest.first(rest.find(' ')))) {
+            return true;
+        }
+    }
+    return false;
+}
+
+enum class header_kind : uint8_t {
+    none,
+    table,
+    no_row_fits, ///< a table's header, which none of the first rows fits
+    list_by_bit
+};
+
+/// What the reader knows when it asks about a line.
+struct search_context {
+    bool repairs = false;      ///< this is the reading that repairs rows
+    bool has_segments = false; ///< then the kind of table is settled
+    heading last_header = heading::unknown;
+};
 
 class header_search {
   public:
     /// The source must outlive the search.
-    constexpr explicit header_search(const glass_source& source) : source_{&source} {}
+    constexpr explicit header_search(const glass_source& source) : source_{&source}, rows_{source.letters} {}
 
-    /// `below` is the text after the line. A list by display bit is looked for only if `list_allowed`.
-    constexpr header_kind try_line(const table_line& line, const line_reader& below, bool list_allowed) {
-        below_ = below;
+    /// `below` is the text after the line.
+    constexpr header_kind try_line(const table_line& line, const line_reader& below,
+                                   const search_context& context) {
+        rows_.start_at(below);
+        context_ = context;
+        header_.repairs = context.repairs;
+        const header_kind found = try_separators(line, sampling::strict);
+        return found == header_kind::none && context.repairs ? try_separators(line, sampling::lenient)
+                                                             : found;
+    }
+
+    /// What `try_line` found, and the row that it was read from.
+    constexpr const published_header& header() const { return header_; }
+    constexpr const table_row& header_row() const { return header_row_; }
+
+  private:
+    static constexpr size_t most_words_before_a_common = 3; ///< in a row, as in "COMs PD4 COM4"
+
+    constexpr header_kind try_separators(const table_line& line, sampling mode) {
         for (const separator how : separators_in_order) {
             if (!line.holds(how)) {
                 continue;
             }
             line_splitter{line, how, hash_is::text}.split(header_row_);
-            if (list_allowed && is_bit_header(header_row_)) {
+            if (!context_.has_segments && is_bit_header(header_row_)) {
                 header_.between = how;
                 header_.entries_after = header_row_.size - 2;
                 return header_kind::list_by_bit;
             }
-            const outcome found = try_separator(line, how);
-            if (found == outcome::header) {
-                return header_kind::table;
+            const bool only_lines_up = (how == separator::tab && has_inner_gap(header_row_)) ||
+                                       (how == separator::bar && has_crowded_entry(header_row_));
+            if (only_lines_up || has_strokes(header_row_, source_->letters)) {
+                continue;
             }
-            // A comma or semicolon may be only punctuation. Labels between bars or tabs settle the separator.
-            if (found == outcome::rows_disagree && how != separator::comma && how != separator::semicolon) {
+            bool has_labels = false;
+            const heading kinds[] = {heading::commons, heading::pins};
+            for (const heading kind : kinds) {
+                if (!header_.read(header_row_, kind, how, line)) {
+                    continue;
+                }
+                has_labels = true;
+                if (const header_kind found = try_rows(mode); found != header_kind::none) {
+                    return found;
+                }
+            }
+            if (has_labels && settles_separator(how)) {
                 break;
             }
         }
         return header_kind::none;
     }
 
-    /// What `try_line` found.
-    constexpr const published_header& header() const { return header_; }
+    /// True if labels between these separators rule out the later ones. A comma or semicolon may be only
+    /// punctuation. In "PIN | 1 2 3 4 | 5", so may a bar, which the last reading allows for.
+    constexpr bool settles_separator(separator how) const {
+        return how != separator::comma && how != separator::semicolon &&
+               !(context_.repairs && has_crowded_pins(header_row_));
+    }
 
-  private:
-    static constexpr size_t most_sampled_rows = 8;
-    static constexpr size_t most_sampled_bytes = 1500;
-    static constexpr size_t most_words_before_a_common = 3; ///< in a row, as in "COMs PD4 COM4"
-
-    enum class outcome : uint8_t { no_labels, rows_disagree, header };
-
-    /// What the first few rows say of a header.
-    struct sample {
-        size_t rows = 0;
-        pin_tally fitting;
-        bool strokes_fit = false;
-
-        constexpr bool convinces() const {
-            return fitting.rows != 0 && (strokes_fit || fitting.rows == rows);
+    constexpr header_kind try_rows(sampling mode) {
+        // With repairs, so much fits that a wrong row, such as "COM1 FUEL 5", could pass for a header of the
+        // other kind. Only a title that was taken for a header may still give way to one.
+        const bool other_kind =
+            context_.last_header != heading::unknown && context_.last_header != header_.holds;
+        if (context_.repairs && other_kind && (context_.has_segments || mode == sampling::lenient)) {
+            return header_kind::none;
         }
-    };
-
-    constexpr outcome try_separator(const table_line& line, separator how) {
-        const bool only_lines_up = (how == separator::tab && has_inner_gap(header_row_)) ||
-                                   (how == separator::bar && has_crowded_entry(header_row_));
-        if (only_lines_up || has_strokes(header_row_, source_->letters)) {
-            return outcome::no_labels;
+        if (mode == sampling::lenient) {
+            return try_wrong_rows();
         }
-        outcome found = outcome::no_labels;
-        const heading kinds[] = {heading::commons, heading::pins};
-        for (const heading kind : kinds) {
-            if (!header_.read(header_row_, kind, how, line.text.data)) {
-                continue;
+        if (line_up(sampling::strict)) {
+            if (context_.repairs) {
+                line_up(sampling::lenient); // it looks past a wrong row, so more rows decide where the
+                                            // entries start
             }
-            if (line_up()) {
-                return outcome::header;
-            }
-            found = outcome::rows_disagree;
+            return header_kind::table;
         }
-        return found;
+        return context_.repairs && line_up_with_common_block(sampling::strict) ? header_kind::table
+                                                                               : header_kind::none;
+    }
+
+    /// Step 7. A line with one label is too likely to be a title, unless it ends in a common.
+    constexpr header_kind try_wrong_rows() {
+        if (header_.labels.size < 2 && (header_.holds == heading::pins || header_.has_remarks())) {
+            return header_kind::none;
+        }
+        if (line_up(sampling::lenient) || line_up_with_common_block(sampling::lenient)) {
+            return header_kind::table;
+        }
+        header_.first = rows_.start_after_label(header_, larger<size_t>(header_.entries_before, 1));
+        header_.pin_column = header_.first - 1;
+        header_.other_pin_column = no_column;
+        return rows_.sample(header_, sampling::lenient).rows != 0 ? header_kind::no_row_fits
+                                                                  : header_kind::none;
     }
 
     /// The last column at which the entries of a row might start. Between spaces the header does not say,
@@ -137,68 +197,74 @@ class header_search {
         return smaller(larger(header_.entries_before, least), most_extra_columns);
     }
 
-    /// Finds the column at which the entries start. Returns false if the rows fit at none.
-    constexpr bool line_up() {
+    constexpr bool is_enough(const row_sample& found, sampling mode) const {
+        if (mode == sampling::lenient) {
+            return found.fitting.rows != 0;
+        }
+        // With repairs, nearly any line fits below a title that ends in a number.
+        const bool like_title =
+            context_.repairs && header_.holds == heading::pins && header_.labels.size == 1;
+        return like_title ? found.strokes_fit : found.convinces();
+    }
+
+    /// Steps 3 to 5. Returns false if the rows fit at no start.
+    constexpr bool line_up(sampling mode) {
         const size_t stated = header_.entries_before;
-        sample best;
-        size_t best_start = 0;
+        row_sample best;
+        size_t best_start = header_.first;
         for (size_t start = header_.between == separator::spaces ? 0 : stated; start <= last_likely_start();
              ++start) {
             header_.first = start;
-            const sample found = sample_rows();
+            const row_sample found = rows_.sample(header_, mode);
             const bool as_good = found.fitting.rows == best.fitting.rows;
             const bool better = found.fitting.rows > best.fitting.rows || (as_good && start == stated);
-            if (found.convinces() && better) {
+            if (is_enough(found, mode) && better) {
                 best = found;
                 best_start = start;
             }
         }
-        if (!best.convinces()) {
+        header_.first = best_start;
+        if (!is_enough(best, mode)) {
             return false;
         }
-        header_.first = best_start;
         if (header_.holds == heading::commons) {
             choose_pin_column(header_, header_row_, best.fitting, *source_);
         }
         return true;
     }
 
-    /// Holds the next few rows against the header. It stops at a line that could be a title or another
-    /// header.
-    constexpr sample sample_rows() {
-        const lettering& letters = source_->letters;
-        sample found;
-        for (line_reader ahead = below_; wants_more(found, ahead);) {
-            const table_line line = ahead.next();
-            line_splitter{line, header_.between, hash_is::comment}.split(row_);
-            if (line.text.size == 0 || is_common_pin_row(header_, row_, letters)) {
-                continue;
-            }
-            const bool strokes = has_strokes(row_, letters);
-            const bool fits =
-                !line_up_error(header_, row_, line, letters) && find_label_column(header_, row_) != no_column;
-            if (!strokes && (!fits || names_two_commons(row_))) {
-                break;
-            }
-            ++found.rows;
-            if (fits) {
-                found.fitting.add(header_, row_);
-                found.strokes_fit = found.strokes_fit || strokes;
+    /// Step 6. The block has a column for each row. Rows that are just too short must not pass for it, so the
+    /// commons must be seen to form a diagonal, or be named twice in a row.
+    constexpr bool line_up_with_common_block(sampling mode) {
+        if (header_.holds != heading::pins) {
+            return false;
+        }
+        const row_sampler::common_survey commons = rows_.survey_commons(header_.between);
+        if (commons.rows < 2 || commons.rows >= header_.labels.size) {
+            return false;
+        }
+        const bool spaced = header_.between == separator::spaces;
+        header_.first = spaced ? 1 : header_.entries_before + 1;
+        const bool has_blanks = spaced && (commons.named_twice || commons.staggered);
+        const bool only_label = commons.column_moves && !commons.named_twice;
+        const common_block blocks[] = {{only_label ? block_place::anywhere : block_place::none, commons.rows},
+                                       {has_blanks ? block_place::left : block_place::none, commons.rows},
+                                       {has_blanks ? block_place::right : block_place::none, commons.rows}};
+        for (const common_block& block : blocks) {
+            header_.block = block;
+            if (block.place != block_place::none && is_enough(rows_.sample(header_, mode), mode)) {
+                return true;
             }
         }
-        return found;
-    }
-
-    constexpr bool wants_more(const sample& found, const line_reader& ahead) const {
-        const bool far = found.rows != 0 && below_.bytes_left() - ahead.bytes_left() >= most_sampled_bytes;
-        return ahead.bytes_left() != 0 && found.rows < most_sampled_rows && !far;
+        header_.block = {};
+        return false;
     }
 
     const glass_source* source_;
-    line_reader below_{{}};
+    row_sampler rows_;
+    search_context context_;
     published_header header_{};
     table_row header_row_{};
-    table_row row_{};
 };
 
 } // namespace segframe::detail

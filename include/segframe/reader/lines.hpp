@@ -23,6 +23,18 @@ constexpr size_t bar_at(slice text) {
     return bar ? 3 : 0;
 }
 
+/// True if the last character of the text, apart from spaces, is a bar.
+constexpr bool ends_in_bar(slice text) {
+    text = trim(text);
+    const size_t widths[] = {1, 3}; // of |, and of a box-drawing line in UTF-8
+    for (const size_t width : widths) {
+        if (text.size >= width && bar_at(text.from(text.size - width)) == width) {
+            return true;
+        }
+    }
+    return false;
+}
+
 struct table_line {
     slice text;
     unsigned number = 0;
@@ -57,6 +69,15 @@ class line_reader {
         line.text = words ? out_of_comment(rest_.first(end)) : slice{};
         const bool two = end + 1 < rest_.size && rest_.data[end] == '\r' && rest_.data[end + 1] == '\n';
         rest_ = rest_.from(smaller(end + (two ? 2 : 1), rest_.size));
+        return line;
+    }
+
+    /// The next line that has text. At the end of the table, its text is empty.
+    constexpr table_line next_with_text() {
+        table_line line = next();
+        while (line.text.size == 0 && bytes_left() != 0) {
+            line = next();
+        }
         return line;
     }
 

@@ -31,7 +31,7 @@ constexpr void take_bit_row(Collector& out, const table_row& row, bool has_remar
     if (row.error != fault::none) {
         out.add_error({row.error, row.line});
     } else if (number == not_a_number || size < 2 || (size > 2 && !has_remarks)) {
-        out.add_error({fault::glass_bad_bit, row.line});
+        out.add_error({fault::glass_bad_bit, row.line}, number == not_a_number ? label : slice{});
     } else {
         constexpr size_t name_column = 2;
         out.take(row.entries[1], {row.line, name_column, 0, number});

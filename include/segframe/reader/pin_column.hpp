@@ -26,8 +26,7 @@ struct pin_tally {
     constexpr void add(const published_header& header, const table_row& row) {
         ++rows;
         for (size_t extra = 0; extra < size && column_of(header, extra) < row.size; ++extra) {
-            if (const slice entry = row.entries[column_of(header, extra)];
-                loose_label(entry, heading::pins)) {
+            if (const slice entry = row.entries[column_of(header, extra)]; header.row_label(entry)) {
                 ++pins[extra];
                 example[extra] = entry;
             }

@@ -3,6 +3,7 @@
 
 #include "collector.hpp"
 #include "header_search.hpp"
+#include "pin_rows.hpp"
 
 namespace segframe::detail {
 
@@ -31,31 +32,86 @@ template <class Collector> class published_reader {
         }
     }
 
+    /// Call it once every row is in.
+    constexpr void finish(Collector& out) const {
+        if (out.map.segments.size != 0 || out.error_count != 0) {
+            return;
+        }
+        const unsigned header_line = out.first_header.line != 0 ? out.first_header.line : line_of_commons_;
+        out.add_error(header_line != 0 ? problem{fault::glass_empty, header_line}
+                                       : problem{fault::glass_no_header, 1});
+    }
+
   private:
     constexpr void split(separator how) { line_splitter{line_, how, hash_is::comment}.split(row_); }
 
     constexpr bool pins_are_rows() const { return header_.holds == heading::commons; }
 
-    /// The row's own label in a column, if it has one there.
-    constexpr pin_label label_in(size_t column) const {
-        return column < row_.size ? loose_label(row_.entries[column], other_heading(header_.holds))
-                                  : pin_label{};
+    constexpr slice entry_in(size_t column) const {
+        return column < row_.size ? row_.entries[column] : slice{};
     }
+
+    /// The row's own label in a column, if it has one there.
+    constexpr pin_label label_in(size_t column) const { return header_.row_label(entry_in(column)); }
 
     /// Returns false if the line is no header. A header may come again, above another block.
     constexpr bool take_header(Collector& out) {
-        const header_kind found = search_.try_line(line_, lines_, out.map.segments.size == 0);
+        const search_context context{out.shape() == table_shape::repaired, out.map.segments.size != 0,
+                                     header_.holds};
+        header_kind found = context.repairs ? search_pin_rows(out, context) : header_kind::none;
+        if (found == header_kind::none) {
+            found = search_.try_line(line_, lines_, context);
+        }
         if (found == header_kind::none) {
             return false;
         }
         header_ = search_.header();
-        out.map.by_bit = found == header_kind::list_by_bit;
         other_pins_ = {};
-        const unsigned chosen = out.source().pin_column;
-        if (!out.map.by_bit && pins_are_rows() && chosen != 0 && header_.pin_column + 1 != chosen) {
+        warned_of_column_ = false;
+        if (found == header_kind::list_by_bit) {
+            out.map.by_bit = true;
+            out.add_header(heading::unknown, line_.number);
+            return true;
+        }
+        out.add_header(header_.holds, header_.line);
+        out.pin_row_chosen = out.pin_row_chosen || (!pins_are_rows() && out.source().pin_column == 1);
+        if (found == header_kind::no_row_fits) {
+            check_headings(out);
+        } else if (const unsigned chosen = out.source().pin_column;
+                   pins_are_rows() && chosen != 0 && header_.pin_column + 1 != chosen) {
             out.add_error({fault::glass_pin_column, header_.line, chosen});
         }
         return true;
+    }
+
+    /// If the line starts several rows of pins, tries the chosen one as the header, and passes over the
+    /// others.
+    constexpr header_kind search_pin_rows(Collector& out, const search_context& context) {
+        const pin_row_stack stack{line_, lines_, out.source()};
+        if (stack.size() < 2) {
+            return header_kind::none;
+        }
+        const size_t chosen = stack.choice();
+        const header_kind found = search_.try_line(stack[chosen], stack.below(), context);
+        if (found == header_kind::none || search_.header().holds != heading::pins) {
+            return header_kind::none;
+        }
+        lines_ = stack.below();
+        out.pin_row_chosen = out.pin_row_chosen || stack.user_chose();
+        if (const problem warning = stack.warning(chosen)) {
+            out.add_warning(warning);
+        }
+        return found;
+    }
+
+    /// Where no row fits, a mistyped label is the likely cause, and an error for each row would only hide it.
+    constexpr void check_headings(Collector& out) const {
+        const size_t column = find_odd_heading(header_, search_.header_row());
+        if (column != no_column) {
+            out.add_error({fault::glass_bad_label, header_.line, column + 1},
+                          search_.header_row().entries[column]);
+            out.stopped = true;
+        }
     }
 
     /// A line above the header is a title, unless it holds segments, which would otherwise be lost.
@@ -76,6 +132,9 @@ template <class Collector> class published_reader {
                 continue;
             }
             split(how);
+            if (line_of_commons_ == 0 && names_two_commons(row_)) {
+                line_of_commons_ = line_.number;
+            }
             const slice start = row_.size < 2 ? slice{} : row_.entries[0];
             const bool labelled = label_of(start, heading::pins) || label_of(start, heading::commons);
             if (pin_label_of(start).of_chip || has_strokes(row_, letters, labelled ? 1 : 3)) {
@@ -87,12 +146,16 @@ template <class Collector> class published_reader {
 
     constexpr void take_body(Collector& out) {
         const lettering& letters = out.source().letters;
-        split(header_.between);
+        body_.split(header_, line_, letters, row_);
         const pin_label label =
             label_in(pins_are_rows() ? header_.pin_column : find_label_column(header_, row_));
         const problem unfit = line_up_error(header_, row_, line_, letters);
         if (label && !unfit) {
             check_other_pin_column(out, label);
+            check_no_column_is_lost(out);
+            if (remark_may_fill_a_gap(header_, row_, letters)) {
+                out.add_warning({fault::glass_remark_as_icon, row_.line, row_.size});
+            }
             take_entries(out, label);
         } else if (is_common_pin_row(header_, row_, letters)) {
             if (label) {
@@ -109,14 +172,26 @@ template <class Collector> class published_reader {
         const bool like_row =
             label || !unfit || row_.size == header_.end() || has_strokes(row_, out.source().letters);
         if (!like_row) {
-            if (out.map.first_note == 0) {
-                out.map.first_note = line_.number;
-            }
-        } else if (label || row_.error != fault::none) {
-            out.add_error(unfit);
+            out.add_note(line_.number);
+        } else if (label || row_.error != fault::none || (unfit && has_label_anywhere())) {
+            out.add_error(unfit, unfit.cause == fault::glass_stroke_outside ? entry_in(unfit.place[1] - 1)
+                                                                            : slice{});
+        } else if (pins_are_rows()) {
+            out.add_error({fault::glass_bad_pin, row_.line}, entry_in(header_.pin_column));
         } else {
-            out.add_error({pins_are_rows() ? fault::glass_bad_pin : fault::glass_bad_common, row_.line});
+            out.add_error({fault::glass_bad_common, row_.line},
+                          entry_in(header_.first == 0 ? header_.end() : header_.first - 1));
         }
+    }
+
+    /// Where the label follows the entries, a row of the wrong length has it in another column.
+    constexpr bool has_label_anywhere() const {
+        for (size_t column = 0; column < row_.size; ++column) {
+            if (label_in(column)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     constexpr void take_entries(Collector& out, pin_label label) {
@@ -133,7 +208,8 @@ template <class Collector> class published_reader {
             if (label) {
                 take_block(out, label, begin, smaller(end, row_.size));
             } else if (!is_empty_block(out.source().letters, begin, smaller(end, row_.size))) {
-                out.add_error({fault::glass_bad_pin, row_.line});
+                out.add_error({fault::glass_bad_pin, row_.line},
+                              entry_in(header_.pin_column + header_.blocks[block]));
                 return;
             }
         }
@@ -161,6 +237,16 @@ template <class Collector> class published_reader {
         return true;
     }
 
+    constexpr void check_no_column_is_lost(Collector& out) {
+        const size_t lost =
+            warned_of_column_ ? no_column : find_lost_column(header_, row_, out.source().letters);
+        if (lost != no_column) {
+            out.add_warning({fault::glass_column_passed_over, header_.line, lost + 1});
+            warned_of_column_ = true;
+            out.lost_a_column = true;
+        }
+    }
+
     constexpr void check_other_pin_column(Collector& out, pin_label label) {
         const pin_label other = pins_are_rows() ? label_in(header_.other_pin_column) : pin_label{};
         if (other && other_pins_.differs(label, other, out.source())) {
@@ -176,7 +262,10 @@ template <class Collector> class published_reader {
     table_line line_{};
     table_row row_{};
     pin_column_watch other_pins_;
+    body_splitter body_;
     problem row_above_header_{};
+    unsigned line_of_commons_ = 0; ///< the first title that names two commons: a header without rows
+    bool warned_of_column_ = false;
 };
 
 } // namespace segframe::detail

@@ -61,7 +61,51 @@ constexpr bool is_common_pin_row(const published_header& header, const table_row
 /// The first column under no label that could label the row, or `no_column`.
 constexpr size_t find_label_column(const published_header& header, const table_row& row) {
     for (size_t column = 0; column < row.size; ++column) {
-        if (header.is_extra(column) && loose_label(row.entries[column], other_heading(header.holds))) {
+        if (header.is_extra(column) && header.row_label(row.entries[column])) {
+            return column;
+        }
+    }
+    return no_column;
+}
+
+/// The column of the header's own row that has a heading with a digit among or beside the labels, or
+/// `no_column`.
+constexpr size_t find_odd_heading(const published_header& header, const table_row& header_row) {
+    const size_t after_labels = header_row.size - header.entries_after;
+    const size_t before_labels = header.entries_before - (header.digit_before ? 1 : 0);
+    for (size_t column = before_labels; column <= after_labels && column < header_row.size; ++column) {
+        const slice entry = header_row.entries[column];
+        const bool is_number = number_after("", entry) != not_a_number;
+        if (has_digit(entry) && !is_number && !padded_label(entry, header.holds) &&
+            !padded_label(entry, other_heading(header.holds))) {
+            return column;
+        }
+    }
+    return no_column;
+}
+
+/// True if the header has no heading for the word between a row's common and its entries. It may be a remark,
+/// as in "COM0 (PD4)". Otherwise the row is too long, and all its entries are under the wrong pins.
+constexpr bool is_unheaded_word(const published_header& header, const table_row& row, size_t column) {
+    const bool unheaded =
+        column + 1 == header.first && header.first > larger<size_t>(header.entries_before, 1);
+    if (header.holds != heading::pins || !unheaded || find_label_column(header, row) >= column) {
+        return false;
+    }
+    const slice word = row.entries[column];
+    return *word.data != '(' && !word.is(":") && !word.is("=") && !pin_label_of(word);
+}
+
+/// The first column under no label in which the row has what could be a segment, or `no_column`.
+constexpr size_t find_lost_column(const published_header& header, const table_row& row,
+                                  const lettering& letters) {
+    for (size_t column = 0; column < row.size && column <= header.end(); ++column) {
+        const slice entry = row.entries[column];
+        if (entry.size == 0 || !header.is_extra(column)) {
+            continue;
+        }
+        const bool suspected = header.is_under_odd_heading(column) || is_unheaded_word(header, row, column);
+        if (suspected && !is_empty_entry(entry, letters) && !header.row_label(entry)) {
             return column;
         }
     }
@@ -89,6 +133,18 @@ constexpr bool remark_fills_a_gap(const published_header& header, const table_ro
     return last_entry_at + 1 >= header.remarks_at;
 }
 
+/// With other separators, such a row cannot be told from one that just has no remark. It is likely if the
+/// last entry is an icon, and that has several words or the frame of the table is too narrow there.
+constexpr bool remark_may_fill_a_gap(const published_header& header, const table_row& row,
+                                     const lettering& letters) {
+    if (header.between == separator::spaces || !header.has_remarks() || row.size != header.end()) {
+        return false;
+    }
+    const slice last = row.entries[row.size - 1];
+    const bool is_icon = published_entry_of(last, letters).kind == entry_kind::icon && *last.data != '[';
+    return is_icon && (header.framed || last.find(' ') < last.size);
+}
+
 /// How many columns after the last label may hold text. With no column before the labels, the row's own label
 /// comes last, and needs no heading.
 constexpr size_t columns_allowed_after(const published_header& header) {
@@ -114,7 +170,8 @@ constexpr problem line_up_error(const published_header& header, const table_row&
         if (!header.is_extra(column) || row.entries[column].size == 0) {
             continue;
         }
-        if (column >= header.end() + columns_allowed_after(header)) {
+        const bool too_long = column >= header.end() + columns_allowed_after(header);
+        if (too_long || (header.repairs && is_unheaded_word(header, row, column))) {
             return wrong_length;
         }
         const bool inside_remark = spaced && column > header.end();

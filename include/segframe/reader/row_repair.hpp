@@ -1,0 +1,181 @@
+// Rewrites a row of a published table into the plain form of a label and one entry under each heading. The
+// last reading of a table does this, after the others have refused it.
+#pragma once
+
+#include "row_fit.hpp"
+
+namespace segframe::detail {
+
+/// The first and the last column of a row that name a common; `no_column` if none does.
+struct common_columns {
+    size_t first = no_column;
+    size_t last = no_column;
+
+    constexpr explicit common_columns(const table_row& row) {
+        for (size_t column = 0; column < row.size; ++column) {
+            if (padded_label(row.entries[column], heading::commons)) {
+                first = smaller(first, column);
+                last = column;
+            }
+        }
+    }
+};
+
+/// Puts `count` copies of `entry` in place of the `removed` entries at `start`.
+constexpr void replace_entries(table_row& row, size_t start, size_t removed, size_t count, slice entry) {
+    const size_t kept = row.size - start - removed;
+    if (start + count + kept > table_row::capacity) {
+        row.error = fault::glass_too_large;
+        return;
+    }
+    for (size_t step = 0; step < kept; ++step) {
+        const size_t index = count > removed ? kept - 1 - step : step; // so that none is overwritten early
+        row.entries[start + count + index] = row.entries[start + removed + index];
+    }
+    for (size_t index = 0; index < count; ++index) {
+        row.entries[start + index] = entry;
+    }
+    row.size = start + count + kept;
+}
+
+/// For a datasheet that gives the glass's common pins columns of their own, with each common named on the
+/// diagonal. Between spaces, the blanks around the diagonal are lost, so the row names its common once for
+/// each:
+///
+///     PIN   1     2     3   4
+///     COM1  COM1        1D  -         becomes     COM1  COM1  COM1  1D  -
+constexpr void fill_common_block(const common_block& block, table_row& row) {
+    const common_columns commons{row};
+    if (block.place == block_place::none || commons.last == no_column) {
+        return;
+    }
+    const slice name = row.entries[commons.last];
+    if (block.place == block_place::left) {
+        replace_entries(row, 0, commons.last + 1, 1 + block.width, name);
+    } else if (block.place == block_place::right) {
+        replace_entries(row, commons.last, 1, block.width, name);
+        replace_entries(row, 0, commons.first == commons.last ? 0 : commons.first + 1, 1, name);
+    } else {
+        replace_entries(row, 0, 0, 1, name); // the diagonal has no blanks, but is the row's only label
+    }
+}
+
+/// Cuts off notes that stand beside the rows, under no heading, as in a driver's comments:
+///
+///     SEG0  1D   1E  1G  1F    \ first byte, low half
+///
+/// A note must start with a sign. A plain word there is more likely an entry that a name with a space pushed
+/// out.
+class note_cutter {
+  public:
+    constexpr void cut(const published_header& header, table_row& row, const table_line& line,
+                       const lettering& letters) {
+        const bool follows_note = cut_last_row_;
+        const size_t start = header.end() + columns_allowed_after(header);
+        const size_t size_before = row.size;
+        if (header.between == separator::spaces) {
+            cut_code_comment(row);
+        }
+        if (start < row.size) {
+            const bool is_last = start + 1 == row.size;
+            const bool after_frame =
+                is_last && is_outside_frame(header, line) && !is_stroke_entry(row.entries[start], letters);
+            const bool ends_brace = is_last && follows_note && row.entries[start].is("/");
+            if (after_frame || ends_brace || starts_with_pointer(row, start) ||
+                reads_as_prose(row, start, letters)) {
+                row.size = start;
+            }
+        } else if (start == row.size && start != 0 && is_misplaced_note(row, follows_note, letters)) {
+            --row.size;
+        }
+        cut_last_row_ = row.size != size_before;
+    }
+
+  private:
+    /// True if the header ends in a bar, and the line has text after its last bar. Such a note needs no sign.
+    static constexpr bool is_outside_frame(const published_header& header, const table_line& line) {
+        return header.framed && line.holds(separator::bar) && !ends_in_bar(line.text);
+    }
+
+    static constexpr void cut_code_comment(table_row& row) {
+        for (size_t column = 1; column < row.size; ++column) {
+            if (slice entry = row.entries[column]; entry.drop("//") || entry.drop("/*")) {
+                row.size = column;
+            }
+        }
+    }
+
+    /// In a row that lacks an entry, the note takes the last place. Cutting it off shows that the row is
+    /// short.
+    static constexpr bool is_misplaced_note(const table_row& row, bool follows_note,
+                                            const lettering& letters) {
+        const size_t last = row.size - 1;
+        const bool several_words = row.entries[last].find(' ') < row.entries[last].size;
+        if (several_words && starts_with_pointer(row, last)) {
+            return true;
+        }
+        return (several_words || follows_note) && reads_as_prose(row, last, letters);
+    }
+
+    /// True for a sign that can only start a note: a comment sign, a part of a brace, or an arrow before
+    /// text.
+    static constexpr bool starts_with_pointer(const table_row& row, size_t start) {
+        slice entry = row.entries[start];
+        if (entry.drop("//") || entry.drop("/*") || entry.drop("\\") || entry.drop("}")) {
+            return true;
+        }
+        const bool arrow = entry.drop("<-") || entry.drop("<=") || entry.drop("\xE2\x86\x90");
+        return arrow && (entry.size != 0 || start + 1 < row.size);
+    }
+
+    static constexpr bool starts_with_sign(slice entry) {
+        const slice signs{"/(*:;=<>\\}", 10};
+        return entry.size != 0 && (signs.find(*entry.data) < signs.size || dash_at(entry) != 0);
+    }
+
+    /// A sign such as / or - is also an entry. So the text after it must have small letters, no stroke, and
+    /// no sign of its own, which would make that the start of the note.
+    static constexpr bool reads_as_prose(const table_row& row, size_t start, const lettering& letters) {
+        if (!starts_with_sign(row.entries[start]) ||
+            (start + 1 < row.size && starts_with_sign(row.entries[start + 1]))) {
+            return false;
+        }
+        bool small_letters = false;
+        for (size_t column = start; column < row.size; ++column) {
+            if (is_stroke_entry(row.entries[column], letters)) {
+                return false;
+            }
+            small_letters = small_letters || has_small_letter(row.entries[column]);
+        }
+        return small_letters;
+    }
+
+    static constexpr bool has_small_letter(slice text) {
+        for (size_t index = 0; index < text.size; ++index) {
+            if (to_upper(text.data[index]) != text.data[index]) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    bool cut_last_row_ = false;
+};
+
+/// Cuts the lines below a header into rows, one after the other, and repairs them if the header says so.
+class body_splitter {
+  public:
+    constexpr void split(const published_header& header, const table_line& line, const lettering& letters,
+                         table_row& row) {
+        line_splitter{line, header.between, hash_is::comment}.split(row);
+        if (header.repairs && row.size != 0) {
+            fill_common_block(header.block, row);
+            notes_.cut(header, row, line, letters);
+        }
+    }
+
+  private:
+    note_cutter notes_;
+};
+
+} // namespace segframe::detail
