@@ -42,7 +42,7 @@ TEST_CASE("two inner strokes in a seven-segment cell are suspected of being icon
     CHECK(warning_in(spread + "4H").cause == sf::fault::odd_cell);
 }
 
-TEST_CASE("a letter that the lettering makes an icon draws no warning") {
+TEST_CASE("a letter that the lettering makes an icon causes no warning") {
     const std::string rows = "S1 1H 1K 1I -";
     CHECK(warning_in(rows).cause == sf::fault::icon_like_stroke);
     CHECK_FALSE(warning_in(rows, sf::lettering{}.letter('i', sf::stroke::none)));
@@ -63,7 +63,7 @@ TEST_CASE("a point must lie beside the strokes on its pin") {
     CHECK_FALSE(warning_in("S1 1A 1B 1C 1D\nS2 1E 1F 1G 1DP"));
 }
 
-TEST_CASE("a field whose first cell has no point draws no warning if the pins confirm the other points") {
+TEST_CASE("a field whose first cell has no point causes no warning if the pins confirm the other points") {
     constexpr auto table =
         sf::glass_table("PIN COM1 COM2\nS1 1E -\nS2 1C -\nS3 2E -\nS4 2C 2DP\nS5 3E -\nS6 3C 3DP");
     const auto unconfirmed = table.read("2DP", "3DP").read("3DP", "2DP");

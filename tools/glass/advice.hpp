@@ -22,7 +22,7 @@ struct advice {
     bool is_certain() const { return readings.size() == 1 && how_to_tell.empty(); }
 };
 
-/// About the table as a whole. Like the next two, it finds nothing if the table is `as_written`.
+/// About the table as a whole. It finds nothing if the table is `as_written`.
 std::vector<advice> advice_on(const glass_file& glass);
 
 /// About reading these cells as a field.

@@ -11,7 +11,7 @@ size_t count_letter_warnings(glass_view glass) {
     return count;
 }
 
-/// True if both readings make the same cells and icons, and draw as many warnings about their letters.
+/// True if both readings make the same cells and icons, and cause as many warnings about their letters.
 bool is_same_glass(glass_view given, const trial_glass& trial) {
     const glass_view other = trial.view();
     const auto is_same = [&](const detail::glass_segment& left, const detail::glass_segment& right) {

@@ -13,6 +13,15 @@ size_t steps_between(size_t first, size_t second) {
     return std::max(first, second) - std::min(first, second);
 }
 
+/// The one of `choices` that is nearest to the gaps that a pin allows; the first if the pin allows none.
+size_t nearest_of(const std::vector<size_t>& choices, const std::vector<gap>& allowed) {
+    const gap by_pin = allowed.empty() ? std::nullopt : allowed.back();
+    const size_t cell = by_pin.value_or(choices.front());
+    return *std::min_element(choices.begin(), choices.end(), [cell](size_t left, size_t right) {
+        return steps_between(left, cell) < steps_between(right, cell);
+    });
+}
+
 /// True if the name's number has no zero in front, so that a rule with {n} can write the same name again.
 bool has_plain_number(const named_segment& each) {
     return each.number && each.name.size() - std::to_string(*each.number).size() ==
@@ -98,13 +107,7 @@ void reading_list::add_as_clock_colons() {
     gap_list nearest;
     gap_list counted; // COL1 is the first colon, and COL2 the second
     for (const named_segment& each : family_) {
-        const std::vector<gap> allowed = row.gaps_by_pin(*each.segment);
-        const size_t near =
-            allowed.empty() ? clock_gaps.front() : allowed.back().value_or(clock_gaps.front());
-        nearest.emplace_back(
-            *std::min_element(clock_gaps.begin(), clock_gaps.end(), [near](size_t a, size_t b) {
-                return steps_between(a, near) < steps_between(b, near);
-            }));
+        nearest.emplace_back(nearest_of(clock_gaps, row.gaps_by_pin(*each.segment)));
         if (counted.size() < clock_gaps.size()) {
             counted.emplace_back(clock_gaps[counted.size()]);
         }
