@@ -36,6 +36,7 @@ template <class Value> Value fetch(const Value& stored) { return stored; }
 namespace nothing {
 template <class Input> OPAQUE void draw(Input input) { __asm__ volatile("" ::"r"(input)); }
 OPAQUE inline void flush() { __asm__ volatile(""); }
+inline uint8_t* bytes() { return nullptr; } // for workloads that prepare their frames
 } // namespace nothing
 
 template <class Input> Input unknown(Input input) {

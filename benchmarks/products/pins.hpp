@@ -13,9 +13,8 @@ using register_word = uint8_t;
 using register_word = uint32_t;
 #endif
 
-// NOLINTNEXTLINE(performance-no-int-to-ptr, misc-definitions-in-headers): only main.cpp includes this file.
 [[maybe_unused]] volatile register_word& reg(uintptr_t address) {
-    return *reinterpret_cast<volatile register_word*>(address);
+    return *reinterpret_cast<volatile register_word*>(address); // NOLINT(performance-no-int-to-ptr)
 }
 
 struct pins {

@@ -88,10 +88,6 @@ OPAQUE void draw(const scene* given) {
 OPAQUE void flush() { flush_by_hand(frames, bu97540_order); }
 } // namespace by_hand
 
-namespace nothing {
-uint8_t* bytes() { return nullptr; }
-} // namespace nothing
-
 extern "C" void board_main() {
     prepare(VARIANT::bytes());
     measure_once<static_cast<void (*)(const scene*)>(VARIANT::draw), VARIANT::flush, const scene*>(&wanted);

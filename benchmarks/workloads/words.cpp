@@ -138,10 +138,6 @@ const uint8_t lc75824_order[] = {9, 18, 27, 0};
 OPAQUE void flush() { flush_by_hand<shifted ? 8 : 19>(frames, shifted ? lc75824_order : bu97540_order); }
 } // namespace by_hand
 
-namespace nothing {
-uint8_t* bytes() { return nullptr; }
-} // namespace nothing
-
 extern "C" void board_main() {
     prepare(VARIANT::bytes());
     measure_once<static_cast<void (*)(const scene*)>(VARIANT::draw), VARIANT::flush, const scene*>(&wanted);

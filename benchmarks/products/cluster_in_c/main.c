@@ -6,6 +6,7 @@
 // before the last one counts as no time. No LED flashes: the channels never change here, so it is enough to
 // send them first.
 #include <stdbool.h>
+#include <stddef.h>
 #include <stdint.h>
 
 #include "../hooks.h"
@@ -100,6 +101,7 @@ TABLE static const uint8_t lamps[] = {
 // clang-format on
 
 enum { speed = 0, odometer = 3, clock = 9, gear = 13 }; // the first cell of each field
+enum { colon_at = 8 * (clock + 1) + 7 };
 enum { dash = 0x40, mark = 0x80, letter_n = 0x336, letter_s = 0x18D };
 
 TABLE static const uint8_t digits[] = {0x3F, 0x06, 0x5B, 0x4F, 0x66, 0x6D, 0x7D, 0x07, 0x7F, 0x6F};
@@ -120,7 +122,9 @@ __attribute__((noinline)) static void put(const uint8_t* positions, small count,
     } while (positions != end);
 }
 
-static void put_cell(small cell, unsigned strokes) { put(cells + 8 * cell, cell == gear ? 13 : 8, strokes); }
+static void put_cell(small cell, unsigned strokes) {
+    put(cells + (size_t)cell * 8, cell == gear ? 13 : 8, strokes);
+}
 
 /// Gives every segment the same value.
 static void flood(small value) {
@@ -280,7 +284,7 @@ static void draw_settings(uint32_t now) {
     if (!is_lit(&cursor, 250, now)) {
         put_cell((small)(first + editing.digit), 0);
     }
-    put(cells + 8 * (clock + 1) + 7, 1, first == clock); // the colon
+    put(&cells[colon_at], 1, first == clock);
 }
 
 static void draw_lamps(uint32_t now) {

@@ -4,6 +4,10 @@
 // inputs that include bad values, and stores each byte on the wires to the board's register.
 #pragma once
 
+#if !defined(SCRIPTED)
+#define SCRIPTED
+#endif
+
 #include "../hooks.h"
 #include "board.hpp"
 
