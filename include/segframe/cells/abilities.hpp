@@ -1,6 +1,7 @@
 // What each cell of a glass can show. The writers ask this before they write, and most answers are constants.
 #pragma once
 
+#include "../font/dot_font.hpp"
 #include "../font/shape.hpp"
 #include "../font/symbol.hpp"
 #include "../reader/parser.hpp"
@@ -41,8 +42,8 @@ constexpr bool shows_all(const cell_shape& shape, const font& glyphs, const char
 constexpr cell_facts facts_of_cell(const glass_map& map, const font& glyphs, size_t number) {
     const cell_shape shape = shape_of(map, number);
     cell_facts facts{0, static_cast<uint32_t>(marks_of_cell(map, number))};
-    facts.abilities |= shows_all(shape, glyphs, "0") ? can_show_zero : 0;
-    facts.abilities |= shows_all(shape, glyphs, "-") ? can_show_dash : 0;
+    facts.abilities |= shows_all(shape, glyphs, "0") ? uint32_t{can_show_zero} : 0;
+    facts.abilities |= shows_all(shape, glyphs, "-") ? uint32_t{can_show_dash} : 0;
     facts.mark_glyphs |= shows_all(shape, glyphs, ".") ? static_cast<uint32_t>(mark_set::point) : 0;
     facts.mark_glyphs |= shows_all(shape, glyphs, ":") ? static_cast<uint32_t>(mark_set::colon) : 0;
     return facts;

@@ -42,6 +42,7 @@ constexpr font make_default_font() {
     };
     // clang-format on
     font_table table;
+    table.has_default_dots = true;
     for (const drawing& each : drawings) {
         table.define(each.character, each.best, each.second, each.third);
     }
@@ -50,6 +51,7 @@ constexpr font make_default_font() {
 
 } // namespace detail
 
+/// Printable ASCII and the degree sign, for cells of 7 to 16 segments and for cells of 5 by 7 dots or more.
 inline constexpr font default_font = detail::make_default_font();
 
 } // namespace segframe

@@ -1,13 +1,12 @@
 // The declaration of dot-matrix cells: their size, and where their dots are.
 #pragma once
 
+#include "../font/bitmap.hpp"
 #include "dot_pattern.hpp"
 
 namespace segframe {
 namespace detail {
 
-/// The most columns, and the most rows, that one cell can have.
-inline constexpr unsigned most_dots_a_side = 8;
 inline constexpr size_t most_dot_grids = 8;
 
 /// What a `dot_grid` was told.

@@ -1,0 +1,58 @@
+// Finds the picture of a character for a dot cell.
+#pragma once
+
+#include "dot_sheet.hpp"
+#include "font.hpp"
+
+namespace segframe::detail {
+
+/// Copies the picture at `place` in some lines of the sheet, centred from left to right.
+constexpr void copy_from_sheet(dot_picture& picture, const char* const* lines, unsigned rows,
+                               unsigned place) {
+    const unsigned margin = (picture.columns - dot_sheet::columns) / 2;
+    for (unsigned row = 0; row < rows; ++row) {
+        const char* const dots = lines[row] + size_t{place} * dot_sheet::pitch;
+        for (unsigned column = 0; column < dot_sheet::columns; ++column) {
+            if (dots[column] == '#') {
+                picture.set(margin + column, row);
+            }
+        }
+    }
+}
+
+/// The default picture. It is blank for a character beyond ASCII, and for a cell that is smaller than 5 by 7.
+constexpr dot_picture default_picture(unsigned glyph, unsigned columns, unsigned rows) {
+    dot_picture picture = blank_picture(columns, rows);
+    if (glyph >= glyph_count || columns < dot_sheet::columns || rows < dot_sheet::rows) {
+        return picture;
+    }
+    for (unsigned place = 0; rows > dot_sheet::rows && dot_sheet::descending[place] != '\0'; ++place) {
+        if (glyph_of(dot_sheet::descending[place]) == glyph) {
+            copy_from_sheet(picture, dot_sheet::descending_lines, dot_sheet::rows + 1, place);
+            return picture;
+        }
+    }
+    const size_t band = glyph / dot_sheet::glyphs_in_a_band;
+    copy_from_sheet(picture, dot_sheet::lines + band * dot_sheet::rows, dot_sheet::rows,
+                    glyph % dot_sheet::glyphs_in_a_band);
+    return picture;
+}
+
+/// The font's own bitmap of this size, or else the default picture. It is blank if there is neither.
+constexpr dot_picture own_picture(const font& glyphs, unsigned glyph, unsigned columns, unsigned rows) {
+    const font_table& table = access::state(glyphs);
+    for (const font_bitmap& each : table.bitmaps) {
+        if (each.glyph == glyph && each.picture.has_size(columns, rows)) {
+            return each.picture;
+        }
+    }
+    return table.has_default_dots ? default_picture(glyph, columns, rows) : blank_picture(columns, rows);
+}
+
+/// The same, where a letter that has no picture falls back to its other case.
+constexpr dot_picture picture_of(const font& glyphs, unsigned glyph, unsigned columns, unsigned rows) {
+    const dot_picture own = own_picture(glyphs, glyph, columns, rows);
+    return own.is_blank() ? own_picture(glyphs, other_case(glyph), columns, rows) : own;
+}
+
+} // namespace segframe::detail
