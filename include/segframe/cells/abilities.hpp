@@ -8,11 +8,12 @@
 
 namespace segframe::detail {
 
-/// A glyph word with one bit for each electrode of a cell, in the order of its chain.
+/// A glyph word with one bit for each electrode of a cell, in the order of its chain. A dot cell has no
+/// electrodes.
 constexpr cell_shape shape_of(const glass_map& map, size_t cell) {
     cell_shape shape;
     unsigned index = 0;
-    for (link each = map.cells[cell]; each != 0; each = map.at(each).next) {
+    for (link each = map.is_dot_cell(cell) ? 0 : map.cells[cell]; each != 0; each = map.at(each).next) {
         shape.connect(map.at(each).strokes, index++);
     }
     return shape;
@@ -31,22 +32,52 @@ struct cell_facts {
     uint32_t mark_glyphs = 0; ///< a `mark_set`: the marks that it can show as characters
 };
 
-/// True if a cell of this shape can show each of the characters.
-constexpr bool shows_all(const cell_shape& shape, const font& glyphs, const char* characters) {
-    while (*characters != '\0' && shape.draw(glyphs, glyph_of(*characters)) != 0) {
-        ++characters;
+/// Answers whether one cell has a form or a picture for a character.
+class glyph_finder {
+  public:
+    constexpr glyph_finder(const glass_map& map, const font& glyphs, size_t cell)
+        : glyphs_{glyphs}, shape_{shape_of(map, cell)}, dots_{map.dot_size(cell)} {}
+
+    constexpr bool shows(char character) const {
+        if (dots_.columns != 0) {
+            return !picture_of(glyphs_, glyph_of(character), dots_.columns, dots_.rows).is_blank();
+        }
+        return shape_.draw(glyphs_, glyph_of(character)) != 0;
     }
-    return *characters == '\0';
-}
+
+  private:
+    const font& glyphs_;
+    cell_shape shape_;
+    dot_extent dots_;
+};
 
 constexpr cell_facts facts_of_cell(const glass_map& map, const font& glyphs, size_t number) {
-    const cell_shape shape = shape_of(map, number);
-    cell_facts facts{0, static_cast<uint32_t>(marks_of_cell(map, number))};
-    facts.abilities |= shows_all(shape, glyphs, "0") ? uint32_t{can_show_zero} : 0;
-    facts.abilities |= shows_all(shape, glyphs, "-") ? uint32_t{can_show_dash} : 0;
-    facts.mark_glyphs |= shows_all(shape, glyphs, ".") ? static_cast<uint32_t>(mark_set::point) : 0;
-    facts.mark_glyphs |= shows_all(shape, glyphs, ":") ? static_cast<uint32_t>(mark_set::colon) : 0;
-    return facts;
+    const glyph_finder finder{map, glyphs, number};
+    const auto if_shown = [&finder](char character, auto answer) {
+        return finder.shows(character) ? static_cast<uint32_t>(answer) : 0;
+    };
+    return {if_shown('0', can_show_zero) | if_shown('-', can_show_dash),
+            static_cast<uint32_t>(marks_of_cell(map, number)),
+            if_shown('.', mark_set::point) | if_shown(':', mark_set::colon)};
+}
+
+/// Names the first bitmap of the font that fits no cell, on a glass that has dot cells.
+constexpr problem check_bitmaps(const glass_map& map, const font& glyphs) {
+    if (access::state(glyphs).bitmaps.size == 0) {
+        return {};
+    }
+    bool sizes[most_dots_a_side + 1][most_dots_a_side + 1]{};
+    bool has_dots = false;
+    for (size_t cell = 0; cell <= last_cell; ++cell) {
+        sizes[map.dot_size(cell).columns][map.dot_size(cell).rows] = true;
+        has_dots = has_dots || map.is_dot_cell(cell);
+    }
+    for (const font_bitmap& each : access::state(glyphs).bitmaps) {
+        if (has_dots && !sizes[each.picture.columns][each.picture.rows]) {
+            return {fault::bitmap_size, each.picture.columns, each.picture.rows};
+        }
+    }
+    return {};
 }
 
 /// The marks of a field, from those of its cells.

@@ -37,7 +37,7 @@ template <size_t Cells>
 constexpr cell_survey<Cells> survey_cells(const glass_map& glass, const glass_places& places) {
     cell_survey<Cells> cells;
     for (size_t number = 0; number <= last_cell; ++number) {
-        if (!glass.has_cell(number)) {
+        if (!glass.has_cell(number) || glass.is_dot_cell(number)) {
             continue;
         }
         electrodes cell = electrodes_of(glass, places, number);

@@ -18,10 +18,34 @@ constexpr int index_of_cell(const glass_map& map, size_t number) {
     return index;
 }
 
+struct cell_place {
+    uint32_t rank = 0;
+};
+
+/// For a glass that has both segment cells and dot cells: each cell's rank, when the segment cells are
+/// counted first.
+template <const glass_table& Glass> struct cell_order {
+    static constexpr auto find() {
+        const glass_map& map = parsed_for<Glass>.map;
+        list<cell_place, parsed_for<Glass>.map.cell_count()> found;
+        uint32_t next_segments = 0;
+        auto next_dots = narrow_cast<uint32_t>(map.cell_count() - count_dot_cells(map));
+        for (size_t number = 0; number <= last_cell; ++number) {
+            if (map.has_cell(number)) {
+                found.add({map.is_dot_cell(number) ? next_dots++ : next_segments++});
+            }
+        }
+        return found;
+    }
+    static constexpr auto value = find();
+};
+
 /// The `Cells` of a panel; content/cells_contract.hpp says what the members do. The type does not depend on
 /// the field, so each writer is compiled once for a panel.
 template <class Plan, const glass_table& Glass> class compiled_cells {
     template <class GlyphSet> using records = glyph_records<Plan, Glass, GlyphSet>;
+
+    using dots = dot_cells<Plan, Glass>;
 
     static constexpr const glass_map& map = parsed_for<Glass>.map;
     static constexpr const font_table& glyphs = access::state(access::state(Glass).glyphs);
@@ -109,11 +133,41 @@ template <class Plan, const glass_table& Glass> class compiled_cells {
     template <class Store>
     SEGFRAME_OUT_OF_LINE static constexpr missing show(Store& store, cursor cell, glyph wanted,
                                                        mark_set with) {
-        return segments::show(store, index_at(cell), wanted, with);
+        if constexpr (has_dots<Glass>) {
+            if (is_dots(cell)) {
+                return show_dots(store, own_index(cell), wanted) | static_cast<missing>(with);
+            }
+        }
+        if constexpr (has_segments) {
+            return segments::show(store, own_index(cell), wanted, with);
+        }
+        return missing::glyph;
     }
 
     template <class Store> static constexpr bool show_strokes(Store& store, cursor cell, stroke wanted) {
-        return segments::show_strokes(store, index_at(cell), wanted);
+        if constexpr (has_segments) {
+            if (!is_dots(cell)) {
+                return segments::show_strokes(store, own_index(cell), wanted);
+            }
+        }
+        show(store, cell, glyph_for(filler::blank), mark_set::none);
+        return wanted == stroke::none;
+    }
+
+    static constexpr bool fits([[maybe_unused]] cursor cell, [[maybe_unused]] const dot_picture& picture) {
+        if constexpr (has_dots<Glass>) {
+            return is_dots(cell) && dots::fits(own_index(cell), picture);
+        } else {
+            return false;
+        }
+    }
+
+    template <class Store>
+    static constexpr void show_picture([[maybe_unused]] Store& store, [[maybe_unused]] cursor cell,
+                                       [[maybe_unused]] const dot_picture& picture) {
+        if constexpr (has_dots<Glass>) {
+            dots::show_picture(store, own_index(cell), picture);
+        }
     }
 
     template <class Store>
@@ -156,11 +210,49 @@ template <class Plan, const glass_table& Glass> class compiled_cells {
 
     static constexpr mark_set marks_on_glass = cell_abilities<Glass>::marks_of_any();
 
+    static constexpr size_t segment_count = segments::plan.cells.size;
+    static constexpr bool has_segments = segment_count != 0;
+
+    static SEGFRAME_INLINE constexpr bool is_dots([[maybe_unused]] cursor cell) {
+        if constexpr (has_dots<Glass> && has_segments) {
+            return lookup<cell_order<Glass>, &cell_place::rank>::at(index_at(cell)) >= segment_count;
+        } else {
+            return has_dots<Glass>;
+        }
+    }
+
+    /// The index of a cell among the segment cells, or among the dot cells.
+    static SEGFRAME_INLINE constexpr size_t own_index(cursor cell) {
+        if constexpr (has_dots<Glass> && has_segments) {
+            const size_t rank = lookup<cell_order<Glass>, &cell_place::rank>::at(index_at(cell));
+            return rank < segment_count ? rank : rank - segment_count;
+        } else {
+            return index_at(cell);
+        }
+    }
+
+    template <class Store>
+    static SEGFRAME_INLINE constexpr missing show_dots(Store& store, size_t cell, glyph record) {
+        constexpr size_t first_dot_byte = segments::plan.record_size;
+        constexpr bool has_every_picture = records<every_glyph<Glass>>::has_all_pictures();
+        const uint8_t* const columns = dots::columns_in(record + first_dot_byte, cell);
+        dots::template put<kept_in::flash>(store, cell, columns);
+        return !has_every_picture && dots::is_blank(columns, cell) ? missing::glyph : missing::nothing;
+    }
+
+    static constexpr bool shows_every_digit() {
+        const glyph_finder first_cell{map, access::state(Glass).glyphs, number_at(0)};
+        bool all = true;
+        for (char digit = '0'; digit <= '9'; ++digit) {
+            all = all && first_cell.shows(digit);
+        }
+        return all;
+    }
+
   public:
-    /// True if all cells share one font, which has every digit.
+    /// True if all cells are segment cells that share one font, which has every digit.
     static constexpr bool has_one_kind_of_digit =
-        segments::plan.fonts.size == 1 && shows_all(cell_shape::unpacked(segments::plan.fonts[0].shape),
-                                                    access::state(Glass).glyphs, "0123456789");
+        !has_dots<Glass> && segments::plan.fonts.size == 1 && shows_every_digit();
 
   private:
     static constexpr uint32_t largest_extra() {

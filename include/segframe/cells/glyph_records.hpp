@@ -1,7 +1,10 @@
-// Compiles a font for a panel. A glyph record holds one character, for every kind of cell on the glass.
+// Compiles a font for a panel. A glyph record holds one character, for every kind of cell on the glass: first
+// the glyph words of the segment cells, and then the columns of the dot cells.
 #pragma once
 
+#include "../font/dot_font.hpp"
 #include "descriptors.hpp"
+#include "dot_cells.hpp"
 
 namespace segframe::detail {
 
@@ -39,9 +42,39 @@ constexpr array<uint32_t, GlyphSet::count> draw_words(packed_shape packed) {
     return words;
 }
 
+template <const glass_table& Glass> inline constexpr bool has_dots = access::state(Glass).grids.size != 0;
+
+/// The columns of each glyph for one kind of dot cell, in wire order.
+template <size_t Count> struct drawn_columns {
+    uint8_t of[Count][most_dots_a_side]{};
+    bool complete = true; ///< no glyph but the space is blank
+};
+
+template <const glass_table& Glass, class GlyphSet>
+constexpr drawn_columns<GlyphSet::count> draw_columns(const dot_kind& kind) {
+    drawn_columns<GlyphSet::count> drawn;
+    for (unsigned index = 0; index < GlyphSet::count; ++index) {
+        const unsigned glyph = GlyphSet::glyph_at(index);
+        const dot_picture picture = picture_of(access::state(Glass).glyphs, glyph, kind.columns, kind.rows);
+        drawn.complete = drawn.complete && (glyph == space_glyph || !picture.is_blank());
+        for (unsigned column = 0; column < kind.columns; ++column) {
+            drawn.of[index][column] = kind.wire_column(picture, column);
+        }
+    }
+    return drawn;
+}
+
 template <class Plan, const glass_table& Glass, class GlyphSet> class glyph_records {
     static constexpr const auto& plan = descriptors<Plan, Glass>::plan;
-    static constexpr size_t record_size = plan.record_size;
+
+    static constexpr size_t count_dot_bytes() {
+        if constexpr (has_dots<Glass>) {
+            return dot_cells<Plan, Glass>::plan.record_size;
+        } else {
+            return 0;
+        }
+    }
+    static constexpr size_t record_size = plan.record_size + count_dot_bytes();
 
     // A glyph word is read whole, so the last record may be followed by a few bytes that belong to no glyph.
     static constexpr size_t last_word_end =
@@ -61,15 +94,45 @@ template <class Plan, const glass_table& Glass, class GlyphSet> class glyph_reco
         }
     }
 
+    template <size_t Kind>
+    static constexpr auto columns = draw_columns<Glass, GlyphSet>(dot_cells<Plan, Glass>::plan.kinds[Kind]);
+
+    template <size_t Kind> static constexpr void add_dot_kind(bytes& records) {
+        const dot_kind& kind = dot_cells<Plan, Glass>::plan.kinds[Kind];
+        for (size_t glyph = 0; glyph < GlyphSet::count; ++glyph) {
+            for (size_t column = 0; column < kind.columns; ++column) {
+                records.items[glyph * record_size + plan.record_size + kind.byte + column] =
+                    columns<Kind>.of[glyph][column];
+            }
+        }
+    }
+
+    template <size_t... Kind>
+    static constexpr void add_dot_kinds(bytes& records, index_sequence<Kind...> /*kinds*/) {
+        (add_dot_kind<Kind>(records), ...);
+    }
+
+    template <size_t... Kind> static constexpr bool all_complete(index_sequence<Kind...> /*kinds*/) {
+        return (columns<Kind>.complete && ...);
+    }
+
     template <size_t... Font> static constexpr bytes compile(index_sequence<Font...> /*fonts*/) {
         bytes records{};
         (add_font<Font>(records), ...);
+        if constexpr (has_dots<Glass>) {
+            add_dot_kinds(records, make_index_sequence<dot_cells<Plan, Glass>::plan.kinds.size>{});
+        }
         return records;
     }
 
     SEGFRAME_IN_FLASH static constexpr bytes table = compile(make_index_sequence<plan.fonts.size>{});
 
   public:
+    /// True if every dot cell has a picture for every glyph of the set.
+    static constexpr bool has_all_pictures() {
+        return all_complete(make_index_sequence<dot_cells<Plan, Glass>::plan.kinds.size>{});
+    }
+
     static SEGFRAME_INLINE constexpr const uint8_t* at(size_t index) {
         return table.items + index * record_size;
     }

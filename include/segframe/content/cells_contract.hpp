@@ -20,8 +20,9 @@
 // One cell.
 // - `shows_zero(cell)`, `shows_dash(cell)`, `shows_marks(cell, marks)`: what it can show.
 // - `show(store, cell, glyph, marks)`: replaces all that it shows, and returns what it lacks. A blank lights
-//   nothing, so it counts as a missing glyph.
+//   nothing, so it may count as a missing glyph.
 // - `show_strokes(store, cell, strokes)`: the same for any strokes; false unless it can light exactly those.
+// - `fits(cell, picture)`, `show_picture(store, cell, picture)`: the same for a bitmap of the cell's size.
 // - `lit_marks(store, cell)`: the marks that are lit now.
 #pragma once
 

@@ -41,6 +41,20 @@ SEGFRAME_OUT_OF_LINE constexpr status write_strokes(Store& store, Cells cells, s
     return status::ok;
 }
 
+/// Shows the same picture in every cell. If it does not fit one of them, nothing changes.
+template <class Store, class Cells>
+SEGFRAME_OUT_OF_LINE constexpr status write_picture(Store& store, Cells cells, const dot_picture& picture) {
+    for (auto cell = cells.begin(); cell != cells.end(); ++cell) {
+        if (!cells.fits(cell, picture)) {
+            return status::out_of_range;
+        }
+    }
+    for (auto cell = cells.begin(); cell != cells.end(); ++cell) {
+        cells.show_picture(store, cell, picture);
+    }
+    return status::ok;
+}
+
 template <class Cells, class Store, class Content>
 SEGFRAME_INLINE constexpr status write_content(Cells cells, Store& store, const Content& content) {
     if constexpr (array_size<Content> != 0) {
@@ -68,6 +82,8 @@ SEGFRAME_INLINE constexpr status write_content(Cells cells, Store& store, const 
         return write_scrolled(store, cells, content);
     } else if constexpr (is_same_v<Content, stroke>) {
         return write_strokes(store, cells, content);
+    } else if constexpr (is_same_v<Content, bitmap>) {
+        return write_picture(store, cells, access::state(content));
     } else if constexpr (is_same_v<Content, nothing>) {
         return write_blank(store, cells);
     } else if constexpr (has_data_and_size<const Content>) {
@@ -84,7 +100,7 @@ SEGFRAME_INLINE constexpr status write_content(Cells cells, Store& store, const 
                       "segframe: for a bool, set() an icon, or print(field, value ? \"On\" : \"OFF\")");
         static_assert(is_floating_point_v<Content> || __is_enum(Content) || is_same_v<Content, bool>,
                       "segframe: print() takes a string, a character, an integer, strokes, or one of "
-                      "sf::text, number, fixed, rounded, hex and clock_time");
+                      "sf::text, number, fixed, rounded, hex, clock_time and bitmap");
         return status::not_showable;
     }
 }

@@ -18,7 +18,7 @@ SEGFRAME_INLINE constexpr bool take_and_show(Store& store, Cells cells, int cell
         return false;
     }
     const missing lacking = cells.show(store, cell, cells.character(wanted.glyph), wanted.marks);
-    return lacking == (wanted.glyph == space_glyph ? missing::glyph : missing::nothing);
+    return lacking == missing::nothing || (lacking == missing::glyph && wanted.glyph == space_glyph);
 }
 
 /// Shows the text, or dashes. Text at a null pointer changes nothing.

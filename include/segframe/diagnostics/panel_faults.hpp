@@ -5,6 +5,7 @@
 // clang-format off
 #define SEGFRAME_PANEL_ERRORS(ENTRY) \
     ENTRY(bad_glyph, value, none, none, "a glyph is for one printable character, as a char or in UTF-8, and is made of strokes A to N without point or colon") \
+    ENTRY(bitmap_size, columns, rows, none, "a bitmap in the font fits no cell of the glass: give it the columns and rows of the dot grid") \
     ENTRY(cell_not_on_glass, cell, none, none, "the cell range is outside the glass: the table has no such cell") \
     ENTRY(segment_left_over, pin, common, none, "a segment of the glass belongs to none of the parts: add its field, icon, group or bar to covered_by") \
     ENTRY(segment_claimed_twice, pin, common, none, "a segment of the glass belongs to two of the parts: list each field, icon, group and bar once in covered_by") \

@@ -14,6 +14,15 @@
 namespace segframe {
 namespace detail {
 
+/// The first problem in the settings, then in the glass on its chip, then in the font.
+constexpr problem first_panel_problem(const problem& in_settings, const problem& in_glass,
+                                      const glass_map& map, const glass_table& glass) {
+    if (in_settings) {
+        return in_settings;
+    }
+    return in_glass ? in_glass : check_bitmaps(map, access::state(glass).glyphs);
+}
+
 template <class Plan, const glass_table& Glass> class basic_panel {
     static constexpr const glass_map& map = parsed_for<Glass>.map;
 
@@ -21,7 +30,8 @@ template <class Plan, const glass_table& Glass> class basic_panel {
     /// For the library's own layers.
     using plan = Plan;
     static constexpr const glass_table& glass = Glass;
-    static constexpr problem verdict = Plan::verdict ? Plan::verdict : placed_for<Plan, Glass>.report.found;
+    static constexpr problem verdict =
+        first_panel_problem(Plan::verdict, placed_for<Plan, Glass>.report.found, map, Glass);
 
     using chip = typename Plan::chip;
     using image = basic_image<Plan>;
@@ -129,8 +139,10 @@ constexpr problem check_panel(const glass_table& glass, const settings<Chip>& bo
     if (board.verdict()) {
         return board.verdict();
     }
-    return detail::place(detail::parse(glass), detail::chip_set_of(detail::access::state(board)))
-        .report.found;
+    const detail::parsed_glass parsed = detail::parse(glass);
+    const detail::placed_glass placed =
+        detail::place(parsed, detail::chip_set_of(detail::access::state(board)));
+    return detail::first_panel_problem({}, placed.report.found, parsed.map, glass);
 }
 
 } // namespace segframe

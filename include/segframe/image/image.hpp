@@ -11,6 +11,7 @@ namespace detail {
 // Not constexpr: a constant expression that reaches one fails, with its name in the message.
 inline void content_does_not_fit_the_field() {}
 inline void a_cell_cannot_show_this_character_point_or_colon() {}
+inline void a_value_is_out_of_range_or_a_bitmap_is_not_the_size_of_its_cell() {}
 inline void the_buffer_is_shorter_than_the_display_bits() {}
 inline void the_segment_port_or_value_is_out_of_range() {}
 
@@ -60,9 +61,15 @@ template <class Plan> class basic_image : public canvas<frame_store<Plan, false>
     [[nodiscard]] constexpr basic_image print(Field field, const Content& content) const& SEGFRAME_REFUSE_IF(
         trial_print<Plan>(field, content) == status::overflow, "the content does not fit the field")
         SEGFRAME_REFUSE_IF(trial_print<Plan>(field, content) == status::not_showable,
-                           "a cell cannot show this character, point or colon") {
+                           "a cell cannot show this character, point or colon")
+            SEGFRAME_REFUSE_IF(trial_print<Plan>(field, content) == status::out_of_range,
+                               "a value is out of range, or a bitmap is not the size of its cell") {
         basic_image changed = *this;
-        refuse_in_constant(changed.print(field, content));
+        const status result = changed.print(field, content);
+        if (result == status::out_of_range) {
+            a_value_is_out_of_range_or_a_bitmap_is_not_the_size_of_its_cell();
+        }
+        refuse_in_constant(result);
         return changed;
     }
 

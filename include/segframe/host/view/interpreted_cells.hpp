@@ -58,8 +58,8 @@ class interpreted_cells {
         return found == extras.end() ? no_glyph : glyph_count + static_cast<unsigned>(found - extras.begin());
     }
 
-    bool shows_zero(cursor cell) const { return word_for(cell, glyph_of('0')) != 0; }
-    bool shows_dash(cursor cell) const { return word_for(cell, glyph_of('-')) != 0; }
+    bool shows_zero(cursor cell) const { return glyph_finder{*map_, *glyphs_, number_of(cell)}.shows('0'); }
+    bool shows_dash(cursor cell) const { return glyph_finder{*map_, *glyphs_, number_of(cell)}.shows('-'); }
 
     bool shows_marks(cursor cell, mark_set wanted) const {
         const mark_set own = marks_of_cell(*map_, number_of(cell));
@@ -67,6 +67,11 @@ class interpreted_cells {
     }
 
     template <class Store> missing show(Store& store, cursor cell, glyph wanted, mark_set with) const {
+        if (const dot_extent size = map_->dot_size(number_of(cell)); size.columns != 0) {
+            const dot_picture picture = picture_of(*glyphs_, wanted, size.columns, size.rows);
+            show_picture(store, cell, picture);
+            return (picture.is_blank() ? missing::glyph : missing::nothing) | static_cast<missing>(with);
+        }
         const uint32_t word = word_for(cell, wanted);
         put(store, cell, word, with);
         return (word == 0 ? missing::glyph : missing::nothing) |
@@ -78,6 +83,17 @@ class interpreted_cells {
         const uint32_t word = shape_of(*map_, number_of(cell)).draw(unmarked);
         put(store, cell, word, marks_among(wanted));
         return (word != 0 || unmarked == stroke::none) && shows_marks(cell, marks_among(wanted));
+    }
+
+    bool fits(cursor cell, const dot_picture& picture) const {
+        const dot_extent size = map_->dot_size(number_of(cell));
+        return picture.has_size(size.columns, size.rows);
+    }
+
+    template <class Store> void show_picture(Store& store, cursor cell, const dot_picture& picture) const {
+        for (link each = map_->cells[number_of(cell)]; each != 0; each = map_->at(each).next) {
+            store(each, picture.at(map_->at(each).dot_column, map_->at(each).dot_row));
+        }
     }
 
     mark_set lit_marks(const segment_states& states, cursor cell) const {

@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "interpreted_cells.hpp"
+#include "reading.hpp"
 
 namespace segframe::detail {
 struct screen_access;
@@ -11,6 +12,7 @@ struct screen_access;
 
 namespace segframe::host {
 
+/// What a glass shows at one moment. `bench::screen` and `screen_of` make one.
 class screen {
   public:
     /// `is_lit` is asked about each `segment`. The table and its map must outlive the screen.
@@ -26,7 +28,7 @@ class screen {
     }
 
     /// One character a cell, with points and colons after it. Where characters look alike, digits win, so
-    /// an O reads as 0. Strokes that are no character read as U+FFFD.
+    /// an O reads as 0. Strokes or dots that are no character read as U+FFFD.
     template <class Field> std::string text(Field field) const {
         const detail::interpreted_cells range{*state_, source_->glyphs, run_of(field)};
         std::string read;
@@ -55,9 +57,11 @@ class screen {
 
     /// The names of the icons that are lit, in the order of the table.
     std::vector<std::string> icons() const { return icons_that_are(true); }
+
+    /// The names of the icons that are not lit, in the order of the table.
     std::vector<std::string> dark_icons() const { return icons_that_are(false); }
 
-    /// For an icon or a stroke. Throws if the glass has no such name.
+    /// Whether an icon, stroke or dot is lit. Throws `std::out_of_range` if the glass has no such name.
     bool lit(std::string_view name) const {
         const detail::link found = state_->find_name({name.data(), name.size()}, *source_);
         if (found == 0) {
@@ -67,7 +71,7 @@ class screen {
         return lit_[found - 1U];
     }
 
-    /// In rising order; on a glass that is upside down or mirrored, falling.
+    /// The numbers of the cells, in rising order; on a glass that is upside down or mirrored, falling.
     std::vector<size_t> cells() const {
         std::vector<size_t> numbers;
         for (size_t cell = 0; cell <= detail::last_cell; ++cell) {
@@ -81,11 +85,12 @@ class screen {
         return numbers;
     }
 
-    /// The strokes of a cell that are lit.
+    /// The strokes of a cell that are lit. A dot cell has none.
     stroke strokes(size_t cell) const {
         stroke found = stroke::none;
-        for (detail::link each = state_->has_cell(cell) ? state_->cells[cell] : 0; each != 0;
-             each = state_->at(each).next) {
+        for (detail::link each = state_->has_cell(cell) && !state_->is_dot_cell(cell) ? state_->cells[cell]
+                                                                                      : 0;
+             each != 0; each = state_->at(each).next) {
             found = found | (lit_[each - 1U] ? state_->at(each).strokes : stroke::none);
         }
         return found;
@@ -104,7 +109,7 @@ class screen {
         std::vector<std::string> names;
         for (size_t index = 0; index < lit_.size(); ++index) {
             const detail::glass_segment& each = state_->segments[index];
-            if (each.strokes == stroke::none && lit_[index] == wanted) {
+            if (each.is_icon() && lit_[index] == wanted) {
                 names.emplace_back(state_->name_of(each).data, each.name_size);
             }
         }
@@ -112,40 +117,26 @@ class screen {
     }
 
     std::string read_cell(size_t cell) const {
+        if (state_->is_dot_cell(cell)) {
+            return detail::read_picture(source_->glyphs, dots(cell));
+        }
         const stroke all = strokes(cell);
-        return read_glyph(detail::shape_of(*state_, cell),
-                          all & static_cast<stroke>(detail::low_bits(detail::glyph_strokes))) +
+        return detail::read_strokes(source_->glyphs, detail::shape_of(*state_, cell),
+                                    detail::without(all, detail::marks)) +
                (detail::overlaps(all, stroke::point) ? "." : "") +
                (detail::overlaps(all, stroke::colon) ? ":" : "");
     }
 
-    std::string read_glyph(const detail::cell_shape& shape, stroke shown) const {
-        constexpr std::string_view likeliest_first =
-            "0123456789-ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz\xB0"
-            "_=+/\\*[]()<>?!\"'#$%&,.:;@^`{|}~";
-        if (shown == stroke::none) {
-            return " ";
-        }
-        const uint32_t wanted = shape.draw(shown);
-        const bool lacks_a_point = shape.draw(stroke::point) == 0;
-        if (lacks_a_point && shape.draw_own(source_->glyphs, detail::glyph_of('.')) == wanted) {
-            return "."; // on 14 segments it looks like a comma
-        }
-        for (const char each : likeliest_first) {
-            // Comparing forms is much cheaper than drawing them, and leaves few to draw.
-            const auto& forms = detail::access::state(source_->glyphs).forms[detail::glyph_of(each)];
-            if (std::count(std::begin(forms), std::end(forms), static_cast<uint32_t>(shown)) != 0 &&
-                shape.draw_own(source_->glyphs, detail::glyph_of(each)) == wanted) {
-                return each == degree_sign ? "\xC2\xB0" : std::string{each};
+    detail::dot_picture dots(size_t cell) const {
+        const detail::dot_extent size = state_->dot_size(cell);
+        detail::dot_picture picture = detail::blank_picture(size.columns, size.rows);
+        for (detail::link each = size.columns == 0 ? 0 : state_->cells[cell]; each != 0;
+             each = state_->at(each).next) {
+            if (lit_[each - 1U]) {
+                picture.set(state_->at(each).dot_column, state_->at(each).dot_row);
             }
         }
-        const auto& extras = detail::access::state(source_->glyphs).extras;
-        for (unsigned index = 0; index < extras.size; ++index) {
-            if (shape.draw_own(source_->glyphs, detail::glyph_count + index) == wanted) {
-                return detail::unpacked_bytes(extras[index]);
-            }
-        }
-        return std::string{detail::replacement_character};
+        return picture;
     }
 
     const detail::glass_source* source_;
@@ -166,6 +157,9 @@ template <class Panel> screen screen_of(const typename Panel::image& image) {
 /// Segments by their place in the table.
 struct segframe::detail::screen_access {
     static bool is_lit(const host::screen& shown, size_t index) { return shown.lit_.at(index); }
+
+    /// The dots of a cell. The picture has no columns for a segment cell.
+    static dot_picture dots(const host::screen& shown, size_t cell) { return shown.dots(cell); }
 
     static link find(const host::screen& shown, std::string_view name) {
         return shown.state_->find_name({name.data(), name.size()}, *shown.source_);
