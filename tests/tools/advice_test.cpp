@@ -4,7 +4,7 @@
 #include <common/strings.hpp>
 #include <glass/advice.hpp>
 
-#include "support/random_glass.hpp"
+#include "glass_maker.hpp"
 
 namespace advice_test {
 
