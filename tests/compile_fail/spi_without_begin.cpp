@@ -1,4 +1,4 @@
-// error: the port needs (void begin|bool transfer)
+// error: the SPI needs (void begin|bool transfer)
 #include "program.hpp"
 
 plain_pins pins;
