@@ -28,6 +28,9 @@ same "$(warnings_of p-names-are-icons.txt --read P3=2DP)" ""
 same "$(warnings_of p-names-are-icons.txt --read 'P{n}=[P{n}]')" ""
 holds "$(warnings_of p-names-are-icons.txt --read 'P{n}={n}DP')" "numbers may show wrong"
 
+holds "$(warnings_of colon-of-two-dots.txt)" "unsure" "two dots of the colon after cell 1" "--read 'P1=1COL' --read 'P2=1COL'"
+same "$(warnings_of colon-of-two-dots.txt --read P1=1COL --read P2=1COL)" ""
+
 # The spare place at the end of a row may hold a point from anywhere.
 holds "$(warnings_of <(sed 's/DOT1/-/; s/3D  -/3D  DP_1/' lone-dot.txt))" "unsure" "--read 'DP_1=3DP'" "--read 'DP_{n}={n}DP'"
 
@@ -41,6 +44,7 @@ letters=a=A1,b=A2,c=B,d=C,e=D2,f=D1,g=E,h=F,i=H,j=J,k=K,m=G2,n=N,o=M,p=G1
 holds "$(warnings_of sixteen-strokes-a-to-p.txt --lettering st)" "1L is taken as an icon"
 lacks "$(warnings_of sixteen-strokes-a-to-p.txt --lettering st,l=none)" "1L"
 same "$(warnings_of sixteen-strokes-a-to-p.txt --lettering "$letters")" ""
+same "$(warnings_of sixteen-strokes-a-to-p.txt --lettering i=none,o=none,p=none)" ""
 lacks "$(warnings_of vim878-letters.txt)" "unsure"
 holds "$(warnings_of <(sed 's/K /x /; s/H /K /; s/x /H /' vim878-letters.txt))" "unsure" "--lettering vim878"
 

@@ -37,6 +37,12 @@ name_kind kind_of(const named_segment& icon) {
     return is_one_of(icon.letters, {"CL", "CN"}) ? name_kind::maybe_colon : name_kind::other;
 }
 
+/// True for a name such as 1P, if the lettering says that its letter names icons.
+bool is_icon_by_lettering(glass_view glass, const named_segment& icon) {
+    return icon.number_first && icon.letters.size() == 1 &&
+           is_icon_letter(glass.source.letters, icon.letters[0]);
+}
+
 bool has_any(const detail::glass_map& map, stroke mark) {
     return std::any_of(map.segments.begin(), map.segments.end(),
                        [mark](const detail::glass_segment& each) { return each.strokes == mark; });
@@ -133,7 +139,8 @@ std::vector<advice> on_icons_like_marks(glass_view glass) {
     std::vector<advice> found;
     for (const name_family& family : families_of(glass.map, is_plain_icon)) {
         const name_kind kind = kind_of(family.front());
-        if (kind == name_kind::other || !mark_evidence{glass, family}.is_near_digits()) {
+        if (kind == name_kind::other || is_icon_by_lettering(glass, family.front()) ||
+            !mark_evidence{glass, family}.is_near_digits()) {
             continue;
         }
         const bool like_colons = kind == name_kind::colon || kind == name_kind::maybe_colon;
