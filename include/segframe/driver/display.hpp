@@ -98,6 +98,9 @@ class display : public detail::base_of_display<Panel, Bus>, private detail::bus_
     static constexpr uint32_t inhibit_hold_ns = 10'000;
 
     /// Sends the pending frames, after a dark frame if the LEDs need one: see dark_frame.hpp.
+#ifdef SEGFRAME_KEPT_SMALL
+    SEGFRAME_KEPT_SMALL
+#endif
     status send_pending() {
         static_assert(!detail::is_same_v<Bus, no_bus>,
                       "segframe: this display has no bus: name one, or use hand_over. A function that "
