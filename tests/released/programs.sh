@@ -38,9 +38,10 @@ printed_by() {
     local flags=(-std=c++17 "${warnings[@]}" -I"$2/include" -I"$old/examples" -I"$2"/tests/support/{arduino,stm32} "$3")
     ! grep -q host/artwork.hpp "$3" || libraries+=(-lpugixml)
     if can_run "$3"; then
-        "$1" "${flags[@]}" "${libraries[@]}" -o "$program" && "$program" </dev/null
+        quietly "$1" "${flags[@]}" "${libraries[@]}" -o "$program"
+        "$program" </dev/null
     else
-        "$1" "${flags[@]}" -c -o /dev/null
+        quietly "$1" "${flags[@]}" -c -o /dev/null
     fi
 }
 
@@ -51,7 +52,7 @@ hold() {
     can_run "$2" || return 0
     expected=$old/printed-$1-$name-$(cksum <"$2" | cut -d' ' -f1)
     if [ ! -f "$expected" ]; then
-        printed_by "$1" "$old" "$2" >"$name.$1" || fail "$name does not build and run on release $version itself"
+        (printed_by "$1" "$old" "$2") >"$name.$1" || fail "$name does not build and run on release $version itself"
         mv "$name.$1" "$expected"
     fi
     changed=$(diff <(printf '%s\n' "$(cat "$expected")") - <<<"$printed" | grep '^[<>]' | sed 's/ *$//' || true)

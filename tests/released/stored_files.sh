@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # stored_files.sh VERSION RELEASE TREE: gives glass tables and layout files to both commands. Whatever the release
-# accepts must keep its meaning.
+# accepts must keep its meaning. ROWS=PATTERN chooses among the rows of VERSION/stored_files.txt.
 set -euo pipefail
 # shellcheck source=tests/released/compare.sh
 source "$(dirname "$0")/compare.sh"
@@ -74,7 +74,7 @@ replay_listed() {
         --layout) replay_layout "${row[@]}" ;;
         *) fail "a row of stored_files.txt starts with --glass or --layout, not ${row[0]}" ;;
         esac
-    done < <(grep '^[^#]' "$here/$version/stored_files.txt" | sed -n "$1~$2p")
+    done < <(grep '^[^#]' "$here/$version/stored_files.txt" | grep -E -- "${ROWS:-}" | sed -n "$1~$2p")
 }
 
 jobs=()
