@@ -25,8 +25,6 @@ struct transfer_effect {
     std::vector<std::string> errors; ///< the findings; every report prints them under this name
 };
 
-using finding = transfer_effect;
-
 /// Every place where a pin and a common of these chips cross, pin by pin.
 std::vector<segment> segments_of(const detail::chip_set& chips);
 

@@ -59,7 +59,7 @@ size_t replay_page::text_number(const std::string& text) {
     return texts_.emplace(text, texts_.size()).first->second;
 }
 
-void replay_page::add(const detail::transfer& sent, const finding& found) {
+void replay_page::add(const detail::transfer& sent, const transfer_effect& found) {
     if (transfers_.size() == most_transfers) {
         first_cut_ = cut_++ == 0 ? time_in_words(sent, found) : first_cut_;
         return;

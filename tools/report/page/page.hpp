@@ -19,7 +19,7 @@ class replay_page {
     replay_page(const interpreter& chip, const glass_file* glass, const std::string& artwork_path);
 
     /// Call it once the interpreter has taken the transfer.
-    void add(const detail::transfer& sent, const finding& found);
+    void add(const detail::transfer& sent, const transfer_effect& found);
 
     std::string finish(const std::string& capture_name, const std::optional<std::string>& caveat) const;
 

@@ -1,14 +1,16 @@
 // Draws a screen in plain characters.
 #pragma once
 
-#include "screen.hpp"
+#include "cell_rows.hpp"
 
 namespace segframe {
 namespace detail {
 
-using cell_picture = std::array<std::string, 5>;
+/// Lines of characters, from the top down.
+using text_picture = std::vector<std::string>;
 
-inline cell_picture picture_of(stroke lit) {
+/// A segment cell, in 5 lines of 8 characters.
+inline text_picture draw_strokes(stroke lit) {
     struct ink {
         stroke needs;
         uint8_t row;
@@ -23,8 +25,7 @@ inline cell_picture picture_of(stroke lit) {
                             {stroke::c, 3, 4, '|'},    {stroke::d1, 4, 1, '-'},    {stroke::d, 4, 2, '-'},
                             {stroke::d2, 4, 3, '-'},   {stroke::point, 4, 5, 'o'}, {stroke::colon, 1, 6, 'o'},
                             {stroke::colon, 3, 6, 'o'}};
-    cell_picture picture;
-    picture.fill(std::string(8, ' '));
+    text_picture picture(5, std::string(8, ' '));
     for (const ink& each : inks) {
         if ((lit & each.needs) == each.needs) {
             picture[each.row][each.column] = each.shape;
@@ -33,15 +34,48 @@ inline cell_picture picture_of(stroke lit) {
     return picture;
 }
 
-inline std::string drawing_of(const host::screen& shown, const std::vector<size_t>& cells) {
-    constexpr size_t per_row = 10;
-    std::vector<std::string> lines;
-    for (size_t index = 0; index < cells.size(); ++index) {
-        const cell_picture picture = picture_of(shown.strokes(cells[index]));
-        lines.resize((index / per_row + 1) * picture.size());
-        for (size_t row = 0; row < picture.size(); ++row) {
-            lines[lines.size() - picture.size() + row] += picture[row];
+/// A dot cell, with `#` for a lit dot and `.` for a dark one, then a column of spaces.
+inline text_picture draw_dots(const dot_picture& dots) {
+    text_picture picture(dots.rows);
+    for (unsigned row = 0; row < dots.rows; ++row) {
+        for (unsigned column = 0; column < dots.columns; ++column) {
+            picture[row] += dots.at(column, row) ? '#' : '.';
         }
+        picture[row] += ' ';
+    }
+    return picture;
+}
+
+/// The cells of one row side by side, with their tops level.
+inline text_picture draw_row(const host::screen& shown, const cell_row& cells) {
+    text_picture lines;
+    size_t width = 0;
+    for (const size_t cell : cells) {
+        const dot_picture dots = screen_access::dots(shown, cell);
+        const text_picture picture = dots.columns != 0 ? draw_dots(dots) : draw_strokes(shown.strokes(cell));
+        lines.resize(std::max(lines.size(), picture.size()));
+        for (size_t row = 0; row < picture.size(); ++row) {
+            lines[row].resize(width, ' ');
+            lines[row] += picture[row];
+        }
+        width += picture.front().size();
+    }
+    return lines;
+}
+
+/// Draws `cells` in rows of ten, then the names of the icons that are lit.
+inline std::string drawing_of(const host::screen& shown, const std::vector<size_t>& cells) {
+    constexpr size_t cells_per_row = 10;
+    text_picture lines;
+    bool follows_dots = false;
+    for (const cell_row& row : rows_of(shown, cells, cells_per_row)) {
+        const bool has_dots = access::state(shown)->is_dot_cell(row.front());
+        if (!lines.empty() && (has_dots || follows_dots)) {
+            lines.emplace_back(); // without a gap, two grids would look like one
+        }
+        const text_picture picture = draw_row(shown, row);
+        lines.insert(lines.end(), picture.begin(), picture.end());
+        follows_dots = has_dots;
     }
     if (const std::vector<std::string> icons = shown.icons(); !icons.empty()) {
         lines.push_back(printable(fmt::format("[{}]", fmt::join(icons, "] ["))));
@@ -56,8 +90,8 @@ inline std::string drawing_of(const host::screen& shown, const std::vector<size_
 
 namespace host {
 
-/// The cells, ten to a row, then the icons that are lit in brackets. `fmt::format("{}", screen)` does the
-/// same.
+/// Draws a screen in plain characters: the cells, ten to a row, then the names of the lit icons in brackets.
+/// `fmt::format("{}", screen)` gives the same text.
 inline std::string to_string(const screen& shown) { return detail::drawing_of(shown, shown.cells()); }
 
 } // namespace host
