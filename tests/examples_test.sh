@@ -14,6 +14,8 @@ holds "$(cat "$scratch/printed")" 'reads "----"' "not showable"
 
 printed=$(./cluster)
 holds "$printed" "oil 128/128, fuel 128/128, brake 1/1" "oil 0/1, fuel 32/128, brake 1/1"
+holds "$(./oven)" "is a placeholder" 'Baking: "Bake 180°C"' 'Finished: "⌛ Time is "' 'later: "up. Enjoy!"'
+same "$(./oven --svg)" "$(cat "$root/docs/oven.svg")"
 printed=$(./climate)
 holds "$printed" "Power on: 21.0, backlight 256/256" "more fan: 21.5" "[FAN1] [FAN2]" "held: 19.0" "seconds: 19.0, backlight 26/256"
 printed=$(./thermostat)
