@@ -41,4 +41,15 @@ TEST_CASE("a group is the sign or the half of a number") {
     CHECK(lit_in(panel::image{}.print(digit, sf::number(-3).sign(pair))) == names{"T1", "U1"});
 }
 
+TEST_CASE("an icon that several groups have is lit if any of their steps is") {
+    constexpr auto with_t1 = sf::group(left, panel::icon("T1"));
+    constexpr auto with_u1 = sf::group(panel::icon("U1"), left);
+    constexpr auto modes = sf::choice(with_t1, with_u1, panel::icon("T2"));
+    CHECK(lit_in(panel::image{}.set(modes, 0)) == names{"T1", "LEFT"});
+    CHECK(lit_in(panel::image{}.set(modes, 1)) == names{"U1", "LEFT"});
+    CHECK(lit_in(panel::image{}.set(left).set(modes, 2)) == names{"T2"});
+    CHECK(lit_in(panel::image{}.set(sf::bar(with_t1, with_u1), 1)) == names{"T1", "LEFT"});
+    CHECK(lit_in(panel::image{}.set(sf::bar(with_t1, with_u1).pointer(), 1)) == names{"T1", "LEFT"});
+}
+
 } // namespace group_test

@@ -6,9 +6,12 @@
 namespace segframe {
 namespace detail {
 
+/// Whether two steps of a bar can have the same icon. Groups often do: TRIP with A, and TRIP with B.
+enum class step_overlap : uint8_t { never, possible };
+
 /// `Count` steps, each of `Width` icons or LEDs.
 template <class Item, size_t Count, size_t Width, bar_style Style,
-          share_rounding Rounding = share_rounding::nearest>
+          share_rounding Rounding = share_rounding::nearest, step_overlap Overlap = step_overlap::never>
 struct item_bar {
     static_assert(Count * Width <= most_steps);
 
@@ -30,7 +33,7 @@ struct item_bar {
 
   private:
     template <bar_style OtherStyle, share_rounding OtherRounding> constexpr auto as() const {
-        item_bar<Item, Count, Width, OtherStyle, OtherRounding> made{};
+        item_bar<Item, Count, Width, OtherStyle, OtherRounding, Overlap> made{};
         for (size_t index = 0; index < Count * Width; ++index) {
             made.icons[index] = icons[index];
         }
@@ -38,12 +41,14 @@ struct item_bar {
     }
 };
 
-template <class Item, size_t Count, size_t Width, bar_style Style, share_rounding Rounding>
-struct glass_of<item_bar<Item, Count, Width, Style, Rounding>> : glass_of<Item> {};
+template <class Item, size_t Count, size_t Width, bar_style Style, share_rounding Rounding,
+          step_overlap Overlap>
+struct glass_of<item_bar<Item, Count, Width, Style, Rounding, Overlap>> : glass_of<Item> {};
 
-template <class Item, size_t Count, size_t Width, bar_style Style, share_rounding Rounding>
-struct setter<item_bar<Item, Count, Width, Style, Rounding>> {
-    using bar = item_bar<Item, Count, Width, Style, Rounding>;
+template <class Item, size_t Count, size_t Width, bar_style Style, share_rounding Rounding,
+          step_overlap Overlap>
+struct setter<item_bar<Item, Count, Width, Style, Rounding, Overlap>> {
+    using bar = item_bar<Item, Count, Width, Style, Rounding, Overlap>;
 
     template <class Store, class Level>
     static SEGFRAME_INLINE constexpr status apply(Store& store, const bar& steps, Level level) {
@@ -73,7 +78,12 @@ struct setter<item_bar<Item, Count, Width, Style, Rounding>> {
   private:
     template <class Store>
     static SEGFRAME_INLINE constexpr status light(Store& store, const bar& steps, lit_steps lit) {
-        return light_items < Style == bar_style::filled > (store, steps.icons, lit.times(Width));
+        if constexpr (Overlap == step_overlap::possible && !is_same_v<Item, led>) {
+            return light_shared_icons(store, steps.icons, Count * Width, lit.times(Width));
+        } else {
+            constexpr bool starts_at_first = Style == bar_style::filled;
+            return light_items<starts_at_first>(store, steps.icons, lit.times(Width));
+        }
     }
 };
 
@@ -84,8 +94,9 @@ template <class... Members> constexpr size_t widest_member() {
 }
 
 template <bar_style Style, class... Steps>
-using bar_of =
-    item_bar<typename common_item<Steps...>::type, sizeof...(Steps), widest_member<Steps...>(), Style>;
+using bar_of = item_bar<typename common_item<Steps...>::type, sizeof...(Steps), widest_member<Steps...>(),
+                        Style, share_rounding::nearest,
+                        widest_member<Steps...>() == 1 ? step_overlap::never : step_overlap::possible>;
 
 template <bar_style Style, class... Steps> constexpr bar_of<Style, Steps...> make_bar(Steps... steps) {
     bar_of<Style, Steps...> made{};

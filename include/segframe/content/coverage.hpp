@@ -73,8 +73,9 @@ template <class Plan, const glass_table& Glass> class segment_claims {
         }
     }
 
-    template <class Item, size_t Count, size_t Width, bar_style Style, share_rounding Rounding>
-    constexpr void add(const item_bar<Item, Count, Width, Style, Rounding>& bar) {
+    template <class Item, size_t Count, size_t Width, bar_style Style, share_rounding Rounding,
+              step_overlap Overlap>
+    constexpr void add(const item_bar<Item, Count, Width, Style, Rounding, Overlap>& bar) {
         for (const Item& each : bar.icons) {
             add(each);
         }

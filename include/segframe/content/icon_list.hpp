@@ -6,13 +6,42 @@
 
 namespace segframe::detail {
 
+template <class Plan, class Glass>
+SEGFRAME_INLINE constexpr bool is_same_item(const icon<Plan, Glass>& left, const icon<Plan, Glass>& right) {
+    return left.place.offset == right.place.offset && left.place.mask == right.place.mask;
+}
+
+SEGFRAME_INLINE constexpr bool is_same_item(led left, led right) { return left == right; }
+
+/// True if `item` is one of the items that `lit` names.
+template <class Item>
+SEGFRAME_INLINE constexpr bool is_among_lit(const Item& item, const Item* items, lit_steps lit) {
+    for (const Item* each = items + lit.first(); each != items + lit.end(); ++each) {
+        if (is_same_item(*each, item)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/// Lights some icons of a list in which an icon can stand more than once. It is lit if any of its places is.
+template <class Store, class Plan, class Glass>
+SEGFRAME_OUT_OF_LINE constexpr status light_shared_icons(Store& store, const icon<Plan, Glass>* icons,
+                                                         size_t count, lit_steps lit) {
+    require_own<Store, Plan>();
+    for (const icon<Plan, Glass>* each = icons; each != icons + count; ++each) {
+        each->place.write(store, is_among_lit(*each, icons, lit));
+    }
+    return lit.result();
+}
+
 /// Lights some icons of a list, and turns the others off. One copy serves every bar of a panel.
 template <class Store, class Icon>
 SEGFRAME_OUT_OF_LINE constexpr status light_icons(Store& store, const Icon* icons, size_t count,
                                                   lit_steps lit) {
     const size_t first = lit.first();
     const size_t lit_count = lit.end() - first;
-    for (size_t index = count; index-- != 0;) {
+    for (size_t index = 0; index != count; ++index) {
         const auto& place = icons[index].place;
         uint8_t& held = store.bytes.items[place.offset];
         const unsigned wrong_bits = index - first < lit_count ? ~unsigned{held} : unsigned{held};
@@ -75,7 +104,7 @@ SEGFRAME_OUT_OF_LINE constexpr status light_leds(Store& store, const Led* leds, 
         }
     }
     for (size_t index = 0; index != count; ++index) {
-        setter<Led>::apply(store, leds[index], index >= lit.first() && index < lit.end());
+        setter<Led>::apply(store, leds[index], is_among_lit(leds[index], leds, lit));
     }
     return lit.result();
 }
