@@ -31,9 +31,9 @@ template <class Plan, const glass_table& Glass> class mark_places {
         return found;
     }
 
-    template <class Store>
-    static SEGFRAME_INLINE constexpr bool is_on(const Store& store, unsigned position) {
-        return position != nowhere && bit_at(store.bytes.items, position);
+    /// 1 if the bit at this position is set.
+    template <class Store> static SEGFRAME_OUT_OF_LINE constexpr unsigned is_on(const Store& store, unsigned position) {
+        return position != nowhere ? store.bytes.items[position / 8] >> (~position % 8) & 1U : 0U;
     }
 
   public:
@@ -42,9 +42,9 @@ template <class Plan, const glass_table& Glass> class mark_places {
     /// The marks that are lit in a cell, which is counted from 0.
     template <class Store> static SEGFRAME_INLINE constexpr mark_set lit(const Store& store, size_t cell) {
         const lookup_cursor<mark_places, &positions::point, &positions::colon> row{cell};
-        const bool point = is_on(store, row.template get<&positions::point>());
-        const bool colon = is_on(store, row.template get<&positions::colon>());
-        return (point ? mark_set::point : mark_set::none) | (colon ? mark_set::colon : mark_set::none);
+        const unsigned point = is_on(store, row.template get<&positions::point>());
+        const unsigned colon = is_on(store, row.template get<&positions::colon>());
+        return static_cast<mark_set>(point * static_cast<unsigned>(mark_set::point) + colon * static_cast<unsigned>(mark_set::colon));
     }
 };
 
