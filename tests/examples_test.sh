@@ -13,7 +13,7 @@ holds "$printed" 'reads "1.2AC"'
 holds "$(cat "$scratch/printed")" 'reads "----"' "not showable"
 
 printed=$(./cluster)
-holds "$printed" "oil 128/128, fuel 128/128, brake 1/1" "oil 0/1, fuel 32/128, brake 1/1"
+holds "$printed" "[KMH]" "[ODO]" "Backlight: 45/128"
 holds "$(./oven)" "is a placeholder" 'Baking: "Bake 180°C"' 'Finished: "⌛ Time is "' 'later: "up. Enjoy!"'
 same "$(./oven --svg)" "$(cat "$root/docs/oven.svg")"
 printed=$(./climate)
