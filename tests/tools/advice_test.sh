@@ -92,3 +92,8 @@ holds "$(warnings_of dots.txt)" "unsure"
 suggests by_cell '5x7,named={n}X{x}Y{y}'
 holds "$(run check --glass dots.txt --dots '5x7,named={n}X{x}Y{y}')" "4 cells, 0 icons" "cell 2: 5 by 7 dots"
 same "$(warnings_of <(sed s/3X2Y2/-/ dots.txt))" ""
+
+# The sample in dot cells gives its point a cell of its own, and leaves the sixth cell dark.
+sample=$(run check --dots 5x7,cells=1-6,from=S1:COM1 | sed -n '/^12.34 in cells 1-5:$/,$p')
+same "$(grep -cE '^([#.]{5} ){5}\.{5}$' <<<"$sample")" 7
+holds "$sample" "#"
