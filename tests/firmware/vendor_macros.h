@@ -43,3 +43,4 @@
 #define cli(...) @
 #define sei(...) @
 #define interrupts(...) @
+#define count_of(a) 0

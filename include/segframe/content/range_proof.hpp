@@ -54,7 +54,7 @@ struct signed_count {
 
 /// The bound with this many decimals. Any further decimals are cut off.
 template <class Unsigned>
-constexpr signed_count count_of(const number_parts<Unsigned>& bound, unsigned places) {
+constexpr signed_count in_last_places(const number_parts<Unsigned>& bound, unsigned places) {
     Unsigned value = bound.value;
     const bool negative = take_sign(value, bound.format);
     uint64_t magnitude = value;
@@ -97,8 +97,8 @@ constexpr bool shows_numbers(Prints prints, const styled_number<Unsigned, Asked>
         return digit_trials{system, [&shows](uint64_t magnitude) { return shows(magnitude, 0); }}.all_shown(
             low, high);
     };
-    const signed_count one = count_of(access::state(first), format.places());
-    const signed_count other = count_of(access::state(second), format.places());
+    const signed_count one = in_last_places(access::state(first), format.places());
+    const signed_count other = in_last_places(access::state(second), format.places());
     const signed_count low = smaller(one, other);
     const signed_count high = larger(one, other);
     const bool below_zero =
@@ -110,7 +110,7 @@ constexpr bool shows_numbers(Prints prints, const styled_number<Unsigned, Asked>
 template <class Prints>
 constexpr bool shows_times(Prints prints, const clock_time& first, const clock_time& second) {
     const clock_tail options = access::state(first).tail;
-    const auto count_of_time = [options](const clock_parts& time) {
+    const auto seconds_or_minutes = [options](const clock_parts& time) {
         const uint64_t minutes = static_cast<uint64_t>(time.hours) * 60 + time.tail.pair(0);
         return options.has(clock_tail::has_seconds) ? minutes * 60 + time.tail.pair(1) : minutes;
     };
@@ -128,8 +128,8 @@ constexpr bool shows_times(Prints prints, const clock_time& first, const clock_t
     if (is_bad(access::state(first)) || is_bad(access::state(second))) {
         return false;
     }
-    const uint64_t one = count_of_time(access::state(first));
-    const uint64_t other = count_of_time(access::state(second));
+    const uint64_t one = seconds_or_minutes(access::state(first));
+    const uint64_t other = seconds_or_minutes(access::state(second));
     return digit_trials{numeral_system{10, options.pairs()}, shows}.all_shown(smaller(one, other),
                                                                               larger(one, other));
 }
