@@ -39,4 +39,11 @@ TEST_CASE("an array is read no further than its end") {
     CHECK(sf::host::screen_of<panel>(image).shows(digits<4>, "12"));
 }
 
+TEST_CASE("a character is found at each place in an aligned word") {
+    alignas(4) static constexpr char stored[] = "Err 123";
+    for (size_t index = 0; index < sizeof stored; ++index) {
+        CHECK(detail::character_from_word(stored + index) == stored[index]);
+    }
+}
+
 } // namespace characters_test

@@ -7,9 +7,22 @@
 
 namespace segframe::detail {
 
-/// Reads one character of a string that Arduino's F() has put in flash.
+/// Reads a character by loading the whole aligned word that holds it, on a little-endian core. The load is
+/// volatile, so that the optimiser cannot make it narrower.
+SEGFRAME_INLINE char character_from_word(const char* address) {
+    const auto number = reinterpret_cast<uintptr_t>(address);
+    const uintptr_t place_in_word = number % sizeof(uint32_t);
+    // NOLINTNEXTLINE(performance-no-int-to-ptr)
+    const uint32_t word = *reinterpret_cast<const volatile uint32_t*>(number - place_in_word);
+    return static_cast<char>(word >> (8 * place_in_word));
+}
+
+/// Reads one character of a string that Arduino's F() has put in flash. An ESP8266 crashes on a read from
+/// flash that is not an aligned word, and its `pgm_read_byte` exists only if Arduino.h was included first.
 SEGFRAME_INLINE char flash_character(const char* address) {
-#if defined(pgm_read_byte)
+#if defined(ESP8266) || defined(ARDUINO_ARCH_ESP8266)
+    return character_from_word(address);
+#elif defined(pgm_read_byte)
     return static_cast<char>(pgm_read_byte(address));
 #else
     return load(*address);
