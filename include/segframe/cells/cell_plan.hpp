@@ -66,14 +66,14 @@ template <size_t Cells> struct cell_plan {
 /// The index of the first item that `matches`. If there is none, `wanted` is added.
 template <class Item, size_t Capacity, class Matches>
 constexpr uint32_t find_or_add(list<Item, Capacity>& items, const Item& wanted, Matches matches) {
-    uint32_t index = 0;
+    size_t index = 0;
     while (index < items.size && !matches(items[index])) {
         ++index;
     }
     if (index == items.size) {
         items.add(wanted);
     }
-    return index;
+    return narrow_cast<uint32_t>(index);
 }
 
 template <size_t Cells> constexpr uint32_t add_kind(cell_plan<Cells>& plan, const electrodes& glyph) {
@@ -153,7 +153,7 @@ template <size_t Cells> constexpr void lay_out_records(cell_plan<Cells>& plan) {
     const unsigned tight_size = pack_fonts(plan, 1);
     plan.record_size = pack_fonts(plan, tight_size < aligned_size ? 1 : 8);
     for (cell_kind& kind : plan.kinds) {
-        const planned_font& font = plan.fonts[kind.font];
+        const planned_font& font = plan.fonts[narrow_cast<size_t>(kind.font)];
         kind.byte = font.position / 8;
         kind.shift = font.position % 8;
         kind.mask = font.mask;
@@ -176,7 +176,8 @@ constexpr cell_plan<Cells> plan_cells(const cell_numbering<Cells>& numbering, co
         }
     }
     for (const route_step& step : plan.routes) {
-        plan.frame_bits |= plan.path == cell_path::per_stroke ? chips.frame_bit_at(step.target) : 0;
+        plan.frame_bits |=
+            plan.path == cell_path::per_stroke ? chips.frame_bit_at(narrow_cast<unsigned>(step.target)) : 0;
     }
     lay_out_records(plan);
     return plan;

@@ -57,7 +57,7 @@ template <class Plan, const glass_table& Glass> class descriptors {
 
         static constexpr byte_row of_row(size_t offset) {
             return {static_cast<typename Plan::frame_set>(
-                Plan::chips.frame_bit_at(static_cast<unsigned>(offset * 8)))};
+                Plan::chips.frame_bit_at(narrow_cast<unsigned>(offset * 8)))};
         }
     };
 };

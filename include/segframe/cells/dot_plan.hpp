@@ -110,7 +110,7 @@ constexpr void add_dot_piece(runs_of_cell& runs, const dot_run& piece) {
 constexpr void add_column(runs_of_cell& runs, const unsigned* positions, const dot_kind& kind,
                           unsigned source, const chip_set& chips) {
     unsigned done = 0;
-    for (unsigned last = kind.rows; last-- != 0;) {
+    for (auto last = narrow_cast<unsigned>(kind.rows); last-- != 0;) {
         if ((done >> last & 1) != 0) {
             continue;
         }

@@ -75,7 +75,7 @@ template <class Plan, const glass_table& Glass> class segment_cells {
         cell_shape shape;
 
         static constexpr shape_row of_row(size_t kind) {
-            return {cell_shape::unpacked(plan.fonts[plan.kinds[kind].font].shape)};
+            return {cell_shape::unpacked(plan.fonts[narrow_cast<size_t>(plan.kinds[kind].font)].shape)};
         }
     };
 

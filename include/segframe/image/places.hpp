@@ -164,7 +164,7 @@ template <class Plan, control_id Field> class control_places {
         // The window ends at the element's last byte. An address byte keeps its start inside the image.
         const unsigned end = positions::at(index) + width;
         const size_t end_byte = larger<size_t>((end + 7) / 8, span);
-        const auto shift = static_cast<unsigned>(end_byte * 8 - end);
+        const auto shift = narrow_cast<unsigned>(end_byte * 8 - end);
         constexpr auto mask = static_cast<window<span>>(low_bits(width));
         const auto bits = static_cast<window<span>>(in_wire_order(code, width, order));
         blend<span>(store, end_byte - span, shift, mask, bits, frame_bits::at(index));

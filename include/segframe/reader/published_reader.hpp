@@ -174,8 +174,9 @@ template <class Collector> class published_reader {
         if (!like_row) {
             out.add_note(line_.number);
         } else if (label || row_.error != fault::none || (unfit && has_label_anywhere())) {
-            out.add_error(unfit, unfit.cause == fault::glass_stroke_outside ? entry_in(unfit.place[1] - 1)
-                                                                            : slice{});
+            out.add_error(unfit, unfit.cause == fault::glass_stroke_outside
+                                     ? entry_in(narrow_cast<size_t>(unfit.place[1] - 1))
+                                     : slice{});
         } else if (pins_are_rows()) {
             out.add_error({fault::glass_bad_pin, row_.line}, entry_in(header_.pin_column));
         } else {
