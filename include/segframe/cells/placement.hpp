@@ -2,51 +2,15 @@
 #pragma once
 
 #include "../reader/parser.hpp"
-#include "../settings/chip_set.hpp"
+#include "grid_placement.hpp"
 
 namespace segframe::detail {
-
-struct segment_place {
-    uint16_t number = 0;   ///< D number
-    uint16_t position = 0; ///< in the image
-    uint16_t pin = 0;
-    uint16_t common = 0;
-
-    constexpr segment crossing() const {
-        segment place;
-        place.pin.value = pin;
-        place.common.value = common;
-        return place;
-    }
-};
-
-struct glass_places {
-    segment_place of[most_glass_segments]{};
-
-    constexpr const segment_place& at(link found) const { return of[found - 1]; }
-};
-
-/// What keeps a glass off a pin.
-constexpr fault fault_of(const chip_set& chips, unsigned pin) {
-    if (chips.can_draw_on(pin)) {
-        return fault::none;
-    }
-    switch (chips.role_of(pin)) {
-    case pin_role::common: return fault::pin_is_common;
-    case pin_role::key: return fault::pin_is_key;
-    case pin_role::port: return fault::pin_is_port;
-    case pin_role::clock: return fault::pin_is_clock;
-    case pin_role::sync: return fault::pin_is_sync;
-    case pin_role::pwm_input: return fault::pin_is_pwm_input;
-    default: return chips.display_bit_at(pin, 1) != 0 ? fault::pin_is_off : fault::pin_not_on_chip;
-    }
-}
 
 /// Gives each segment of a table of pins its pin, common and D number.
 template <class Report>
 constexpr void place_pins(const glass_map& glass, const chip_set& chips, glass_places& places,
                           Report& report) {
-    uint16_t first_bits[most_pins]{};
+    uint16_t first_bits[most_pins]{}; // the lowest D number of each pin; 0 if it cannot be used
     const unsigned commons = commons_of(chips.table());
     const common_order order = chips.table().commons;
     for (size_t index = 0; index < glass.pins.size; ++index) {
@@ -75,7 +39,7 @@ constexpr void place_pins(const glass_map& glass, const chip_set& chips, glass_p
     }
 }
 
-/// The same for a list by display bit.
+/// Gives each segment of a list by display bit its pin, common and D number.
 template <class Report>
 constexpr void place_bits(const glass_map& glass, const chip_set& chips, glass_places& places,
                           Report& report) {
@@ -93,69 +57,11 @@ constexpr void place_bits(const glass_map& glass, const chip_set& chips, glass_p
     }
 }
 
-/// True if the pin is a segment output at this duty, or would be one if the settings had not given it a job.
-constexpr bool is_segment_pin(const chip_set& chips, unsigned pin) {
-    const fault taken = fault_of(chips, pin);
-    return taken != fault::pin_not_on_chip && taken != fault::pin_is_common && taken != fault::pin_is_sync;
-}
-
-/// The segment pin that follows `pin`, or 0. On a pair, the slave's first follows the master's last.
-constexpr unsigned next_segment_pin(const chip_set& chips, unsigned pin) {
-    for (unsigned member = pin / slave_pins; member < chips.members.size; ++member) {
-        const unsigned before_first = member * slave_pins;
-        for (unsigned next = larger(pin, before_first) + 1; next <= before_first + most_pins; ++next) {
-            if (is_segment_pin(chips, next)) {
-                return next;
-            }
-        }
-    }
-    return 0;
-}
-
-/// What keeps a column of unnamed dots off a pin.
-constexpr fault grid_fault_of(const chip_set& chips, unsigned pin) {
-    switch (fault_of(chips, pin)) {
-    case fault::none: return fault::none;
-    case fault::pin_is_key: return fault::dots_pin_is_key;
-    case fault::pin_is_port: return fault::dots_pin_is_port;
-    default: return is_segment_pin(chips, pin) ? fault::dots_pin_is_taken : fault::dots_pin_not_on_chip;
-    }
-}
-
-/// Gives each dot of a grid with a corner its pin, common and D number. Stops at the first error.
-constexpr problem place_unnamed_grid(const glass_map& glass, const unnamed_grid& grid, const chip_set& chips,
-                                     glass_places& places) {
-    const unsigned commons = commons_of(chips.table());
-    const unsigned top = grid.corner.common.value;
-    unsigned pin = grid.corner.pin.value;
-    for (size_t before = 0; before < grid.dot_count; before += grid.rows) {
-        const size_t first = grid.first_segment + before;
-        const unsigned cell = glass.segments[first].cell;
-        if (top == 0 || top > commons || top + grid.rows - 1 > commons) {
-            return {fault::dots_beyond_duty, cell, top == 0 ? 0 : larger(top, commons + 1), commons};
-        }
-        if (before != 0) {
-            const unsigned next = next_segment_pin(chips, pin);
-            if (next == 0) {
-                return {fault::dots_past_chip, cell, pin};
-            }
-            pin = next;
-        }
-        if (const fault taken = grid_fault_of(chips, pin); taken != fault::none) {
-            return {taken, cell, pin};
-        }
-        for (unsigned row = 0; row < grid.rows; ++row) {
-            places.of[first + row] = {static_cast<uint16_t>(chips.display_bit_at(pin, top + row)), 0,
-                                      static_cast<uint16_t>(pin), static_cast<uint16_t>(top + row)};
-        }
-    }
-    return {};
-}
-
 /// Reports each segment that has the pin and common of an earlier one. `place_of(index)` gives those, and
 /// nothing for a segment whose place is not known.
 template <class PlaceOf, class Report>
 constexpr void check_positions(const glass_map& glass, const PlaceOf& place_of, Report& report) {
+    constexpr unsigned most_commons = 8;
     constexpr size_t buckets = 509;
     link latest[buckets]{};              // of the segments whose places hash alike
     link earlier[most_glass_segments]{}; // the rest of each such chain
@@ -165,7 +71,7 @@ constexpr void check_positions(const glass_map& glass, const PlaceOf& place_of, 
         if (place.common == 0) {
             continue;
         }
-        link& first = latest[(place.pin * 8U + place.common) % buckets];
+        link& first = latest[(place.pin * most_commons + place.common) % buckets];
         link other = first;
         while (other != 0 &&
                (place_of(other - 1U).pin != place.pin || place_of(other - 1U).common != place.common)) {
@@ -188,7 +94,11 @@ constexpr void check_positions(const glass_map& glass, const PlaceOf& place_of, 
 template <class Report>
 constexpr void place_glass(const glass_map& glass, const chip_set& chips, glass_places& places,
                            Report& report) {
-    glass.by_bit ? place_bits(glass, chips, places, report) : place_pins(glass, chips, places, report);
+    if (glass.by_bit) {
+        place_bits(glass, chips, places, report);
+    } else {
+        place_pins(glass, chips, places, report);
+    }
     for (const unnamed_grid& grid : glass.unnamed_grids) {
         if (const problem found = place_unnamed_grid(glass, grid, chips, places)) {
             report(found);
@@ -204,6 +114,7 @@ constexpr void place_glass(const glass_map& glass, const chip_set& chips, glass_
     }
 }
 
+/// A warning if the glass uses the pin that this chip probably shares with a key row in use.
 constexpr problem key_pin_warning(const glass_map& glass, const glass_places& places, const chip_set& chips) {
     const unsigned pin = chips.table().doubtful_key_pin;
     for (size_t index = 0; pin != 0 && index < glass.segments.size; ++index) {
@@ -219,6 +130,7 @@ struct placed_glass {
     first_problem report;
 };
 
+/// Places a glass, unless its table has an error.
 constexpr placed_glass place(const parsed_glass& parsed, const chip_set& chips) {
     placed_glass placed{{}, parsed.report};
     if (!parsed.report.found) {

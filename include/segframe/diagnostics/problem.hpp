@@ -8,6 +8,7 @@ namespace segframe {
 
 template <char... Letters> struct control;
 
+/// The cause of an error or a warning. `host::to_string(problem)` gives its words.
 enum class fault : uint8_t {
     none,
 #define SEGFRAME_ENTRY(name, ...) name,
@@ -15,7 +16,8 @@ enum class fault : uint8_t {
 #undef SEGFRAME_ENTRY
 };
 
-/// A mistake, and up to three numbers that locate it. `faults.hpp` says what each number is.
+/// An error or a warning: its cause, and up to three numbers that locate it. `faults.hpp` says what each
+/// number is.
 struct problem {
     fault cause = fault::none;
     uint32_t place[3]{};
@@ -26,6 +28,7 @@ struct problem {
     constexpr problem(fault found, Number... numbers)
         : cause{found}, place{static_cast<uint32_t>(numbers)...} {}
 
+    /// True if something is wrong.
     constexpr explicit operator bool() const { return cause != fault::none; }
 };
 
@@ -82,6 +85,7 @@ template <uint32_t> using none = void;
 template <uint32_t Pin>
 using pin = conditional_t<(Pin < slave_pins), pin_s<Pin>, slave_pin_s<Pin % slave_pins>>;
 
+/// Unpacks the name of a control field, which has one letter in each byte.
 template <uint32_t Packed, char... Letters>
 struct spelled : spelled<(Packed >> 8), static_cast<char>(Packed & 0xFF), Letters...> {};
 template <char... Letters> struct spelled<0, Letters...> {
@@ -90,6 +94,7 @@ template <char... Letters> struct spelled<0, Letters...> {
 template <uint32_t Packed> using field = typename spelled<Packed>::type;
 } // namespace label
 
+/// The labelled numbers of a problem, as the compiler prints them: `at<line<4>, column<2>>`.
 template <class... Place> struct at;
 
 /// The name of an entry, letter by letter, so that the compiler prints it.
@@ -100,6 +105,7 @@ template <class Result, class = void> struct name_in_verdict {
     using type = void;
 };
 
+/// An `at` with the name added, unless that is `void`.
 template <class Place, class Name> struct with_name {
     using type = Place;
 };
@@ -107,6 +113,7 @@ template <class... Place, char... Letters> struct with_name<at<Place...>, named<
     using type = at<Place..., named<Letters...>>;
 };
 
+/// An `at` without the labels that are `none`.
 template <class First, class Second, class Third> struct trimmed {
     using type = at<First, Second, Third>;
 };
@@ -121,6 +128,8 @@ template <> struct trimmed<void, void, void> {
     using type = at<>;
 };
 
+/// For each fault that is an error, instantiating these fails with its message. For `fault::none`, it does
+/// nothing.
 template <fault Cause, class Place> struct compile_error {};
 template <fault Cause, uint32_t First, uint32_t Second, uint32_t Third, class Name = void> struct error_at {};
 

@@ -6,6 +6,7 @@
 
 namespace segframe::detail {
 
+/// The highest number that a cell can have.
 inline constexpr unsigned last_cell = 199;
 
 /// An index into the segments, plus one, so that 0 ends a chain.
@@ -14,6 +15,7 @@ using link = uint16_t;
 /// In place of a link, while the table is read: a dot that no grid has taken yet.
 inline constexpr link loose_dot = 0xFFFE;
 
+/// One electrode of the glass: some strokes, a dot or an icon.
 struct glass_segment {
     stroke strokes = stroke::none; ///< `none` for an icon, and `unknown` for a dot
     uint16_t name_start = 0;
@@ -51,9 +53,9 @@ struct glass_pin {
     uint16_t label = 0;    ///< as the table numbers it
     uint16_t chip_pin = 0; ///< 0 for a pin that is not wired to a segment output
     uint16_t line = 0;
-    bool of_chip = false;
-    bool is_common = false;
-    bool used = false;
+    bool of_chip = false;   ///< the label is a pin of the chip, such as S12
+    bool is_common = false; ///< it is one of the glass's commons
+    bool used = false;      ///< it has a segment
 };
 
 struct glass_map {
@@ -62,21 +64,23 @@ struct glass_map {
     const char* text = "";
     list<glass_segment, most_glass_segments> segments;
     list<glass_pin, most_pins> pins;
-    link cells[last_cell + 1]{};
+    link cells[last_cell + 1]{}; ///< by number: the start of the chain of its segments
     uint8_t dot_columns[last_cell + 1]{};
     uint8_t dot_rows[last_cell + 1]{};
     list<unnamed_grid, most_dot_grids> unnamed_grids;
-    link icons[buckets]{};
+    link icons[buckets]{}; ///< by `bucket_of` the name: the start of a chain of icons
     unsigned icon_count = 0;
     list<char, 1024> new_names; ///< of icons that rules rename; they start at `most_glass_bytes`
     list<problem, 16> warnings; ///< about how the text was read
-    bool by_bit = false;
-    bool wired = false; ///< its segments are on chip pins, so checks against a chip make sense
+    bool by_bit = false;        ///< the table is a list by display bit, and has no pins
+    bool wired = false;         ///< its segments are on chip pins, so checks against a chip make sense
 
     static constexpr size_t bucket_of(slice name) {
+        constexpr size_t factor = 37;
+        constexpr size_t largest_prime = 251; // below `buckets`
         size_t hash = 0;
         for (size_t index = 0; index < name.size; ++index) {
-            hash = (hash * 37 + static_cast<uint8_t>(to_upper(name.data[index]))) % 251;
+            hash = (hash * factor + static_cast<uint8_t>(to_upper(name.data[index]))) % largest_prime;
         }
         return hash;
     }
@@ -110,7 +114,8 @@ struct glass_map {
         return unnamed_grids.size == 0 ? segments.size : unnamed_grids[0].first_segment;
     }
 
-    /// Letter case matters only between icons that differ in nothing else, as m and M do.
+    /// The icon of this name, or 0. Letter case matters only between icons that differ in nothing else, as m
+    /// and M do.
     constexpr link find_icon(slice name) const {
         link found = 0;
         size_t alike = 0;
@@ -126,6 +131,7 @@ struct glass_map {
         return alike == 1 ? found : 0;
     }
 
+    /// All strokes that a cell has.
     constexpr stroke strokes_of(size_t cell) const {
         stroke all = stroke::none;
         for (link each = cell <= last_cell ? cells[cell] : 0; each != 0; each = at(each).next) {
@@ -134,7 +140,8 @@ struct glass_map {
         return all;
     }
 
-    /// The segment of a cell that has any of these strokes.
+    /// A segment of a cell that has any of these strokes, or 0. It avoids calls, to save the compiler's
+    /// steps.
     constexpr link find_stroke(size_t cell, stroke wanted) const {
         link found = cell <= last_cell ? cells[cell] : 0;
         while (found != 0 && (static_cast<uint32_t>(segments.items[found - 1].strokes) &
@@ -172,7 +179,8 @@ struct glass_map {
         return wanted.kind == entry_kind::icon ? find_icon(wanted.name) : as_stroke;
     }
 
-    /// Not for a list by display bit, nor for an unnamed dot, whose pins only a chip can give.
+    /// A segment's chip pin and common. Not for a list by display bit, nor for an unnamed dot, whose pins
+    /// only a chip can give.
     constexpr segment wired_place(const glass_segment& each) const {
         segment place;
         place.pin.value = pins.items[each.pin_index].chip_pin;

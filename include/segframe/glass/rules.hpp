@@ -6,18 +6,21 @@
 
 namespace segframe::detail {
 
+/// The name that a rule makes of an entry. Text beyond `longest` bytes is cut off.
 struct rule_result {
     static constexpr size_t longest = 64;
 
     char text[longest]{};
     size_t size = 0;
-    bool below_zero = false;
+    bool below_zero = false; ///< {n-1} gave a negative number
 
     constexpr slice name() const { return {text, size}; }
 
     constexpr void add(char letter) {
-        text[smaller(size, longest - 1)] = letter;
-        size = smaller(size + 1, longest);
+        if (size < longest) {
+            ++size;
+        }
+        text[size - 1] = letter;
     }
 
     constexpr void add_number(int number) {
@@ -29,27 +32,35 @@ struct rule_result {
     }
 };
 
+/// The two sides of `glass_table::read`.
 struct name_rule {
     slice name;
     slice meaning;
 
     constexpr bool has_number() const { return name.find('{') < name.size; }
 
+    /// True if each { in the name starts {n}, and each in the meaning starts {n}, {n-1} or {n+1} for such a
+    /// name.
     constexpr bool well_formed() const {
-        slice left = name;
-        while (left.size != 0 && (left.drop("{N}") || *left.data != '{')) {
-            left = left.size != 0 && *left.data != '{' ? left.from(1) : left;
+        if (name.size == 0 || meaning.size == 0 || meaning.size >= rule_result::longest) {
+            return false;
         }
-        slice right = meaning;
-        int step = 0;
-        while (right.size != 0 && ((has_number() && take_number_sign(right, step)) || *right.data != '{')) {
-            right = right.size != 0 && *right.data != '{' ? right.from(1) : right;
+        for (size_t index = 0; index < name.size; ++index) {
+            if (name.data[index] == '{' && !name.from(index).drop("{N}")) {
+                return false;
+            }
         }
-        return name.size != 0 && meaning.size != 0 && left.size == 0 && right.size == 0 &&
-               meaning.size < rule_result::longest;
+        for (size_t index = 0; index < meaning.size; ++index) {
+            slice rest = meaning.from(index);
+            if (int step = 0; *rest.data == '{' && !(has_number() && take_placeholder(rest, step))) {
+                return false;
+            }
+        }
+        return true;
     }
 
-    /// The whole entry, in any letter case. Each {n} is the same number.
+    /// True if the name fits the whole entry, in any letter case, with the same number for each {n}. Then
+    /// `number` is that number, or `not_a_number` if the name has no {n}.
     constexpr bool matches(slice entry, unsigned& number) const {
         number = not_a_number;
         for (slice left = name; left.size != 0;) {
@@ -69,10 +80,11 @@ struct name_rule {
         return entry.size == 0;
     }
 
+    /// The meaning, with `number` for {n}.
     constexpr rule_result applied(unsigned number) const {
         rule_result result;
         for (slice right = meaning; right.size != 0;) {
-            if (int step = 0; take_number_sign(right, step)) {
+            if (int step = 0; take_placeholder(right, step)) {
                 result.add_number(static_cast<int>(number) + step);
             } else {
                 result.add(*right.data);
@@ -83,9 +95,18 @@ struct name_rule {
     }
 
   private:
-    static constexpr bool take_number_sign(slice& text, int& step) {
-        step = text.drop("{N-1}") ? -1 : text.drop("{N+1}") ? 1 : 0;
-        return step != 0 || text.drop("{N}");
+    /// Takes a leading {n}, {n-1} or {n+1}, and sets `step` to what it adds. Returns false if there is none.
+    static constexpr bool take_placeholder(slice& text, int& step) {
+        if (text.drop("{N-1}")) {
+            step = -1;
+            return true;
+        }
+        if (text.drop("{N+1}")) {
+            step = 1;
+            return true;
+        }
+        step = 0;
+        return text.drop("{N}");
     }
 };
 

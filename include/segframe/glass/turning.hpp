@@ -5,7 +5,7 @@
 
 namespace segframe::detail {
 
-/// Upside down is both.
+/// How the viewer sees the glass flipped. A mirror flips it sideways. Upside down, it is flipped both ways.
 struct turning {
     bool sideways = false;
     bool vertically = false;
@@ -34,7 +34,10 @@ struct turning {
         auto all = static_cast<uint32_t>(given);
         for (const auto& pair : pairs) {
             const uint32_t both = static_cast<uint32_t>(pair[0]) | static_cast<uint32_t>(pair[1]);
-            all ^= (all & both) != 0 && (all & both) != both ? both : 0;
+            const bool only_one = (all & both) != 0 && (all & both) != both;
+            if (only_one) {
+                all ^= both;
+            }
         }
         return static_cast<stroke>(all);
     }

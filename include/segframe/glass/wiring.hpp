@@ -5,6 +5,7 @@
 
 namespace segframe::detail {
 
+/// `count` is the number of pins that are not commons.
 constexpr problem wire_by_list(glass_map& glass, const glass_source& source, size_t count) {
     if (source.wiring.size != count) {
         return {fault::glass_wiring_count, source.wiring.size, count};
@@ -16,7 +17,8 @@ constexpr problem wire_by_list(glass_map& glass, const glass_source& source, siz
     return {};
 }
 
-/// With a gap in the glass's numbers, the chip's pins might skip it or close it up, so a gap is refused.
+/// Gives the glass's lowest pin the chip pin `first`, and the rest the following ones. A gap in the glass's
+/// numbers is an error, because the chip's pins might skip it or close it up.
 constexpr problem wire_from_first(glass_map& glass, unsigned first, size_t count) {
     unsigned lowest = not_a_number;
     for (const glass_pin& each : glass.pins) {
@@ -36,6 +38,7 @@ constexpr problem wire_from_first(glass_map& glass, unsigned first, size_t count
     return {};
 }
 
+/// Gives each pin of the map its chip pin. Returns an error if the wiring is missing, wrong or not needed.
 constexpr problem wire(glass_map& glass, const glass_source& source) {
     const bool wired = source.wiring.size != 0;
     if (glass.by_bit || glass.named_count() == 0) {
@@ -43,7 +46,7 @@ constexpr problem wire(glass_map& glass, const glass_source& source) {
     }
     const glass_pin& first = glass.pins[0];
     size_t count = 0;
-    bool from_s0 = false; // no chip has an S0, so these are the glass's own pins
+    bool from_s0 = false; // no chip has an S0, so a table that has one numbers the glass's own pins
     for (glass_pin& each : glass.pins) {
         from_s0 = from_s0 || (each.label == 0 && (wired || each.used));
         if (each.of_chip != first.of_chip) {

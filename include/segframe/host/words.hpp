@@ -16,6 +16,7 @@
 namespace segframe {
 namespace detail {
 
+/// Text that was packed into a number, with its last byte lowest.
 inline std::string unpacked_bytes(uint32_t packed) {
     std::string name;
     for (; packed != 0; packed >>= 8) {
@@ -26,7 +27,7 @@ inline std::string unpacked_bytes(uint32_t packed) {
 
 inline std::string name_of(control_id field) { return unpacked_bytes(static_cast<uint32_t>(field)); }
 
-/// For a name of up to four letters, in capitals.
+/// The control field of a name that has up to four letters, in capitals.
 inline control_id control_named(std::string_view name) {
     uint32_t packed = 0;
     for (const char letter : name) {
@@ -35,6 +36,7 @@ inline control_id control_named(std::string_view name) {
     return static_cast<control_id>(packed);
 }
 
+/// "S12" or "slave:S12".
 inline std::string pin_name(unsigned pin) {
     return fmt::format("{}S{}", pin >= slave_pins ? "slave:" : "", pin % slave_pins);
 }
@@ -47,7 +49,7 @@ template <class Bytes> std::string hex_bytes(const Bytes& bytes) {
     return fmt::format("{:02X}", fmt::join(bytes.begin(), bytes.end(), " "));
 }
 
-/// "1-3 7 9-10"
+/// Rising numbers as ranges, each after `prefix`: "1-3 7 9-10".
 inline std::string number_ranges(const std::vector<unsigned>& numbers, std::string_view prefix) {
     std::vector<std::string> parts;
     for (size_t first = 0, last = 0; first < numbers.size(); first = ++last) {
@@ -106,19 +108,24 @@ inline std::string describe(const problem& found, size_t first, std::string_view
 
 namespace host {
 
+/// The message of a problem, and then its place in parentheses, such as "(line 3, pin S12)".
 inline std::string to_string(const problem& found) { return detail::describe(found, 0); }
 
+/// A duty as "static" or as a fraction, such as "1/4".
 inline std::string to_string(duty drive) {
     return drive == duty::static_drive ? "static" : fmt::format("1/{}", detail::commons_of(drive));
 }
 
+/// A bias as a fraction, such as "1/3".
 inline std::string to_string(bias level) { return fmt::format("1/{}", static_cast<unsigned>(level)); }
 
+/// How well a layout is known, such as "documented" or "placeholder".
 inline std::string to_string(evidence known) {
     constexpr const char* names[] = {"documented", "inferred", "placeholder", "user-supplied"};
     return names[static_cast<size_t>(known)];
 }
 
+/// A status in words, such as "ok" or "not showable".
 inline std::string to_string(status result) {
     constexpr const char* names[] = {"ok",        "overflow", "not showable", "out of range",
                                      "bus error", "busy",     "no request",   "bad key data"};

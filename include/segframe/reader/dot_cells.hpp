@@ -150,7 +150,7 @@ template <class Collector> class dot_cell_maker {
 
     constexpr void add_unnamed_dots() {
         const size_t first = map_.segments.size;
-        if (grid_.cell_count() * grid_.columns * grid_.rows > most_glass_segments - first) {
+        if (size_t{grid_.cell_count()} * grid_.columns * grid_.rows > most_glass_segments - first) {
             out_.add_error({fault::dots_too_many, grid_number_, most_glass_segments});
             return;
         }
@@ -159,7 +159,9 @@ template <class Collector> class dot_cell_maker {
                 add_unnamed_cell(grid_.cell_at(index));
             }
         }
-        map_.unnamed_grids.add({first, map_.segments.size - first, grid_.rows, grid_.corner});
+        if (map_.segments.size != first) {
+            map_.unnamed_grids.add({first, map_.segments.size - first, grid_.rows, grid_.corner});
+        }
     }
 
     constexpr void add_unnamed_cell(unsigned cell) {

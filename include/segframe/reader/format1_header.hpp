@@ -8,7 +8,7 @@ namespace segframe::detail {
 struct table_header {
     heading holds = heading::unknown;
     list<pin_label, table_row::capacity> labels; ///< an empty column has an empty label
-    size_t trailing = 0;
+    size_t trailing = 0;                         ///< empty entries after the last label
     unsigned line = 0;
     bool tabs_separate = false;
 };
@@ -50,7 +50,7 @@ constexpr void read_header(table_header& header, const table_row& row, heading k
     }
 }
 
-/// For the error when there is no header: the first column that spoils a row of commons, or 0.
+/// The first column, from 1, that follows a common and is none; or 0. It keeps the row from being a header.
 constexpr size_t column_after_commons(const table_row& row) {
     for (size_t index = 2; index < row.size; ++index) {
         if (common_label(row.entries[index - 1]) != not_a_number &&

@@ -24,10 +24,7 @@ class row_reader {
             if (found.binary) {
                 row.error = fault::glass_binary;
             } else if (found.content && !is_fence(found.text)) {
-                split(row, found,
-                      found.punctuation             ? mode::punctuation
-                      : found.tabs && tabs_separate ? mode::tabs
-                                                    : mode::spaces);
+                split(row, found, mode_for(found, tabs_separate));
             }
         }
     }
@@ -35,6 +32,7 @@ class row_reader {
   private:
     enum class mode : uint8_t { spaces, tabs, punctuation };
 
+    /// What a line holds, up to its comment.
     struct survey {
         slice text;
         bool punctuation = false;
@@ -42,6 +40,13 @@ class row_reader {
         bool binary = false;
         bool content = false; ///< more than a rule such as |---|:-:|
     };
+
+    static constexpr mode mode_for(const survey& line, bool tabs_separate) {
+        if (line.punctuation) {
+            return mode::punctuation;
+        }
+        return line.tabs && tabs_separate ? mode::tabs : mode::spaces;
+    }
 
     static constexpr bool is_punctuation(char letter) {
         return letter == ',' || letter == ';' || letter == '|';
@@ -52,7 +57,8 @@ class row_reader {
         return line.drop("```");
     }
 
-    // Written flat: it runs for every byte, and Clang allows a constant expression a million steps.
+    /// Takes a line, and says what it holds. The loop avoids calls, because it runs for every byte, and Clang
+    /// allows a constant expression only a million steps.
     constexpr survey take_line() {
         survey found{rest_};
         const char* const text = rest_.data;
@@ -68,23 +74,21 @@ class row_reader {
                 found.content = true;
             } else if (letter == '\n' || letter == '\r' || (letter == '#' && closer == '\0')) {
                 break;
-            } else if (static_cast<uint8_t>(letter) < 0x80) {
-                note(found, letter, closer);
+            } else if (static_cast<uint8_t>(letter) < first_non_ascii) {
+                take_sign(found, letter, closer);
             }
         }
         found.text.size = end;
         while (end < rest_.size && text[end] != '\n' && text[end] != '\r') {
             ++end;
         }
-        if (end + 1 < rest_.size && text[end] == '\r' && text[end + 1] == '\n') {
-            ++end;
-        }
-        rest_ = rest_.from(smaller(end + 1, rest_.size));
+        rest_ = after_line_end(rest_.from(end));
         return found;
     }
 
-    static constexpr void note(survey& found, char letter, char& closer) {
-        if (static_cast<uint8_t>(letter) < ' ' && letter != '\t' && letter != '\f') {
+    /// `closer` is the quote or bracket that would end the text which the sign is in, or 0 outside such text.
+    static constexpr void take_sign(survey& found, char letter, char& closer) {
+        if (is_control(letter)) {
             found.binary = true;
         } else if (closer != '\0') {
             closer = letter == closer ? '\0' : closer;
@@ -102,8 +106,8 @@ class row_reader {
 
     static constexpr void skip_spaces(slice& text, mode how) {
         while (text.size > 0) {
-            const size_t space = *text.data == ' ' ? 1 : separates(*text.data, how) ? 0 : space_at(text);
-            if (space == 0) {
+            const size_t space = *text.data == ' ' ? 1 : space_at(text);
+            if (space == 0 || (*text.data == '\t' && how == mode::tabs)) {
                 return;
             }
             text.data += space;
@@ -111,13 +115,18 @@ class row_reader {
         }
     }
 
+    static constexpr bool ends_entry(slice text, mode how) {
+        return how == mode::spaces ? space_at(text) != 0 : separates(*text.data, how);
+    }
+
+    /// Takes an entry that has no quotes or brackets.
     static constexpr slice take_plain(slice& text, mode how) {
         size_t end = 0;
-        size_t solid = 0;
+        size_t solid = 0; // the size without trailing spaces
         for (; end < text.size; ++end) {
             const char letter = text.data[end];
             const bool ordinary = letter > '/' && letter < '{' && letter != ';';
-            if (!ordinary && (how == mode::spaces ? space_at(text.from(end)) != 0 : separates(letter, how))) {
+            if (!ordinary && ends_entry(text.from(end), how)) {
                 break;
             }
             solid = letter == ' ' ? solid : end + 1;
@@ -127,6 +136,7 @@ class row_reader {
         return entry;
     }
 
+    /// Empty entries are only counted until text follows them, and those before any text are dropped.
     static constexpr void add(table_row& row, slice entry, mode how) {
         if (entry.size == 0) {
             row.trailing += row.size > 0 ? 1 : 0;

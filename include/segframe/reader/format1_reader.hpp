@@ -16,21 +16,18 @@ template <class Collector> class format1_reader {
 
     constexpr size_t bytes_left() const { return rows_.bytes_left(); }
 
+    /// Reads the next row, with any blank lines and comments before it, into the collector.
     constexpr void take_row(Collector& out) {
         const row_reader before = rows_;
         rows_.next(row_, header_.tabs_separate);
         if (row_.size == 0 && row_.error == fault::none) {
             return;
         }
-        const pin_label label =
-            row_.size == 0 || header_.holds == heading::unknown
-                ? pin_label{}
-                : label_of(row_.entries[0],
-                           header_.holds == heading::pins ? heading::commons : heading::pins);
-        if (label && row_.error == fault::none) {
+        if (const pin_label label = label_of_row()) {
             take_entries(out, label);
             return;
         }
+        // A header decides for itself what tabs mean, so the line is cut again.
         rows_ = before;
         rows_.next(row_, true);
         if (!take_header(out)) {
@@ -38,7 +35,7 @@ template <class Collector> class format1_reader {
         }
     }
 
-    /// Once every row is in.
+    /// Call it once every row is in.
     constexpr void finish(Collector& out) const {
         if (header_.holds == heading::unknown) {
             const problem cause = row_above_header_ ? row_above_header_ : header_error_;
@@ -49,6 +46,14 @@ template <class Collector> class format1_reader {
     }
 
   private:
+    /// The pin or common that starts a row below a header, if there is one.
+    constexpr pin_label label_of_row() const {
+        if (row_.size == 0 || row_.error != fault::none || header_.holds == heading::unknown) {
+            return {};
+        }
+        return label_of(row_.entries[0], other_heading(header_.holds));
+    }
+
     constexpr slice name_for(const problem& found) const {
         return found.cause == fault::glass_bad_header ? odd_heading_ : slice{};
     }
@@ -70,7 +75,8 @@ template <class Collector> class format1_reader {
         return true;
     }
 
-    /// Tells a header of pin numbers from a title that ends in a number.
+    /// True if the next row starts with a common. That tells a header of pins from a title that ends in a
+    /// number.
     constexpr bool commons_follow() {
         row_reader ahead = rows_;
         ahead.next(next_row_, false);
@@ -78,7 +84,7 @@ template <class Collector> class format1_reader {
                (next_row_.size == 1 || !is_header(next_row_, heading::commons));
     }
 
-    /// Above the header this is a title, unless it holds segments, which would otherwise be lost.
+    /// Takes a line that is neither a row nor a header. Below the header, it is an error.
     constexpr void take_other(Collector& out) {
         if (row_.error == fault::glass_binary || row_.error == fault::glass_too_large) {
             out.add_error({row_.error, row_.line});
@@ -90,9 +96,14 @@ template <class Collector> class format1_reader {
             } else {
                 out.add_error({bad_label, row_.line}, row_.entries[0]);
             }
-        } else if (row_above_header_) {
-            return;
-        } else if (row_.error != fault::none) {
+        } else if (!row_above_header_) {
+            take_title(out);
+        }
+    }
+
+    /// A line above the header is a title, unless it holds segments, which would otherwise be lost.
+    constexpr void take_title(const Collector& out) {
+        if (row_.error != fault::none) {
             header_error_ = {row_.error, row_.line};
             odd_heading_ = {};
         } else if (const size_t column = column_after_commons(row_); column != 0) {
@@ -119,22 +130,26 @@ template <class Collector> class format1_reader {
     constexpr void take_entries(Collector& out, pin_label label) {
         const size_t expected = header_.labels.size;
         const size_t given = row_.size - 1;
-        // Where every row ends in separators, an empty last entry needs one more, or the row may just be
-        // short.
-        if (given > expected || (given < expected && given + row_.trailing < expected + header_.trailing)) {
-            const size_t empty =
-                given > expected ? 0 : row_.trailing - smaller(row_.trailing, header_.trailing);
+        if (given > expected) {
+            out.add_error({fault::glass_row_length, row_.line, given, expected});
+            return;
+        }
+        // Separators at the end of a row make empty entries only beyond those that the header also ends in.
+        const size_t empty = row_.trailing - smaller(row_.trailing, header_.trailing);
+        if (given + empty < expected) {
             out.add_error({fault::glass_row_length, row_.line, given + empty, expected});
             return;
         }
-        const bool pin_row = header_.holds == heading::commons;
-        const size_t row_pin = pin_row ? out.find_pin(label, row_.line) : 0;
+        const bool pins_are_rows = header_.holds == heading::commons;
+        const size_t row_pin = pins_are_rows ? out.find_pin(label, row_.line) : 0;
         for (size_t index = 0; index < expected && !out.stopped; ++index) {
             const pin_label above = header_.labels.items[index];
             const slice entry = index < given ? row_.entries[index + 1] : slice{};
             if (above) {
-                out.take(entry, {row_.line, index + 2, pin_row ? row_pin : out.find_pin(above, header_.line),
-                                 pin_row ? above.number : label.number});
+                const size_t pin = pins_are_rows ? row_pin : out.find_pin(above, header_.line);
+                const unsigned common = pins_are_rows ? above.number : label.number;
+                const size_t column = index + 2; // from 1, after the row's label
+                out.take(entry, {row_.line, column, pin, common});
             } else if (out.plain_entry(entry).kind != entry_kind::nothing) {
                 out.add_error({fault::glass_row_length, row_.line, given, expected - 1});
             }

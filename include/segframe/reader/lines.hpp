@@ -1,5 +1,4 @@
-// Cuts a table as it was published into rows: out of a comment, without its borders, and with empty entries
-// kept.
+// Cuts a published table into lines, and takes each out of the comment that it may be in.
 #pragma once
 
 #include "row.hpp"
@@ -14,13 +13,27 @@ inline constexpr separator separators_in_order[] = {separator::bar, separator::c
 
 /// The size of a leading `|` or vertical box-drawing line, or 0.
 constexpr size_t bar_at(slice text) {
-    if (text.size == 0 || static_cast<uint8_t>(*text.data) < 0x80) {
-        return text.size != 0 && *text.data == '|' ? 1 : 0;
+    if (text.size == 0) {
+        return 0;
     }
-    const uint32_t code = decode_utf8(text.data, text.size).code;
-    const bool bar = (code >= 0x2502 && code <= 0x250B && (code & 2) != 0) || code == 0x254E ||
-                     code == 0x254F || code == 0x2551 || code == 0xFF5C;
-    return bar ? 3 : 0;
+    if (static_cast<uint8_t>(*text.data) < first_non_ascii) {
+        return *text.data == '|' ? 1 : 0;
+    }
+    const utf8_character first = decode_utf8(text.data, text.size);
+    switch (first.code) {
+    case 0x2502: // light and heavy
+    case 0x2503:
+    case 0x2506: // dashed
+    case 0x2507:
+    case 0x250A:
+    case 0x250B:
+    case 0x254E:
+    case 0x254F:
+    case 0x2551: // double
+    case 0xFF5C: // the full-width |
+        return first.size;
+    default: return 0;
+    }
 }
 
 /// True if the last character of the text, apart from spaces, is a bar.
@@ -39,7 +52,11 @@ struct table_line {
     slice text;
     unsigned number = 0;
     uint8_t separators = 0; ///< a bit for each kind that it holds
-    bool binary = false;
+    bool binary = false;    ///< it has a control character
+
+    constexpr void add(separator kind) {
+        separators = static_cast<uint8_t>(separators | 1U << static_cast<unsigned>(kind));
+    }
 
     constexpr bool holds(separator kind) const {
         return kind == separator::spaces || (separators >> static_cast<unsigned>(kind) & 1) != 0;
@@ -52,7 +69,8 @@ class line_reader {
 
     constexpr size_t bytes_left() const { return rest_.size; }
 
-    /// Its text is empty if it is blank, a rule, a fence or a comment.
+    /// The next line. Its text is empty if it is blank, a rule such as +---+, a Markdown fence, or a #
+    /// comment.
     constexpr table_line next() {
         table_line line{rest_, ++count_};
         bool words = false;
@@ -63,12 +81,11 @@ class line_reader {
                 (letter >= 'a' && letter <= 'z')) {
                 words = true;
             } else if (letter != ' ') {
-                note(line, end);
+                take_sign(line, end);
             }
         }
         line.text = words ? out_of_comment(rest_.first(end)) : slice{};
-        const bool two = end + 1 < rest_.size && rest_.data[end] == '\r' && rest_.data[end + 1] == '\n';
-        rest_ = rest_.from(smaller(end + (two ? 2 : 1), rest_.size));
+        rest_ = after_line_end(rest_.from(end));
         return line;
     }
 
@@ -82,131 +99,62 @@ class line_reader {
     }
 
   private:
-    constexpr void note(table_line& line, size_t index) const {
-        const char letter = rest_.data[index];
-        line.binary = line.binary || (static_cast<uint8_t>(letter) < ' ' && letter != '\t' && letter != '\f');
-        const int kind = letter == ','                    ? 2
-                         : letter == ';'                  ? 4
-                         : letter == '\t'                 ? 8
-                         : bar_at(rest_.from(index)) != 0 ? 1
-                                                          : 0;
-        line.separators = static_cast<uint8_t>(line.separators | kind);
+    constexpr void take_sign(table_line& line, size_t index) const {
+        const char sign = rest_.data[index];
+        if (sign == ',') {
+            line.add(separator::comma);
+        } else if (sign == ';') {
+            line.add(separator::semicolon);
+        } else if (sign == '\t') {
+            line.add(separator::tab);
+        } else if (bar_at(rest_.from(index)) != 0) {
+            line.add(separator::bar);
+        } else if (is_control(sign)) {
+            line.binary = true;
+        }
     }
 
+    /// The line without the signs of a C comment. Empty for a Markdown fence, and for a comment with #.
     static constexpr slice out_of_comment(slice line) {
-        slice text = trim(line);
-        if (text.drop("```")) {
+        if (trim(line).drop("```")) {
             return {};
         }
+        line = without_comment_end(without_comment_start(line));
+        return is_hash_comment(trim(line)) ? slice{} : line;
+    }
+
+    /// Drops //, /* or *, and what Doxygen adds to them. Markdown's **bold** stays.
+    static constexpr slice without_comment_start(slice line) {
+        slice text = trim(line);
         const bool bold = text.size > 2 && text.first(2).is("**") && space_at(text.from(2)) == 0;
-        if (text.drop("//") || text.drop("/*") || (!bold && text.drop("*"))) {
-            while (text.drop("/") || text.drop("*") || text.drop("!")) {}
-            line = text;
+        if (!text.drop("//") && !text.drop("/*") && (bold || !text.drop("*"))) {
+            return line;
         }
-        text = trim(line);
-        if (text.size >= 2 && text.from(text.size - 2).is("*/")) {
-            line.size = static_cast<size_t>(text.data - line.data) + text.size - 2;
+        while (text.drop("/") || text.drop("*") || text.drop("!")) {}
+        return text;
+    }
+
+    static constexpr slice without_comment_end(slice line) {
+        const slice text = trim(line);
+        if (text.size < 2 || !text.from(text.size - 2).is("*/")) {
+            return line;
         }
-        // A lone # may also head a column of row numbers.
-        const bool heading =
-            text.drop("#") && trim(text).size != 0 &&
-            (*text.data == '\t' || *text.data == ',' || *text.data == ';' || bar_at(trim(text)) != 0);
-        return !heading && (trim(line).drop("#") || trim(line).drop("\"#")) ? slice{} : line;
+        return line.first(static_cast<size_t>(text.data - line.data) + text.size - 2);
+    }
+
+    /// A spreadsheet may have put the comment in quotes. A # before a separator is no comment: it heads a
+    /// column of row numbers.
+    static constexpr bool is_hash_comment(slice text) {
+        if (!text.drop("#")) {
+            return text.drop("\"#");
+        }
+        const bool heads_column = text.size != 0 && (*text.data == '\t' || *text.data == ',' ||
+                                                     *text.data == ';' || bar_at(trim(text)) != 0);
+        return !heads_column;
     }
 
     slice rest_;
     unsigned count_ = 0;
-};
-
-/// In a header, as in "Pin #", the sign is text. In a row it starts a comment.
-enum class hash_is : uint8_t { text, comment };
-
-class line_splitter {
-  public:
-    constexpr line_splitter(const table_line& line, separator kind, hash_is hash)
-        : line_{line}, kind_{line.holds(kind) ? kind : separator::spaces}, hash_{hash} {}
-
-    constexpr void split(table_row& row) const {
-        row.size = 0;
-        row.line = line_.number;
-        row.error = fault::none;
-        slice text = kind_ == separator::bar ? trim(line_.text) : line_.text;
-        text = text.from(kind_ == separator::bar ? bar_at(text) : 0);
-        for (bool more = true; more && row.error == fault::none;) {
-            skip_padding(text);
-            if (text.size == 0 && (kind_ == separator::bar || kind_ == separator::spaces)) {
-                return;
-            }
-            const slice entry = take_entry(text, row);
-            if (row.size == table_row::capacity) {
-                row.error = fault::glass_too_large;
-            } else if (kind_ != separator::spaces || (entry.size != 0 && !join_label(row, entry))) {
-                row.entries[row.size++] = entry;
-            }
-            skip_padding(text);
-            const size_t width = separator_at(text);
-            more = kind_ == separator::spaces ? text.size != 0 && !starts_comment(text) : width != 0;
-            row.error = more || text.size == 0 || starts_comment(text) ? row.error : fault::glass_unclosed;
-            text = text.from(width);
-        }
-    }
-
-  private:
-    constexpr size_t separator_at(slice text) const {
-        if (kind_ == separator::bar) {
-            return bar_at(text);
-        }
-        const char sign = kind_ == separator::comma ? ',' : kind_ == separator::semicolon ? ';' : '\t';
-        return kind_ != separator::spaces && text.size != 0 && *text.data == sign ? 1 : 0;
-    }
-
-    constexpr size_t padding_at(slice text) const {
-        return separator_at(text) != 0 ? 0 : space_at(text) + (kind_ == separator::spaces ? bar_at(text) : 0);
-    }
-
-    constexpr void skip_padding(slice& text) const {
-        while (text.size != 0) {
-            const size_t width = *text.data == ' ' ? 1 : padding_at(text);
-            if (width == 0) {
-                return;
-            }
-            text.data += width;
-            text.size -= width;
-        }
-    }
-
-    /// Between bars, a # with another bar after it is text.
-    constexpr bool starts_comment(slice text) const {
-        return hash_ == hash_is::comment && text.size != 0 && *text.data == '#' &&
-               (kind_ != separator::bar || text.find('|') == text.size);
-    }
-
-    constexpr slice take_entry(slice& text, table_row& row) const {
-        slice entry;
-        if (text.size != 0 && (*text.data == '"' || *text.data == '[')) {
-            row.error = take_enclosed(text, entry) ? row.error : fault::glass_unclosed;
-            return unwrap(entry);
-        }
-        size_t end = 0;
-        if (text.size > 2 && *text.data == '\'' && text.from(1).find('\'') + 1 < text.size) {
-            end = kind_ == separator::spaces && text.data[1] != ' ' ? text.from(1).find('\'') + 2 : 0;
-        }
-        for (; end < text.size; ++end) {
-            const char letter = text.data[end];
-            const bool ordinary = letter > '/' && letter < '{' && letter != ';';
-            if (!ordinary && (starts_comment(text.from(end)) || separator_at(text.from(end)) != 0 ||
-                              (kind_ == separator::spaces && padding_at(text.from(end)) != 0))) {
-                break;
-            }
-        }
-        entry = text.first(end);
-        text = text.from(end);
-        return unwrap(entry);
-    }
-
-    table_line line_;
-    separator kind_;
-    hash_is hash_;
 };
 
 } // namespace segframe::detail

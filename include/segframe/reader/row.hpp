@@ -7,7 +7,8 @@
 namespace segframe::detail {
 
 struct table_row {
-    static constexpr size_t capacity = most_pins + 8;
+    static constexpr size_t capacity =
+        most_pins + 8; ///< a column for each pin, and some for labels and remarks
 
     slice entries[capacity]{};
     size_t size = 0;     ///< from the first entry that has text to the last
@@ -17,9 +18,21 @@ struct table_row {
     fault error = fault::none;
 };
 
+/// True for a byte that plain text does not have within a line.
+constexpr bool is_control(char letter) {
+    return static_cast<uint8_t>(letter) < ' ' && letter != '\t' && letter != '\f';
+}
+
+/// The text without the line end that it starts with: LF, CR, or both.
+constexpr slice after_line_end(slice text) {
+    return text.drop("\r\n") ? text : text.from(smaller<size_t>(1, text.size));
+}
+
+/// True for a letter, digit or sign that is neither a space nor part of a wrapper.
 constexpr bool is_plain(char letter) { return letter > ',' && letter < '{' && letter != '`'; }
 
-/// Takes an entry in quotes, which are dropped, or in brackets, which stay because they mark an icon.
+/// Takes an entry in quotes, which are dropped, or in brackets, which stay because they mean an icon. Returns
+/// false if they are not closed. Inside quotes, two quotes do not close them.
 constexpr bool take_enclosed(slice& text, slice& entry) {
     const bool brackets = *text.data == '[';
     size_t end = 1 + text.from(1).find(brackets ? ']' : '"');
