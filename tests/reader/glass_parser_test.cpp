@@ -288,6 +288,46 @@ TEST_CASE("a colon or a point may be two electrodes") {
     CHECK(parsed.map.find_name({"1COL", 4}, sf::detail::access::state(colon)) == 0);
 }
 
+/// A wide table that needs the most search for its header: in a comment, with a block of common pins and
+/// notes.
+struct wide_table {
+    char text[4096]{};
+    size_t size = 0;
+
+    constexpr void add(const char* part) {
+        while (*part != '\0') {
+            text[size++] = *part++;
+        }
+    }
+
+    constexpr void add(const char* before, unsigned number, const char* after = "") {
+        add(before);
+        text[size++] = static_cast<char>('0' + number / 10);
+        text[size++] = static_cast<char>('0' + number % 10);
+        add(after);
+    }
+
+    constexpr wide_table() {
+        add("// PIN");
+        for (unsigned pin = 1; pin <= 70; ++pin) {
+            add(" ", pin);
+        }
+        const char* const letters[] = {"A", "B", "C", "D"};
+        for (unsigned common = 0; common < 4; ++common) {
+            add("\n// COM", common);
+            add(" COM", common);
+            for (unsigned cell = 1; cell <= 66; ++cell) {
+                add("   ", cell, letters[common]);
+            }
+            add(" <- note");
+        }
+    }
+};
+constexpr wide_table wide;
+constexpr auto wide_glass = sf::glass_table{wide.text, wide.size}.wired_from(1);
+static_assert(sf::detail::parsed_for<wide_glass>.map.segments.size == 264 &&
+              !sf::detail::parsed_for<wide_glass>.report.found);
+
 // The last row is shorter than the header, which must not make the reader point past the end of the text.
 constexpr auto short_last_row = sf::glass_table("// PIN  COM1  COM2    Remarks\n// S1   1B    1C");
 static_assert(sf::detail::parsed_for<short_last_row>.map.segments.size == 2);

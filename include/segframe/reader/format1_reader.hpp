@@ -12,12 +12,15 @@ namespace segframe::detail {
 
 template <class Collector> class format1_reader {
   public:
-    constexpr explicit format1_reader(slice text) : rows_{text} {}
+    constexpr explicit format1_reader(slice text) : rows_{text}, size_{text.size} {}
 
-    constexpr size_t bytes_left() const { return rows_.bytes_left(); }
+    constexpr bool done() const { return rows_.bytes_left() == 0; }
+
+    /// How many bytes it has read so far.
+    constexpr size_t work() const { return size_ - rows_.bytes_left(); }
 
     /// Reads the next row, with any blank lines and comments before it, into the collector.
-    constexpr void take_row(Collector& out) {
+    constexpr void advance(Collector& out) {
         const row_reader before = rows_;
         rows_.next(row_, header_.tabs_separate);
         if (row_.size == 0 && row_.error == fault::none) {
@@ -157,6 +160,7 @@ template <class Collector> class format1_reader {
     }
 
     row_reader rows_;
+    size_t size_;
     table_row row_{};
     table_row next_row_{};
     table_header header_{};

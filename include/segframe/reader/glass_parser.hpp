@@ -128,9 +128,15 @@ template <size_t Capacity> class glass_parser {
     constexpr void advance() {
         if (phase_ == phase::dots) {
             make_next_grid();
-        } else if (!done() &&
-                   (out_.shape() == table_shape::format1 ? read_some(format1_) : read_some(published_))) {
+        } else if (read_all_) {
+            read_all_ = false;
             end_reading();
+        } else if (!done() && read_some()) {
+            // Comparing several long rows of pins can take a whole instalment.
+            read_all_ = out_.first_header.holds == heading::pins && out_.map.pins.size > many_pins;
+            if (!read_all_) {
+                end_reading();
+            }
         }
     }
 
@@ -153,15 +159,20 @@ template <size_t Capacity> class glass_parser {
     };
 
     static constexpr size_t instalment_bytes = 1024;
+    static constexpr size_t many_pins = 64;
 
     /// Returns true if that was the end of the reading.
+    constexpr bool read_some() {
+        return out_.shape() == table_shape::format1 ? read_some(format1_) : read_some(published_);
+    }
+
     template <class Reader> constexpr bool read_some(Reader& reader) {
-        const size_t start = reader.bytes_left();
-        while (reader.bytes_left() != 0 && !out_.stopped) {
-            if (start - reader.bytes_left() >= instalment_bytes) {
+        const size_t start = reader.work();
+        while (!reader.done() && !out_.stopped) {
+            if (reader.work() - start >= instalment_bytes) {
                 return false;
             }
-            reader.take_row(out_);
+            reader.advance(out_);
         }
         reader.finish(out_);
         out_.finish();
@@ -302,6 +313,7 @@ template <size_t Capacity> class glass_parser {
     format1_reader<collector> format1_;
     published_reader<collector> published_;
     phase phase_ = phase::trying;
+    bool read_all_ = false;     ///< the reading is over, and the next instalment decides what follows
     reading_progress furthest_; ///< of the readings that did not stand
     table_shape stood_ = table_shape::format1;
     bool could_be_wired_ = false; ///< the reading that stood

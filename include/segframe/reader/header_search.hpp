@@ -74,6 +74,7 @@ constexpr bool has_crowded_pins(const table_row& row) {
 
 enum class header_kind : uint8_t {
     none,
+    undecided, ///< the search has more to try
     table,
     no_row_fits, ///< a table's header, which none of the first rows fits
     list_by_bit
@@ -91,30 +92,64 @@ class header_search {
     /// The source must outlive the search.
     constexpr explicit header_search(const glass_source& source) : source_{&source}, rows_{source.letters} {}
 
-    /// `below` is the text after the line.
-    constexpr header_kind try_line(const table_line& line, const line_reader& below,
-                                   const search_context& context) {
+    /// Starts on a line. `below` is the text after it.
+    constexpr void start(const table_line& line, const line_reader& below, const search_context& context) {
+        line_ = line;
         rows_.start_at(below);
         context_ = context;
         header_.repairs = context.repairs;
-        const header_kind found = try_separators(line, sampling::strict);
-        return found == header_kind::none && context.repairs ? try_separators(line, sampling::lenient)
-                                                             : found;
+        attempt_ = attempt::plain;
+        labels_seen_ = false;
     }
 
-    /// What `try_line` found, and the row that it was read from.
+    /// Makes one attempt. Call it again while the result is `undecided`. On a wide table, all attempts
+    /// together take more steps than the compiler allows at once.
+    constexpr header_kind advance() {
+        if (attempt_ == attempt::refine) {
+            line_up(sampling::lenient);
+            return header_kind::table;
+        }
+        bytes_split_ += line_.text.size;
+        const header_kind found = try_separators();
+        if (context_.repairs && attempt_ == attempt::plain && found == header_kind::table) {
+            attempt_ = attempt::refine;
+            return header_kind::undecided;
+        }
+        if (found != header_kind::none || !context_.repairs || !labels_seen_ ||
+            attempt_ == attempt::no_row_fits) {
+            return found;
+        }
+        attempt_ = static_cast<attempt>(static_cast<uint8_t>(attempt_) + 1);
+        return header_kind::undecided;
+    }
+
+    /// What `advance` found, and the row that it was read from.
     constexpr const published_header& header() const { return header_; }
     constexpr const table_row& header_row() const { return header_row_; }
+
+    /// How much text all searches have looked at so far, in bytes.
+    constexpr size_t work() const { return bytes_split_ + rows_.bytes_sampled(); }
 
   private:
     static constexpr size_t most_words_before_a_common = 3; ///< in a row, as in "COMs PD4 COM4"
 
-    constexpr header_kind try_separators(const table_line& line, sampling mode) {
+    /// In the order in which they are made. Without repairs, there is only the first.
+    enum class attempt : uint8_t {
+        plain,        ///< steps 1 to 5
+        common_block, ///< step 6
+        wrong_rows,   ///< step 7, where some rows fit
+        wrong_rows_with_block,
+        no_row_fits,
+        refine ///< follows a `plain` that succeeds: it looks past a wrong row, so that more rows decide the
+               ///< start
+    };
+
+    constexpr header_kind try_separators() {
         for (const separator how : separators_in_order) {
-            if (!line.holds(how)) {
+            if (!line_.holds(how)) {
                 continue;
             }
-            line_splitter{line, how, hash_is::text}.split(header_row_);
+            line_splitter{line_, how, hash_is::text}.split(header_row_);
             if (!context_.has_segments && is_bit_header(header_row_)) {
                 header_.between = how;
                 header_.entries_after = header_row_.size - 2;
@@ -128,12 +163,13 @@ class header_search {
             bool has_labels = false;
             const heading kinds[] = {heading::commons, heading::pins};
             for (const heading kind : kinds) {
-                if (!header_.read(header_row_, kind, how, line)) {
+                if (!header_.read(header_row_, kind, how, line_)) {
                     continue;
                 }
                 has_labels = true;
-                if (const header_kind found = try_rows(mode); found != header_kind::none) {
-                    return found;
+                labels_seen_ = true;
+                if (is_worth_trying() && rows_agree()) {
+                    return attempt_ == attempt::no_row_fits ? header_kind::no_row_fits : header_kind::table;
                 }
             }
             if (has_labels && settles_separator(how)) {
@@ -150,41 +186,40 @@ class header_search {
                !(context_.repairs && has_crowded_pins(header_row_));
     }
 
-    constexpr header_kind try_rows(sampling mode) {
-        // With repairs, so much fits that a wrong row, such as "COM1 FUEL 5", could pass for a header of the
-        // other kind. Only a title that was taken for a header may still give way to one.
+    /// With repairs, so much fits that a title or a wrong row could pass for a header. This rules most of
+    /// them out.
+    constexpr bool is_worth_trying() const {
+        if (!context_.repairs) {
+            return true;
+        }
+        const bool lenient = attempt_ >= attempt::wrong_rows;
+        // "COM1 FUEL 5" is a wrong row. Only a title that was taken for a header gives way to the other kind.
         const bool other_kind =
             context_.last_header != heading::unknown && context_.last_header != header_.holds;
-        if (context_.repairs && other_kind && (context_.has_segments || mode == sampling::lenient)) {
-            return header_kind::none;
+        if (other_kind && (context_.has_segments || lenient)) {
+            return false;
         }
-        if (mode == sampling::lenient) {
-            return try_wrong_rows();
-        }
-        if (line_up(sampling::strict)) {
-            if (context_.repairs) {
-                line_up(sampling::lenient); // it looks past a wrong row, so more rows decide where the
-                                            // entries start
-            }
-            return header_kind::table;
-        }
-        return context_.repairs && line_up_with_common_block(sampling::strict) ? header_kind::table
-                                                                               : header_kind::none;
+        const bool ends_in_common = header_.holds == heading::commons && !header_.has_remarks();
+        return !lenient || header_.labels.size >= 2 || ends_in_common;
     }
 
-    /// Step 7. A line with one label is too likely to be a title, unless it ends in a common.
-    constexpr header_kind try_wrong_rows() {
-        if (header_.labels.size < 2 && (header_.holds == heading::pins || header_.has_remarks())) {
-            return header_kind::none;
+    constexpr bool rows_agree() {
+        switch (attempt_) {
+        case attempt::common_block: return line_up_with_common_block(sampling::strict);
+        case attempt::wrong_rows: return line_up(sampling::lenient);
+        case attempt::wrong_rows_with_block: return line_up_with_common_block(sampling::lenient);
+        case attempt::no_row_fits: return has_rows_that_do_not_fit();
+        default: return line_up(sampling::strict);
         }
-        if (line_up(sampling::lenient) || line_up_with_common_block(sampling::lenient)) {
-            return header_kind::table;
-        }
+    }
+
+    /// Takes the entries to start after the label of the first row. Returns false if no rows follow the
+    /// header.
+    constexpr bool has_rows_that_do_not_fit() {
         header_.first = rows_.start_after_label(header_, larger<size_t>(header_.entries_before, 1));
         header_.pin_column = header_.first - 1;
         header_.other_pin_column = no_column;
-        return rows_.sample(header_, sampling::lenient).rows != 0 ? header_kind::no_row_fits
-                                                                  : header_kind::none;
+        return rows_.sample(header_, sampling::lenient).rows != 0;
     }
 
     /// The last column at which the entries of a row might start. Between spaces the header does not say,
@@ -263,6 +298,10 @@ class header_search {
     const glass_source* source_;
     row_sampler rows_;
     search_context context_;
+    table_line line_;
+    attempt attempt_ = attempt::plain;
+    bool labels_seen_ = false;
+    size_t bytes_split_ = 0;
     published_header header_{};
     table_row header_row_{};
 };

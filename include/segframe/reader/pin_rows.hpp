@@ -14,28 +14,25 @@ namespace segframe::detail {
 struct pin_row {
     list<pin_label, table_row::capacity> pins;
     size_t entries = 0;
+    unsigned lowest = not_a_number;
+    bool of_chip = false; ///< no chip has an S0, so a row that has one numbers the glass's own pins
 
-    /// True for pins of the chip. No chip has an S0, so a row that has one numbers the glass's own pins.
-    constexpr bool of_chip() const { return pins[0].of_chip && lowest() != 0; }
-
-    constexpr unsigned lowest() const {
-        unsigned found = not_a_number;
-        for (const pin_label each : pins) {
-            found = smaller(found, each.number);
-        }
-        return found;
+    constexpr void add(pin_label label) {
+        pins.add(label);
+        lowest = smaller(lowest, label.number);
+        of_chip = pins[0].of_chip && lowest != 0;
     }
 
     /// The chip pin that the glass's pin at `index` would get, if this row were chosen.
     constexpr unsigned chip_pin(size_t index, const glass_source& source) const {
-        if (of_chip()) {
+        if (of_chip) {
             return pins[index].number;
         }
         if (source.wiring.size != 0 && !source.wiring_is_first_pin) {
             return index < source.wiring.size ? source.wiring[index] : 0;
         }
         const unsigned first = source.wiring.size == 0 ? 0 : source.wiring[0];
-        return first + pins[index].number - lowest();
+        return first + pins[index].number - lowest;
     }
 };
 
@@ -52,18 +49,22 @@ constexpr pin_row pin_row_in(const table_line& line, const lettering& letters) {
         if (has_strokes(row, letters) || (row.size != 0 && loose_label(row.entries[0], heading::commons))) {
             return {};
         }
-        pin_row found{{}, row.size};
+        pin_row found;
+        found.entries = row.size;
         for (size_t column = 0; column < row.size; ++column) {
             const pin_label label = padded_label(row.entries[column], heading::pins);
             if (label && found.pins.size != 0 && label.number == found.pins[found.pins.size - 1].number) {
                 return {};
             }
             if (label) {
-                found.pins.add(label);
+                found.add(label);
             }
         }
         if (found.pins.size > best.pins.size) {
             best = found;
+        }
+        if (found.pins.size * 2 > row.size) {
+            break; // most entries are pins, so this is the separator
         }
     }
     return best;
@@ -81,14 +82,16 @@ class pin_row_stack {
     /// Gathers the rows that start at `top`. `below` is the text after that line.
     constexpr pin_row_stack(const table_line& top, line_reader below, const glass_source& source)
         : source_{&source}, below_{below} {
-        const pin_row first = pin_row_in(top, source.letters);
+        rows_.add(pin_row_in(top, source.letters));
         lines_.add(top);
+        const pin_row& first = rows_[0];
         while (first.pins.size >= 2 && lines_.size < most_rows) {
             const table_line line = below.next_with_text();
             const pin_row next = pin_row_in(line, source.letters);
             if (next.pins.size < 2 || (next.pins.size != first.pins.size && next.entries != first.entries)) {
                 break;
             }
+            rows_.add(next);
             lines_.add(line);
             below_ = below;
         }
@@ -109,7 +112,7 @@ class pin_row_stack {
             return source_->pin_column - 1;
         }
         for (size_t index = size(); index-- > 0;) {
-            if (row(index).of_chip() == (source_->wiring.size == 0)) {
+            if (rows_[index].of_chip == (source_->wiring.size == 0)) {
                 return index;
             }
         }
@@ -119,7 +122,7 @@ class pin_row_stack {
     /// A warning, if the user did not choose, and another row than `used` would wire the glass differently.
     constexpr problem warning(size_t used) const {
         for (size_t other = 0; other < size() && !user_chose(); ++other) {
-            if (other != used && could_be_meant(row(other), row(used))) {
+            if (other != used && could_be_meant(rows_[other], rows_[used])) {
                 return {fault::glass_two_pin_rows, lines_[used].number, lines_[other].number};
             }
         }
@@ -127,10 +130,8 @@ class pin_row_stack {
     }
 
   private:
-    constexpr pin_row row(size_t index) const { return pin_row_in(lines_[index], source_->letters); }
-
     constexpr bool could_be_meant(const pin_row& other, const pin_row& used) const {
-        if (used.of_chip() && !other.of_chip()) {
+        if (used.of_chip && !other.of_chip) {
             return false; // the glass's pins would need wiring
         }
         if (other.pins.size != used.pins.size) {
@@ -146,6 +147,7 @@ class pin_row_stack {
 
     const glass_source* source_;
     list<table_line, most_rows> lines_;
+    list<pin_row, most_rows> rows_;
     line_reader below_{{}};
 };
 

@@ -13,11 +13,20 @@ template <class Collector> class published_reader {
     constexpr explicit published_reader(const glass_source& source)
         : lines_{{source.text, source.size}}, search_{source} {}
 
-    constexpr size_t bytes_left() const { return lines_.bytes_left(); }
+    constexpr bool done() const { return lines_.bytes_left() == 0 && search_state_ == search_state::idle; }
 
-    /// Reads one line into the collector.
-    constexpr void take_row(Collector& out) {
+    /// A measure of the work so far, in bytes of text. A row that is only sampled costs about half.
+    constexpr size_t work() const { return bytes_read_ + search_.work() / 2; }
+
+    /// Reads one line into the collector, or goes on with the search that tells whether the line is a header.
+    constexpr void advance(Collector& out) {
+        if (search_state_ != search_state::idle) {
+            advance_search(out);
+            return;
+        }
+        const size_t before = lines_.bytes_left();
         line_ = lines_.next();
+        bytes_read_ += before - lines_.bytes_left();
         if (line_.binary) {
             out.add_error({fault::glass_binary, line_.number});
         } else if (line_.text.size == 0) {
@@ -25,10 +34,8 @@ template <class Collector> class published_reader {
         } else if (out.map.by_bit) {
             split(header_.between);
             take_bit_row(out, row_, header_.entries_after != 0);
-        } else if (header_.holds == heading::unknown) {
-            take_title(out);
-        } else {
-            take_body(out);
+        } else if (header_.holds == heading::unknown || !take_row(out)) {
+            start_search(out);
         }
     }
 
@@ -43,6 +50,15 @@ template <class Collector> class published_reader {
     }
 
   private:
+    enum class search_state : uint8_t { idle, on_pin_rows, on_line };
+
+    /// What follows from several rows of pins, if the chosen one proves to be a header.
+    struct pin_row_choice {
+        line_reader below{{}};
+        problem warning;
+        bool by_user = false;
+    };
+
     constexpr void split(separator how) { line_splitter{line_, how, hash_is::comment}.split(row_); }
 
     constexpr bool pins_are_rows() const { return header_.holds == heading::commons; }
@@ -54,54 +70,84 @@ template <class Collector> class published_reader {
     /// The row's own label in a column, if it has one there.
     constexpr pin_label label_in(size_t column) const { return header_.row_label(entry_in(column)); }
 
-    /// Returns false if the line is no header. A header may come again, above another block.
-    constexpr bool take_header(Collector& out) {
-        const search_context context{out.shape() == table_shape::repaired, out.map.segments.size != 0,
-                                     header_.holds};
-        header_kind found = context.repairs ? search_pin_rows(out, context) : header_kind::none;
-        if (found == header_kind::none) {
-            found = search_.try_line(line_, lines_, context);
+    constexpr pin_label label_of_row() const {
+        return label_in(pins_are_rows() ? header_.pin_column : find_label_column(header_, row_));
+    }
+
+    constexpr search_context context(const Collector& out) const {
+        return {out.shape() == table_shape::repaired, out.map.segments.size != 0, header_.holds};
+    }
+
+    /// A header may also come inside the table, above another block. If the line starts several rows of pins,
+    /// the chosen one is tried first.
+    constexpr void start_search(const Collector& out) {
+        if (out.shape() == table_shape::repaired) {
+            if (const pin_row_stack stack{line_, lines_, out.source()}; stack.size() > 1) {
+                const size_t chosen = stack.choice();
+                pin_rows_ = {stack.below(), stack.warning(chosen), stack.user_chose()};
+                search_.start(stack[chosen], stack.below(), context(out));
+                search_state_ = search_state::on_pin_rows;
+                return;
+            }
         }
-        if (found == header_kind::none) {
-            return false;
+        search_line(out);
+    }
+
+    constexpr void search_line(const Collector& out) {
+        search_.start(line_, lines_, context(out));
+        search_state_ = search_state::on_line;
+    }
+
+    constexpr void advance_search(Collector& out) {
+        const header_kind found = search_.advance();
+        if (found == header_kind::undecided) {
+            return;
         }
+        if (search_state_ == search_state::on_pin_rows) {
+            if (found == header_kind::none || search_.header().holds != heading::pins) {
+                search_line(out);
+                return;
+            }
+            pass_over_pin_rows(out);
+        }
+        search_state_ = search_state::idle;
+        if (found != header_kind::none) {
+            take_header(out, found);
+        } else if (header_.holds == heading::unknown) {
+            take_title(out);
+        } else {
+            take_stray_line(out);
+        }
+    }
+
+    constexpr void pass_over_pin_rows(Collector& out) {
+        lines_ = pin_rows_.below;
+        out.pin_row_chosen = out.pin_row_chosen || pin_rows_.by_user;
+        if (pin_rows_.warning) {
+            out.add_warning(pin_rows_.warning);
+        }
+    }
+
+    constexpr void take_header(Collector& out, header_kind found) {
         header_ = search_.header();
         other_pins_ = {};
         warned_of_column_ = false;
+        const unsigned chosen = out.source().pin_column;
         if (found == header_kind::list_by_bit) {
             out.map.by_bit = true;
-            out.add_header(heading::unknown, line_.number);
-            return true;
-        }
-        out.add_header(header_.holds, header_.line);
-        out.pin_row_chosen = out.pin_row_chosen || (!pins_are_rows() && out.source().pin_column == 1);
-        if (found == header_kind::no_row_fits) {
+        } else if (found == header_kind::no_row_fits) {
             check_headings(out);
-        } else if (const unsigned chosen = out.source().pin_column;
-                   pins_are_rows() && chosen != 0 && header_.pin_column + 1 != chosen) {
+        } else if (!pins_are_rows()) {
+            out.pin_row_chosen = out.pin_row_chosen || chosen == 1;
+        } else if (chosen != 0 && header_.pin_column + 1 != chosen) {
             out.add_error({fault::glass_pin_column, header_.line, chosen});
         }
-        return true;
-    }
-
-    /// If the line starts several rows of pins, tries the chosen one as the header, and passes over the
-    /// others.
-    constexpr header_kind search_pin_rows(Collector& out, const search_context& context) {
-        const pin_row_stack stack{line_, lines_, out.source()};
-        if (stack.size() < 2) {
-            return header_kind::none;
+        out.add_header(out.map.by_bit ? heading::unknown : header_.holds,
+                       out.map.by_bit ? line_.number : header_.line);
+        if (row_above_header_) {
+            out.add_error(row_above_header_);
+            row_above_header_ = {};
         }
-        const size_t chosen = stack.choice();
-        const header_kind found = search_.try_line(stack[chosen], stack.below(), context);
-        if (found == header_kind::none || search_.header().holds != heading::pins) {
-            return header_kind::none;
-        }
-        lines_ = stack.below();
-        out.pin_row_chosen = out.pin_row_chosen || stack.user_chose();
-        if (const problem warning = stack.warning(chosen)) {
-            out.add_warning(warning);
-        }
-        return found;
     }
 
     /// Where no row fits, a mistyped label is the likely cause, and an error for each row would only hide it.
@@ -116,11 +162,7 @@ template <class Collector> class published_reader {
 
     /// A line above the header is a title, unless it holds segments, which would otherwise be lost.
     constexpr void take_title(Collector& out) {
-        if (take_header(out)) {
-            if (row_above_header_) {
-                out.add_error(row_above_header_);
-            }
-        } else if (!row_above_header_ && holds_segments(out.source().letters)) {
+        if (!row_above_header_ && holds_segments(out.source().letters)) {
             row_above_header_ = {fault::glass_row_above_header, line_.number};
         }
     }
@@ -144,13 +186,12 @@ template <class Collector> class published_reader {
         return false;
     }
 
-    constexpr void take_body(Collector& out) {
+    /// Returns false if the line does not fit the header.
+    constexpr bool take_row(Collector& out) {
         const lettering& letters = out.source().letters;
         body_.split(header_, line_, letters, row_);
-        const pin_label label =
-            label_in(pins_are_rows() ? header_.pin_column : find_label_column(header_, row_));
-        const problem unfit = line_up_error(header_, row_, line_, letters);
-        if (label && !unfit) {
+        const pin_label label = label_of_row();
+        if (label && !line_up_error(header_, row_, line_, letters)) {
             check_other_pin_column(out, label);
             check_no_column_is_lost(out);
             if (remark_may_fill_a_gap(header_, row_, letters)) {
@@ -161,14 +202,17 @@ template <class Collector> class published_reader {
             if (label) {
                 out.map.pins[out.find_pin(label, row_.line)].is_common = true;
             }
-        } else if (!take_header(out)) {
-            take_stray_line(out, label, unfit);
+        } else {
+            return false;
         }
+        return true;
     }
 
     /// A line in the table that is neither a good row nor a header. With any likeness to a row it is an
     /// error, because passing over it could lose segments. Otherwise it is a note.
-    constexpr void take_stray_line(Collector& out, pin_label label, const problem& unfit) {
+    constexpr void take_stray_line(Collector& out) {
+        const pin_label label = label_of_row();
+        const problem unfit = line_up_error(header_, row_, line_, out.source().letters);
         const bool like_row =
             label || !unfit || row_.size == header_.end() || has_strokes(row_, out.source().letters);
         if (!like_row) {
@@ -264,6 +308,9 @@ template <class Collector> class published_reader {
     table_row row_{};
     pin_column_watch other_pins_;
     body_splitter body_;
+    search_state search_state_ = search_state::idle;
+    pin_row_choice pin_rows_;
+    size_t bytes_read_ = 0;
     problem row_above_header_{};
     unsigned line_of_commons_ = 0; ///< the first title that names two commons: a header without rows
     bool warned_of_column_ = false;

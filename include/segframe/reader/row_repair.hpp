@@ -13,7 +13,11 @@ struct common_columns {
 
     constexpr explicit common_columns(const table_row& row) {
         for (size_t column = 0; column < row.size; ++column) {
-            if (padded_label(row.entries[column], heading::commons)) {
+            // The quick test for the letter M saves most of the compiler's steps.
+            const slice entry = row.entries[column];
+            const bool may_match =
+                entry.size > 3 && (entry.find('M') < entry.size || entry.find('m') < entry.size);
+            if (may_match && padded_label(entry, heading::commons)) {
                 first = smaller(first, column);
                 last = column;
             }
@@ -45,8 +49,11 @@ constexpr void replace_entries(table_row& row, size_t start, size_t removed, siz
 ///     PIN   1     2     3   4
 ///     COM1  COM1        1D  -         becomes     COM1  COM1  COM1  1D  -
 constexpr void fill_common_block(const common_block& block, table_row& row) {
+    if (block.place == block_place::none) {
+        return;
+    }
     const common_columns commons{row};
-    if (block.place == block_place::none || commons.last == no_column) {
+    if (commons.last == no_column) {
         return;
     }
     const slice name = row.entries[commons.last];

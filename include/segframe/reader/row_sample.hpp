@@ -27,6 +27,9 @@ class row_sampler {
     /// Sets the text that follows the header.
     constexpr void start_at(const line_reader& below) { below_ = below; }
 
+    /// How much text it has looked at so far.
+    constexpr size_t bytes_sampled() const { return bytes_sampled_; }
+
     /// Holds the rows against the header. It stops at a line that could be a title or another header.
     constexpr row_sample sample(const published_header& header, sampling mode) {
         row_sample found;
@@ -34,6 +37,7 @@ class row_sampler {
         bool may_skip = mode == sampling::lenient;
         for (line_reader ahead = below_; wants_more(found.rows, ahead);) {
             const table_line line = ahead.next();
+            bytes_sampled_ += line.text.size;
             splitter.split(header, line, *letters_, row_);
             if (line.text.size == 0 || is_common_pin_row(header, row_, *letters_)) {
                 continue;
@@ -82,8 +86,9 @@ class row_sampler {
         common_survey found;
         size_t first_column = no_column;
         size_t first_offset = 0;
-        for (line_reader ahead = below_; wants_more(found.rows, ahead); ++found.rows) {
+        for (line_reader ahead = below_; found.rows < most_rows; ++found.rows) {
             const table_line line = ahead.next_with_text();
+            bytes_sampled_ += line.text.size;
             line_splitter{line, between, hash_is::comment}.split(row_);
             const common_columns commons{row_};
             if (commons.last == no_column && !has_strokes(row_, *letters_)) {
@@ -106,38 +111,38 @@ class row_sampler {
 
   private:
     static constexpr size_t most_rows = 8;
-    static constexpr size_t most_bytes = 1500;
+    static constexpr size_t most_bytes = 1500; ///< bounds the compiler's steps for a wide table
 
     constexpr bool wants_more(size_t rows, const line_reader& ahead) const {
         const bool far = rows != 0 && below_.bytes_left() - ahead.bytes_left() >= most_bytes;
         return ahead.bytes_left() != 0 && rows < most_rows && !far;
     }
 
-    constexpr size_t count_labels(heading kind) const {
+    constexpr bool names_a_common() const { return common_columns{row_}.last != no_column; }
+
+    constexpr bool names_pins(size_t wanted) const {
         size_t count = 0;
-        for (size_t column = 0; column < row_.size; ++column) {
-            count += padded_label(row_.entries[column], kind) ? 1U : 0U;
+        for (size_t column = 0; column < row_.size && count < wanted; ++column) {
+            count += padded_label(row_.entries[column], heading::pins) ? 1U : 0U;
         }
-        return count;
+        return count == wanted;
     }
 
-    constexpr bool could_be_header() const {
-        return count_labels(heading::commons) != 0 || count_labels(heading::pins) >= 2;
-    }
+    constexpr bool could_be_header() const { return names_a_common() || names_pins(2); }
 
     /// A title easily has numbers in it. So below a line of pins, only a line that names a common counts as a
     /// row.
     constexpr bool resembles_row(const published_header& header, bool strokes) const {
         if (header.holds == heading::pins) {
-            return count_labels(heading::commons) != 0 && (strokes || !names_two_commons(row_));
+            return names_a_common() && (strokes || !names_two_commons(row_));
         }
-        const bool has_pin = header.labels.size >= 2 && count_labels(heading::pins) != 0;
-        return strokes || (has_pin && count_labels(heading::commons) == 0);
+        return strokes || (header.labels.size >= 2 && names_pins(1) && !names_a_common());
     }
 
     const lettering* letters_;
     line_reader below_{{}};
     table_row row_{};
+    size_t bytes_sampled_ = 0;
 };
 
 } // namespace segframe::detail
