@@ -49,7 +49,8 @@ inline CLI::Option* add_glass(CLI::App& command, glass_options& glass) {
     command.add_flag("--mirrored", glass.mirrored, "The glass is seen in a mirror, or from behind")
         ->needs(file);
     command
-        .add_option("--pin-column", glass.pin_column, "Where two columns hold pins, the one that is wired")
+        .add_option("--pin-column", glass.pin_column,
+                    "Where several columns or rows hold pins, the one that is wired")
         ->type_name("NUMBER")
         ->needs(file);
     command.add_flag("--as-written", glass.as_written, "The table means what it seems to: no warnings")

@@ -12,14 +12,15 @@ namespace segframe::tool {
 
 class glass_file {
   public:
-    /// Without `chips`, only the table itself is checked.
+    /// Reads and checks the table. Without `chips`, it is not checked against a chip. Throws `failure` for an
+    /// option that cannot be read; errors in the table go to `faults`.
     glass_file(text_input& input, glass_options options, const detail::chip_set* chips);
 
     // The table and the map point into the text and the options.
     glass_file(const glass_file&) = delete;
     glass_file& operator=(const glass_file&) = delete;
 
-    /// Each as "file:line: message", in the order of the lines.
+    /// The errors, each as "file:line: message", in the order of the lines.
     const std::vector<std::string>& faults() const { return faults_; }
 
     const glass_table& table() const { return table_; }
@@ -28,6 +29,7 @@ class glass_file {
     const std::string& name() const { return name_; }
     const detail::glass_places& places() const { return places_; }
 
+    /// What the glass shows, where `is_lit` says for each `segment` whether it is on.
     template <class IsLit> host::screen screen(const IsLit& is_lit) const {
         return {table_, map_, places_, is_lit};
     }
@@ -42,8 +44,8 @@ class glass_file {
     std::vector<std::string> faults_;
 };
 
-/// Null without a path. Prints every fault, and fails, unless the table is good. Prints what is probably
-/// misread.
+/// The glass that the options name, or null if they name none. It prints every warning. If the table has
+/// errors, it prints them all and throws `failure`.
 std::unique_ptr<glass_file> load_glass(const glass_options& options, const detail::chip_set* chips);
 
 } // namespace segframe::tool

@@ -22,7 +22,18 @@ std::string_view take_grid_part(std::string_view& rest) {
     return trimmed(part);
 }
 
-/// "5x7"
+/// The lettering of a name in capitals, if it is one.
+std::optional<lettering> known_lettering(std::string_view name) {
+    if (name == "ST") {
+        return lettering::st();
+    }
+    if (name == "VIM878") {
+        return lettering::vim878();
+    }
+    return name == "STANDARD" ? std::optional{lettering::standard()} : std::nullopt;
+}
+
+/// Reads "5x7".
 std::optional<dot_grid> grid_of_size(std::string_view text) {
     const size_t times = text.find_first_of("xX");
     if (times == std::string_view::npos) {
@@ -33,7 +44,7 @@ std::optional<dot_grid> grid_of_size(std::string_view text) {
     return columns && rows ? std::optional{dot_grid{*columns, *rows}} : std::nullopt;
 }
 
-/// "S1:COM1" or "slave:S1:COM1"
+/// Reads "S1:COM1" or "slave:S1:COM1".
 std::optional<segment> corner_named(std::string_view text) {
     const size_t colon = text.rfind(':');
     if (colon == std::string_view::npos) {
@@ -92,10 +103,8 @@ std::optional<detail::cell_run> cells_named(std::string_view text) {
 lettering lettering_named(std::string_view text) {
     lettering letters;
     for (const std::string& item : split(upper(text), ", ")) {
-        if (item == "STANDARD" || item == "ST" || item == "VIM878") {
-            letters = item == "ST"       ? lettering::st()
-                      : item == "VIM878" ? lettering::vim878()
-                                         : lettering::standard();
+        if (const std::optional<lettering> known = known_lettering(item)) {
+            letters = *known;
             continue;
         }
         const bool well_formed = item.size() > 2 && item[0] >= 'A' && item[0] <= 'Z' && item[1] == '=';

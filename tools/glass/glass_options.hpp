@@ -26,19 +26,20 @@ struct glass_options {
     bool given() const { return !path.empty() || !dots.empty(); }
 };
 
-/// "12", "S12" or "slave:S12".
+/// Reads "12", "S12" or "slave:S12". Throws `failure` for anything else.
 pin pin_named(std::string_view text);
 
-/// "1-4", "4-1" or "3".
+/// Reads "1-4", "4-1" or "3". Returns nothing for anything else.
 std::optional<detail::cell_run> cells_named(std::string_view text);
 
-/// "st", "vim878" or "a=A1,b=A2,u=G1".
+/// Reads "st", "vim878" or "a=A1,b=A2,u=G1". Throws `failure` for anything else.
 lettering lettering_named(std::string_view text);
 
-/// "5x7,named={n}X{x}Y{y}" or "5x7,cells=1-10,from=S1:COM1". The text must outlive the grid.
+/// Reads "5x7,named={n}X{x}Y{y}" or "5x7,cells=1-10,from=S1:COM1". Throws `failure` for anything else. The
+/// text must outlive the grid.
 dot_grid dot_grid_named(std::string_view text);
 
-/// The text and the options must outlive the table.
+/// The table of a text, with the options applied. The text and the options must outlive the table.
 glass_table with_options(std::string_view text, const glass_options& options);
 
 } // namespace segframe::tool
