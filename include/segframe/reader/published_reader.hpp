@@ -1,6 +1,7 @@
 // Reads the shapes that format 1 lacks: comments, borders, extra columns, labels, and lists by display bit.
 #pragma once
 
+#include "../support/narrow_cast.hpp"
 #include "collector.hpp"
 #include "header_search.hpp"
 #include "pin_rows.hpp"
