@@ -1,4 +1,4 @@
-project('segframe', version: '1.1.0', meson_version: '>=0.54')
+project('segframe', version: '1.2.0', meson_version: '>=0.54')
 
 segframe_dep = declare_dependency(include_directories: 'include')
 meson.override_dependency('segframe', segframe_dep)

@@ -2,7 +2,7 @@
 #pragma once
 
 #define SEGFRAME_VERSION_MAJOR 1
-#define SEGFRAME_VERSION_MINOR 1
+#define SEGFRAME_VERSION_MINOR 2
 #define SEGFRAME_VERSION_PATCH 0
 
 /// The version as one number, for `#if`. Version 1.2.3 is 10203.
