@@ -77,28 +77,48 @@ class note_cutter {
   public:
     constexpr void cut(const published_header& header, table_row& row, const table_line& line,
                        const lettering& letters) {
-        const bool follows_note = cut_last_row_;
-        const size_t start = header.end() + columns_allowed_after(header);
+        const size_t padding = drop_empty_entries_at_end(row);
         const size_t size_before = row.size;
         if (header.between == separator::spaces) {
             cut_code_comment(row);
         }
-        if (start < row.size) {
-            const bool is_last = start + 1 == row.size;
-            const bool after_frame =
-                is_last && is_outside_frame(header, line) && !is_stroke_entry(row.entries[start], letters);
-            const bool ends_brace = is_last && follows_note && row.entries[start].is("/");
-            if (after_frame || ends_brace || starts_with_pointer(row, start) ||
-                reads_as_prose(row, start, letters)) {
-                row.size = start;
+        const size_t start = header.end() + columns_allowed_after(header);
+        if (start < row.size && is_note(header, row, start, line, letters)) {
+            // A spreadsheet gives the header an empty entry above the note, so the row must keep its length.
+            for (size_t column = start; column < row.size; ++column) {
+                row.entries[column] = {};
             }
-        } else if (start == row.size && start != 0 && is_misplaced_note(row, follows_note, letters)) {
+            follows_note_ = true;
+        } else if (start == row.size && start != 0 && is_misplaced_note(row, follows_note_, letters)) {
             --row.size;
+            return;
+        } else {
+            follows_note_ = row.size != size_before;
         }
-        cut_last_row_ = row.size != size_before;
+        row.size += padding;
     }
 
   private:
+    /// Returns how many it dropped.
+    static constexpr size_t drop_empty_entries_at_end(table_row& row) {
+        const size_t size_before = row.size;
+        while (row.size != 0 && row.entries[row.size - 1].size == 0) {
+            --row.size;
+        }
+        return size_before - row.size;
+    }
+
+    /// True if the entries from `start` on are a note.
+    constexpr bool is_note(const published_header& header, const table_row& row, size_t start,
+                           const table_line& line, const lettering& letters) const {
+        const bool is_last = start + 1 == row.size;
+        const bool after_frame =
+            is_last && is_outside_frame(header, line) && !is_stroke_entry(row.entries[start], letters);
+        const bool ends_brace = is_last && follows_note_ && row.entries[start].is("/");
+        return after_frame || ends_brace || starts_with_pointer(row, start) ||
+               reads_as_prose(row, start, letters);
+    }
+
     /// True if the header ends in a bar, and the line has text after its last bar. Such a note needs no sign.
     static constexpr bool is_outside_frame(const published_header& header, const table_line& line) {
         return header.framed && line.holds(separator::bar) && !ends_in_bar(line.text);
@@ -157,16 +177,19 @@ class note_cutter {
         return small_letters;
     }
 
+    /// Chinese, Japanese and Korean characters count too.
     static constexpr bool has_small_letter(slice text) {
+        constexpr uint8_t first_asian_byte = 0xE3; // in UTF-8
         for (size_t index = 0; index < text.size; ++index) {
-            if (to_upper(text.data[index]) != text.data[index]) {
+            const char letter = text.data[index];
+            if (to_upper(letter) != letter || static_cast<uint8_t>(letter) >= first_asian_byte) {
                 return true;
             }
         }
         return false;
     }
 
-    bool cut_last_row_ = false;
+    bool follows_note_ = false; ///< the row above had a note
 };
 
 /// Cuts the lines below a header into rows, one after the other, and repairs them if the header says so.
