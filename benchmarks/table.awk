@@ -23,6 +23,8 @@ BEGIN {
     title["bit_bang"] = "One frame through `bit_bang_bus`"
     title["spi+bytes"] = "One frame through `spi_bus`, by bytes"
     title["spi+blocks"] = "One frame through `spi_bus`, by blocks"
+    title["dots+eighth"] = "10 dot characters, 1/8 duty"
+    title["dots+seventh"] = "10 dot characters, 1/7 duty"
     title["words+assign"] = "`assign` on a BU97540"
     title["words+assign_shifted"] = "`assign` on an LC75824"
     title["words+clear"] = "`clear()` on a BU97540"

@@ -110,6 +110,11 @@ template <class Panel, size_t First, size_t Last> void check_dot_by_dot() {
         REQUIRE(result == sf::status::ok);
         REQUIRE(desk.lcd.image() == expected);
         REQUIRE(desk.sends_only_changes(before));
+
+        // The same again changes nothing.
+        as_text ? desk.lcd.print(field, text.c_str())
+                : desk.lcd.print(field, sf::bitmap::from_columns(columns, size.columns, size.rows));
+        REQUIRE_FALSE(desk.lcd.pending());
     }
 }
 
@@ -117,6 +122,13 @@ constexpr sf::segment corner{1, sf::common{1}};
 constexpr auto seven_rows = sf::no_glass.dots(sf::dot_grid{5, 7}.cells(1, 12).from(corner));
 constexpr auto turned =
     sf::no_glass.dots(sf::dot_grid{6, 8}.cells(1, 11).from(corner)).upside_down(); // all 528 dots
+
+using gapless = sf::panel<sf::bu97550<sf::duty::seventh, sf::placeholder_layout>, seven_rows>;
+
+// The first and the last glyph of the font, whose runs read the bytes beside them.
+static_assert(gapless::image{}.print(gapless::cells<1, 3>{}, "°°°").print(gapless::cells<1, 3>{}, "") ==
+              gapless::image{});
+static_assert(gapless::image{}.print(gapless::cell<2>{}, hourglass).lit(sf::segment{6, sf::common{7}}));
 
 /// 528 dots, each on a random pin and common.
 struct scattered_text {
@@ -161,7 +173,7 @@ constexpr auto scattered =
 TEST_CASE(
     "compiled cells set the same dots as a dot-by-dot reference, and mark only the frames that change") {
     check_dot_by_dot<oven, 11, 20>();
-    check_dot_by_dot<sf::panel<sf::bu97550<sf::duty::seventh, sf::placeholder_layout>, seven_rows>, 1, 12>();
+    check_dot_by_dot<gapless, 1, 12>();
     check_dot_by_dot<sf::panel<oven::chip, turned>, 11, 1>();
     check_dot_by_dot<sf::panel<oven::chip, scattered>, 1, 11>();
 }

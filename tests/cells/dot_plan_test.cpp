@@ -47,21 +47,43 @@ std::string random_table(dice& random, const detail::chip_set& chips, unsigned c
 /// The state that a cell's runs give to each position that they write.
 std::map<unsigned, bool> follow_runs(const plan_type& plan, const detail::chip_set& chips, size_t cell,
                                      const detail::dot_picture& picture) {
-    std::map<unsigned, bool> written;
     const detail::dot_kind& kind = plan.kinds[plan.cells[cell].kind];
-    for (size_t index = cell;; index = plan.runs[index].next) {
+    const size_t margin = plan.margin();
+    byte_list record(kind.columns + 2 * margin, 0xA5); // `at` throws for a read beyond the margins
+    for (unsigned column = 0; column < kind.columns; ++column) {
+        record[margin + column] = kind.wire_column(picture, column);
+    }
+    if (plan.path == detail::dot_path::stream) {
+        detail::close_gaps(&record[margin], kind.columns, kind.rows);
+    }
+
+    std::map<unsigned, bool> written;
+    size_t next_column = 0;
+    for (size_t index = cell;; index += plan.runs[index].to_next) {
         const detail::dot_run& run = plan.runs[index];
-        for (unsigned column = 0; column < run.count; ++column) {
-            const unsigned lowest =
-                plan.aligned ? (run.position + column) * 8 + 7 : run.position + column * run.step;
-            const unsigned bits = unsigned{kind.wire_column(picture, run.source + column)} >> run.down;
+        const auto write = [&](unsigned lowest, unsigned bits, unsigned mask) {
             for (unsigned bit = 0; bit < 8; ++bit) {
-                if ((run.mask >> bit & 1) != 0 && run.frame_bit == chips.frame_bit_at(lowest - bit)) {
+                if ((mask >> bit & 1) != 0 && run.frame_bit == chips.frame_bit_at(lowest - bit)) {
                     written[lowest - bit] = (bits >> bit & 1) != 0;
                 }
             }
+        };
+        for (unsigned each = 0; each < run.count; ++each) {
+            const unsigned end_of_byte = (run.position + each) * 8 + 7;
+            const unsigned source = run.source + each;
+            if (plan.path == detail::dot_path::bytes) {
+                REQUIRE((record.at(next_column) & ~run.mask) == 0);
+                write(end_of_byte, record.at(next_column++), run.mask);
+            } else if (plan.path == detail::dot_path::stream) {
+                const unsigned pair = unsigned{record.at(source)} << 8 | record.at(source + 1);
+                const unsigned mask =
+                    (each == 0 ? run.first_mask : 0xFF) & (each + 1 == run.count ? run.mask : 0xFF);
+                write(end_of_byte, pair >> run.down, mask);
+            } else {
+                write(run.position + each * run.step, unsigned{record.at(source)} >> run.down, run.mask);
+            }
         }
-        if (run.next == 0) {
+        if (run.to_next == 0) {
             return written;
         }
     }
@@ -72,6 +94,7 @@ TEST_CASE("on any grid and wiring, the runs put each dot of a bitmap in its plac
     const detail::chip_set chips = detail::chip_set_of(detail::access::state(board));
     dice random{57};
     std::set<size_t> run_counts;
+    std::set<detail::dot_path> paths;
     for (int round = 0; round < 150; ++round) {
         const unsigned columns = 1 + random.below(8);
         const unsigned rows = 1 + random.below(8);
@@ -86,6 +109,7 @@ TEST_CASE("on any grid and wiring, the runs put each dot of a bitmap in its plac
         REQUIRE(placed.report.found.cause == sf::fault::none);
         const plan_type plan = detail::plan_dots<3, 192>(parsed.map, placed.places, chips, 3);
         run_counts.insert(plan.runs.size);
+        paths.insert(plan.path);
 
         const size_t cell = random.below(3);
         detail::dot_picture picture = detail::blank_picture(columns, rows);
@@ -102,6 +126,7 @@ TEST_CASE("on any grid and wiring, the runs put each dot of a bitmap in its plac
         }
         REQUIRE(follow_runs(plan, chips, cell, picture) == expected);
     }
+    CHECK(paths.size() == 3);
     CHECK(*run_counts.begin() == 3);
     CHECK(*run_counts.rbegin() > 100);
 }

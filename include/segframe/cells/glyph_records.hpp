@@ -51,7 +51,7 @@ template <size_t Count> struct drawn_columns {
 };
 
 template <const glass_table& Glass, class GlyphSet>
-constexpr drawn_columns<GlyphSet::count> draw_columns(const dot_kind& kind) {
+constexpr drawn_columns<GlyphSet::count> draw_columns(const dot_kind& kind, dot_path path) {
     drawn_columns<GlyphSet::count> drawn;
     for (unsigned index = 0; index < GlyphSet::count; ++index) {
         const unsigned glyph = GlyphSet::glyph_at(index);
@@ -59,6 +59,9 @@ constexpr drawn_columns<GlyphSet::count> draw_columns(const dot_kind& kind) {
         drawn.complete = drawn.complete && (glyph == space_glyph || !picture.is_blank());
         for (unsigned column = 0; column < kind.columns; ++column) {
             drawn.of[index][column] = kind.wire_column(picture, column);
+        }
+        if (path == dot_path::stream) {
+            close_gaps(drawn.of[index], picture.columns, picture.rows);
         }
     }
     return drawn;
@@ -76,10 +79,21 @@ template <class Plan, const glass_table& Glass, class GlyphSet> class glyph_reco
     }
     static constexpr size_t record_size = plan.record_size + count_dot_bytes();
 
+    /// The spare bytes before the first record, and after the last one.
+    static constexpr size_t find_margin() {
+        if constexpr (has_dots<Glass>) {
+            return dot_cells<Plan, Glass>::plan.margin();
+        } else {
+            return 0;
+        }
+    }
+    static constexpr size_t margin = find_margin();
+
     // A glyph word is read whole, so the last record may be followed by a few bytes that belong to no glyph.
     static constexpr size_t last_word_end =
         lookup_facts<typename descriptors<Plan, Glass>::kinds, &cell_kind::byte>::largest + plan.word_size;
-    using bytes = array<uint8_t, (GlyphSet::count - 1) * record_size + larger(record_size, last_word_end)>;
+    using bytes =
+        array<uint8_t, 2 * margin + (GlyphSet::count - 1) * record_size + larger(record_size, last_word_end)>;
 
     // A variable for each font, so that each has the compiler's whole limit on steps.
     template <size_t Font> static constexpr auto words = draw_words<Glass, GlyphSet>(plan.fonts[Font].shape);
@@ -87,7 +101,7 @@ template <class Plan, const glass_table& Glass, class GlyphSet> class glyph_reco
     template <size_t Font> static constexpr void add_font(bytes& records) {
         const unsigned position = plan.fonts[Font].position;
         for (size_t glyph = 0; glyph < GlyphSet::count; ++glyph) {
-            size_t offset = glyph * record_size + position / 8;
+            size_t offset = margin + glyph * record_size + position / 8;
             for (uint32_t rest = words<Font>.items[glyph] << position % 8; rest != 0; rest >>= 8) {
                 records.items[offset++] |= static_cast<uint8_t>(rest);
             }
@@ -95,13 +109,14 @@ template <class Plan, const glass_table& Glass, class GlyphSet> class glyph_reco
     }
 
     template <size_t Kind>
-    static constexpr auto columns = draw_columns<Glass, GlyphSet>(dot_cells<Plan, Glass>::plan.kinds[Kind]);
+    static constexpr auto columns = draw_columns<Glass, GlyphSet>(dot_cells<Plan, Glass>::plan.kinds[Kind],
+                                                                  dot_cells<Plan, Glass>::plan.path);
 
     template <size_t Kind> static constexpr void add_dot_kind(bytes& records) {
         const dot_kind& kind = dot_cells<Plan, Glass>::plan.kinds[Kind];
         for (size_t glyph = 0; glyph < GlyphSet::count; ++glyph) {
             for (size_t column = 0; column < kind.columns; ++column) {
-                records.items[glyph * record_size + plan.record_size + kind.byte + column] =
+                records.items[margin + glyph * record_size + plan.record_size + kind.byte + column] =
                     columns<Kind>.of[glyph][column];
             }
         }
@@ -134,7 +149,7 @@ template <class Plan, const glass_table& Glass, class GlyphSet> class glyph_reco
     }
 
     static SEGFRAME_INLINE constexpr const uint8_t* at(size_t index) {
-        return table.items + index * record_size;
+        return table.items + margin + index * record_size;
     }
 };
 
