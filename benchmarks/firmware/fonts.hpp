@@ -34,28 +34,18 @@ constexpr table<uint8_t, size_t{96} * 5> dot_font_columns(unsigned shift) {
     return font;
 }
 
-/// Takes a character, or the degree sign in UTF-8, and gives its index in a font. Returns false for any
-/// other.
-__attribute__((always_inline)) inline bool take_index(const char*& text, unsigned& index) {
-    index = static_cast<uint8_t>(*text++) - unsigned{' '};
+inline constexpr unsigned dash_index = '-' - ' ';
+
+/// Takes a character, or the degree sign in UTF-8. Returns whether the font has it.
+template <class Bits>
+__attribute__((always_inline)) inline bool take_glyph(const char*& text, const table<Bits, 96>& font,
+                                                      unsigned& glyph) {
+    unsigned index = static_cast<uint8_t>(*text++) - unsigned{' '};
     if (index >= 95) {
         if (index != 0xC2 - ' ' || *text++ != '\xB0') {
             return false;
         }
         index = 95;
-    }
-    return true;
-}
-
-inline constexpr unsigned dash_index = '-' - ' ';
-
-/// Takes a character, and gives its strokes. Returns whether the font has it.
-template <class Bits>
-__attribute__((always_inline)) inline bool take_glyph(const char*& text, const table<Bits, 96>& font,
-                                                      unsigned& glyph) {
-    unsigned index = 0;
-    if (!take_index(text, index)) {
-        return false;
     }
     glyph = fetch(font.items[index]);
     return glyph != 0 || index == 0;

@@ -25,15 +25,15 @@ OPAQUE void flush() { lcd.flush(); }
 
 namespace by_hand {
 
-/// Four frames of 23 bytes. The first three have display bits from their second byte.
-struct hand_bu97550 {
+/// Four frames of 23 bytes, 24 bytes apart, so that the display bits of each start at an even address.
+struct alignas(2) hand_bu97550 {
     uint8_t dirty = 0x0F;
-    uint8_t bytes[92]{};
+    uint8_t bytes[95]{};
 
     constexpr hand_bu97550() {
         for (size_t frame = 0; frame < 4; ++frame) {
-            bytes[frame * 23] = 0x92;
-            bytes[frame * 23 + 22] = static_cast<uint8_t>(frame);
+            bytes[frame * 24] = 0x92;
+            bytes[frame * 24 + 22] = static_cast<uint8_t>(frame);
         }
         bytes[19] = 0x01;
         bytes[20] = 0xC0;
@@ -41,13 +41,25 @@ struct hand_bu97550 {
     }
 } frames;
 
-TABLE const uint8_t order[] = {46, 69, 23, 0};
+TABLE const uint8_t order[] = {48, 72, 24, 0};
 
 /// Five columns for each glyph, with the top row highest. At 1/8 duty the lowest bit is left for the eighth
 /// common.
 TABLE constexpr auto font = dot_font_columns(eighth ? 1 : 0);
 
 constexpr size_t line_size = eighth ? 50 : 44;
+
+/// Takes a character, or the degree sign in UTF-8, and gives its index in the font. Returns false for any
+/// other.
+__attribute__((always_inline)) inline bool take_index(const char*& text, unsigned& index) {
+    index = static_cast<uint8_t>(*text++) - unsigned{' '};
+    if (index < 95) {
+        return true;
+    }
+    const bool is_degree = index == 0xC2 - ' ' && *text++ == '\xB0';
+    index = 95;
+    return is_degree;
+}
 
 /// Puts the ten characters in a line of bytes as the frames hold them, but with no frame ends between them.
 /// Returns false if the text is too long, or has a character that the font lacks.
@@ -81,32 +93,36 @@ __attribute__((always_inline)) inline bool compose(uint8_t* line, const char* te
     }
     if constexpr (!eighth) {
         // 350 bits end with 6 in the last byte. Its other two bits stay.
-        *line = static_cast<uint8_t>(gathered << 2 | (frames.bytes[54] & 3U));
+        *line = static_cast<uint8_t>(gathered << 2 | (frames.bytes[56] & 3U));
     }
     return *text == '\0';
 }
 
-OPAQUE void copy_to_frame(uint8_t* to, const uint8_t* from, size_t count, uint8_t flag) {
+using two_bytes __attribute__((may_alias)) = uint16_t;
+
+OPAQUE void copy_to_frame(uint8_t* to, const uint8_t* from, size_t size, uint8_t flag) {
     unsigned changed = 0;
     do {
-        --count;
-        const unsigned change = (to[count] ^ from[count]) & (eighth ? 0xFEU : 0xFFU);
-        to[count] = static_cast<uint8_t>(eighth ? to[count] ^ change : from[count]);
+        size -= 2;
+        two_bytes& held = *reinterpret_cast<two_bytes*>(to + size);
+        const two_bytes wanted = *reinterpret_cast<const two_bytes*>(from + size);
+        const unsigned change = (unsigned{held} ^ wanted) & (eighth ? 0xFEFEU : 0xFFFFU);
+        held = static_cast<uint16_t>(eighth ? held ^ change : wanted);
         changed |= change;
-    } while (count != 0);
+    } while (size != 0);
     if (changed != 0) {
         frames.dirty |= flag;
     }
 }
 
 OPAQUE void draw(const char* text) {
-    uint8_t line[line_size];
+    alignas(2) uint8_t line[line_size];
     for (unsigned filler = 0; !compose(line, text, filler); filler = dash_index) {
         text = "";
     }
     copy_to_frame(frames.bytes + 1, line, 18, 0x08);
-    copy_to_frame(frames.bytes + 24, line + 18, 18, 0x04);
-    copy_to_frame(frames.bytes + 47, line + 36, line_size - 36, 0x01);
+    copy_to_frame(frames.bytes + 25, line + 18, 18, 0x04);
+    copy_to_frame(frames.bytes + 49, line + 36, line_size - 36, 0x01);
 }
 OPAQUE void flush() { flush_by_hand<22>(frames, order); }
 } // namespace by_hand
