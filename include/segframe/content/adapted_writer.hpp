@@ -1,4 +1,14 @@
-// Writes a number that asks something of its glass: as many decimals as fit, icons, or no leading zero.
+// Writes a number that has adaptations: `fitted`, `optional_zero`, or a `sign` or `half` icon.
+//
+// `write_adapted_with` does it in these steps:
+//
+// 1. It splits the number into a sign and a magnitude.
+// 2. With a half icon, it removes the decimals. They must be .0 or .5.
+// 3. With `fitted`, it prints the number into a scratch store. While that fails, it drops one decimal and
+//    tries again. It remembers the dropped digits, so that 1.249 becomes 1.2, and never 1.25 and then 1.3.
+// 4. It prints the number into the real store, with one of the writers of number_writer.hpp. With
+//    `optional_zero`, that writer first tries the number with its zero in a scratch store.
+// 5. It sets the two icons. If the number could not be shown, both are off.
 #pragma once
 
 #include "number.hpp"
@@ -8,8 +18,8 @@ namespace segframe::detail {
 
 /// A magnitude that loses its decimals one by one, and is always rounded from the true value.
 template <class Unsigned> struct shortened {
-    Unsigned kept;
-    unsigned last_dropped = 0;
+    Unsigned kept;             ///< the digits that remain, not rounded
+    unsigned last_dropped = 0; ///< the digit that followed `kept`
     bool more_dropped = false; ///< whether a digit other than 0 followed `last_dropped`
 
     constexpr void drop_a_decimal() {
@@ -17,30 +27,26 @@ template <class Unsigned> struct shortened {
         last_dropped = take_digit<10>(kept);
     }
 
-    /// The nearest integer. An exact half goes to the even neighbour. `earlier` tells whether a half is
-    /// exact.
+    /// `kept`, rounded to nearest by the dropped digits. `earlier` is how a float was rounded to give the
+    /// digits.
     SEGFRAME_INLINE constexpr Unsigned rounded(rounding_direction earlier) const {
-        bool up = last_dropped >= 5;
-        if (last_dropped == 5 && !more_dropped) {
-            up = earlier == rounding_direction::exact ? kept % 2 == 1 : earlier == rounding_direction::down;
-        }
+        const bool is_tie = last_dropped == 5 && !more_dropped;
+        const bool up = is_tie ? tie_goes_up(earlier) : last_dropped >= 5;
         return up ? kept + 1 : kept;
+    }
+
+    /// An exact tie goes to the even neighbour. If a float was rounded down to the tie, its value is above
+    /// it.
+    SEGFRAME_INLINE constexpr bool tie_goes_up(rounding_direction earlier) const {
+        return earlier == rounding_direction::exact ? kept % 2 == 1 : earlier == rounding_direction::down;
     }
 };
 
-/// Shows 0.12 as .12. The cell of the zero takes the point, and the minus sign if it can.
-template <class Store, class Cells, class Unsigned>
-constexpr status write_without_zero(Store& store, Cells cells, Unsigned magnitude, digit_format format) {
-    const auto end =
-        format.has(digit_format::zero_padded) ? cells.end() : end_of_number<10>(cells, magnitude, format);
-    const auto first_place = end - static_cast<int>(format.places());
-    if (first_place <= cells.begin()) {
-        return write_dashes(store, cells, status::overflow);
-    }
-    const digit_format places_alone = digit_format{}.with_least_digits(format.places());
-    status result = write_digits<10>(store, cells.part(first_place, end), magnitude, places_alone);
-
-    bool minus_due = format.has(digit_format::negative);
+/// Fills the cells before the decimals of .12, from the right: the point, the minus sign if `minus_due`, then
+/// blanks. `result` is that of the decimals; the function returns it, or its own failure.
+template <class Store, class Cells>
+SEGFRAME_INLINE constexpr status write_before_decimals(Store& store, Cells cells, int first_place,
+                                                       bool minus_due, status result) {
     mark_set mark = mark_set::point;
     auto cell = first_place;
     if (cells.gives_a_cell_to(mark)) {
@@ -58,9 +64,21 @@ constexpr status write_without_zero(Store& store, Cells cells, Unsigned magnitud
             result = status::not_showable;
         }
     }
-    if (minus_due) {
-        result = status::overflow;
+    return minus_due ? status::overflow : result;
+}
+
+/// Shows 0.12 as .12. The cell of the zero takes the point, and the minus sign if it can.
+template <class Store, class Cells, class Unsigned>
+constexpr status write_without_zero(Store& store, Cells cells, Unsigned magnitude, digit_format format) {
+    const auto end =
+        format.has(digit_format::zero_padded) ? cells.end() : end_of_number<10>(cells, magnitude, format);
+    const auto first_place = end - static_cast<int>(format.places());
+    if (first_place <= cells.begin()) {
+        return write_dashes(store, cells, status::overflow);
     }
+    const digit_format places_alone = digit_format{}.with_least_digits(format.places());
+    status result = write_digits<10>(store, cells.part(first_place, end), magnitude, places_alone);
+    result = write_before_decimals(store, cells, first_place, format.has(digit_format::negative), result);
     return result == status::ok ? write_blank(store, cells.part(end, cells.end()))
                                 : write_dashes(store, cells, result);
 }
@@ -72,11 +90,13 @@ SEGFRAME_INLINE constexpr auto scratch_like(const frame_store<Plan, Tracked>& /*
     return frame_store<Plan, Tracked>::zeroed();
 }
 
+/// A `number_writer` that shows 0.12 with its zero if that fits, and otherwise as .12.
 template <class Store, class Cells, class Unsigned>
 SEGFRAME_OUT_OF_LINE constexpr status write_with_optional_zero(Store& store, Cells cells, Unsigned magnitude,
                                                                digit_format format) {
     const auto with_zero = writer_in_base<10, Store, Cells, Unsigned>(format);
-    if (format.marks() != 0 && count_digits<10>(magnitude) <= format.places()) {
+    const bool is_below_one = format.marks() != 0 && count_digits<10>(magnitude) <= format.places();
+    if (is_below_one) {
         Store scratch = scratch_like(store);
         if (with_zero(scratch, cells, magnitude, format) == status::overflow) {
             return write_without_zero(store, cells, magnitude, format);
@@ -85,11 +105,13 @@ SEGFRAME_OUT_OF_LINE constexpr status write_with_optional_zero(Store& store, Cel
     return with_zero(store, cells, magnitude, format);
 }
 
+/// Sets one icon. The host's `segment_states` has an overload of its own.
 template <class Plan, bool Tracked, class Icon>
 SEGFRAME_INLINE constexpr void write_icon(frame_store<Plan, Tracked>& store, const Icon& icon, bool lit) {
     icon.place.write(store, lit);
 }
 
+/// True if a number has this sign or half icon. An icon with an empty mask is none.
 constexpr bool is_given(no_icon /*icon*/) { return false; }
 template <class Icon> SEGFRAME_INLINE constexpr bool is_given(const Icon& icon) {
     return items_of<Icon>::at(icon, 0).place.mask != 0;
@@ -103,6 +125,8 @@ SEGFRAME_OUT_OF_LINE constexpr void write_icon_if_given(Store& store, const Icon
     }
 }
 
+/// Sets the sign and half icons of a number. `beside` gives a number both types of icon or neither, so one
+/// test serves for the two.
 template <class Store, class Sign, class Half>
 SEGFRAME_INLINE constexpr void write_icons(Store& store, const number_adaptations<Sign, Half>& asked,
                                            bool negative, bool half) {
@@ -118,8 +142,8 @@ template <class Unsigned> struct adapted_number {
     digit_format format;
     rounding_direction earlier;
     bool below_zero;
-    bool half = false;
-    bool negative = false;
+    bool half = false;     ///< whether the half icon is to be lit
+    bool negative = false; ///< whether a minus is shown: `below_zero`, and not rounded to zero
 
     SEGFRAME_INLINE constexpr explicit adapted_number(const number_parts<Unsigned>& parts)
         : magnitude{parts.value}, format{parts.format}, earlier{parts.rounded},
@@ -153,7 +177,8 @@ template <class Unsigned> struct adapted_number {
     }
 };
 
-/// `writer` is called as a `number_writer` is.
+/// Takes the steps at the top of this file. `writer` is a `number_writer`, or a `labelled_writer`. `Fitted`
+/// is a template parameter, so that a program without `fitted` does not link step 3.
 template <bool Fitted, class Store, class Cells, class Unsigned, class Asked, class Writer>
 SEGFRAME_OUT_OF_LINE constexpr status
 write_adapted_with(Store& store, Cells cells, const styled_number<Unsigned, Asked>& content, Writer writer) {
@@ -192,6 +217,7 @@ SEGFRAME_INLINE constexpr number_writer<Store, Cells, Unsigned> writer_for(digit
     return writer_for<Store, Cells, Unsigned>(format);
 }
 
+/// Shows a number that has adaptations, and sets its icons. The overload without `writer` chooses one.
 template <class Store, class Cells, class Unsigned, class Asked, class Writer>
 SEGFRAME_INLINE constexpr status write_adapted(Store& store, Cells cells,
                                                const styled_number<Unsigned, Asked>& content, Writer writer) {

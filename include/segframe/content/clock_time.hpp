@@ -16,7 +16,7 @@ class clock_tail {
     SEGFRAME_INLINE constexpr clock_tail(int minutes, int seconds)
         : packed_{byte_of(minutes) | byte_of(seconds) << 8} {}
 
-    /// Pair 0 is the minutes, and pair 1 the seconds.
+    /// A part of two digits. Pair 0 is the minutes, and pair 1 the seconds.
     SEGFRAME_INLINE constexpr unsigned pair(unsigned index) const {
         return static_cast<uint8_t>(packed_ >> 8 * index);
     }
@@ -35,12 +35,14 @@ class clock_tail {
         return digit_format{}.with_mark(mark, 2).with_mark(mark, 2 * pairs());
     }
 
+    /// Two digits for each pair, and one or two for the hours.
     SEGFRAME_INLINE constexpr unsigned least_digits() const {
         return 2 * pairs() + (has(zero_padded) ? 2 : 1);
     }
 
   private:
-    /// A part that is negative or huge stays out of range.
+    /// The minutes or seconds as a byte. A value that is negative or huge becomes 255, so it stays out of
+    /// range.
     static SEGFRAME_INLINE constexpr uint32_t byte_of(int part) {
         return smaller(static_cast<unsigned>(part), 0xFFU);
     }
@@ -53,9 +55,11 @@ struct clock_parts {
     clock_tail tail;
 };
 
-/// The time as one decimal number: 12:34 is 1234, with a colon before the last two digits.
+/// The time as one decimal number: 12:34 is 1234, with a colon before the last two digits. If a part is out
+/// of range, the format `is_bad`. If the digits need more than 32 bits, printing overflows.
 SEGFRAME_INLINE constexpr number_parts<uint32_t> number_of_clock(int hours, clock_tail tail) {
-    constexpr uint32_t most_before_a_pair = (0xFFFF'FFFF - 59) / 100;
+    constexpr unsigned largest_pair = 59;
+    constexpr uint32_t most_before_a_pair = (0xFFFF'FFFF - largest_pair) / 100;
     unsigned least_digits = tail.least_digits();
     auto digits = static_cast<uint32_t>(hours);
     for (unsigned pair = 0; pair < tail.pairs(); ++pair) {
@@ -64,7 +68,7 @@ SEGFRAME_INLINE constexpr number_parts<uint32_t> number_of_clock(int hours, cloc
         }
         digits = digits * 100 + tail.pair(pair);
     }
-    if (hours < 0 || tail.pair(0) > 59 || tail.pair(1) > 59) {
+    if (hours < 0 || tail.pair(0) > largest_pair || tail.pair(1) > largest_pair) {
         least_digits = digit_format::bad_argument;
     }
     return {digits, tail.colons().with_least_digits(least_digits), rounding_direction::exact};
@@ -83,10 +87,12 @@ SEGFRAME_OUT_OF_LINE constexpr status write_clock(Store& store, Cells cells, int
 /// serves a timer: `clock_time{100, 7}` is 100:07. If the digits do not fit, the field shows dashes.
 class clock_time {
   public:
-    /// Minutes above 59, or a negative part, make `print` return `out_of_range`.
+    /// Hours and minutes. If the minutes are above 59, or a part is negative, `print` changes nothing and
+    /// returns `out_of_range`.
     SEGFRAME_DRAWING_CALL constexpr clock_time(int hours, int minutes) : state_{hours, {minutes, 0}} {}
 
-    /// The same with seconds.
+    /// Hours, minutes and seconds. If the minutes or seconds are above 59, or a part is negative, `print`
+    /// changes nothing and returns `out_of_range`.
     SEGFRAME_DRAWING_CALL constexpr clock_time(int hours, int minutes, int seconds)
         : state_{hours, tail{minutes, seconds}.with(tail::has_seconds)} {}
 

@@ -10,8 +10,8 @@ template <class Integer> using magnitude_for = conditional_t<(sizeof(Integer) <=
 
 /// The integer in two's complement.
 template <class Integer> SEGFRAME_INLINE constexpr magnitude_for<Integer> bits_of_integer(Integer value) {
-    return static_cast<magnitude_for<Integer>>(
-        value); // NOLINT(bugprone-signed-char-misuse): int8_t is a number
+    // NOLINTNEXTLINE(bugprone-signed-char-misuse): int8_t is a number
+    return static_cast<magnitude_for<Integer>>(value);
 }
 
 /// The format of an integer that has no options.
@@ -21,7 +21,8 @@ template <class Integer> SEGFRAME_INLINE constexpr digit_format format_for() {
 
 /// A tenth of the value, rounded down.
 template <class Unsigned> SEGFRAME_INLINE constexpr Unsigned tenth_of(Unsigned value) {
-    // Multiply by 0.8, which is 0.110011... in binary, and divide by 8. That may fall one short.
+    // Multiply by 0.8, which is 0.110011... in binary, and divide by 8. The shifts drop bits, so the result
+    // may be too small by one. The last line corrects that.
     Unsigned tenth = (value >> 1) + (value >> 2);
     tenth += tenth >> 4;
     tenth += tenth >> 8;
@@ -41,10 +42,11 @@ template <unsigned Base, class Unsigned> SEGFRAME_INLINE constexpr unsigned take
     return digit;
 }
 
-/// The same for a decimal value of up to 16 bits, with one multiplication.
+/// Removes the last decimal digit from a value of up to 16 bits, and returns it. It takes one multiplication.
 SEGFRAME_INLINE constexpr unsigned take_small_digit(fast<uint16_t>& value) {
-    const auto rest =
-        static_cast<fast<uint16_t>>(uint32_t{value} * 52429U >> 19); // 2^19 / 10, exact up to 81919
+    constexpr unsigned scale_bits = 19;
+    constexpr uint32_t scaled_tenth = 52429; // 2^19 / 10, rounded up. It is exact for values up to 81919.
+    const auto rest = static_cast<fast<uint16_t>>(uint32_t{value} * scaled_tenth >> scale_bits);
     const unsigned digit = value - rest * 10U;
     value = rest;
     return digit;
@@ -61,7 +63,8 @@ template <class Unsigned> SEGFRAME_INLINE constexpr bool take_sign(Unsigned& val
     return format.has(digit_format::negative);
 }
 
-/// The value if it fits in 31 bits, and otherwise one that is also too large for 9 decimal or 7 hex digits.
+/// The low 32 bits of the value, if its magnitude fits in 31 bits. Otherwise a value that, like the real one,
+/// is too large for 9 decimal or 7 hex digits.
 SEGFRAME_OUT_OF_LINE constexpr uint32_t clamped_to_32_bits(uint64_t value, digit_format format) {
     constexpr uint32_t largest = 0x7FFF'FFFF;
     uint64_t magnitude = value;

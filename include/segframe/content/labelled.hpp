@@ -5,10 +5,12 @@
 
 namespace segframe::detail {
 
+/// The text before and after a number. Each is empty unless it is given.
 struct labels {
-    counted_chars prefix{nullptr, 0}; ///< a null pointer with a size is a bad argument
+    counted_chars prefix{nullptr, 0};
     counted_chars suffix{nullptr, 0};
 
+    /// True if a label was given as a null pointer. `print` then returns `out_of_range`.
     constexpr bool is_bad() const {
         return (prefix.size != 0 && is_null(prefix.data)) || (suffix.size != 0 && is_null(suffix.data));
     }
@@ -27,7 +29,9 @@ template <class Chars> SEGFRAME_INLINE constexpr counted_chars label_of(Chars&& 
     }
 }
 
-/// It has every option of its `Number`. The characters are not copied, so they must outlive it.
+/// A number or a clock with a prefix or a suffix, for `print`. It has every option of its `Number`. If the
+/// whole does not fit, the field shows dashes and `print` returns `overflow`. The characters are not copied,
+/// so they must outlive it.
 template <class Number> class labelled {
   public:
     SEGFRAME_INLINE constexpr labelled(const Number& number, const labels& around) : state_{number, around} {}
@@ -44,27 +48,34 @@ template <class Number> class labelled {
         return {state_.number, {state_.around.prefix, label_of(static_cast<Chars&&>(label))}};
     }
 
-    // Each of these gives the number that option, and keeps the labels.
+    /// Gives a number leading zeros in all the cells between the labels, or shows 9:05 as 09:05.
     [[nodiscard]] SEGFRAME_DRAWING_CALL constexpr auto zero_padded() const {
         return with(state_.number.zero_padded());
     }
+    /// Shows as many of the decimals as fit between the labels. An exact tie goes to the even digit.
     [[nodiscard]] SEGFRAME_DRAWING_CALL constexpr auto fitted() const { return with(state_.number.fitted()); }
+    /// Shows 0.12 as .12 if the zero does not fit.
     [[nodiscard]] SEGFRAME_DRAWING_CALL constexpr auto optional_zero() const {
         return with(state_.number.optional_zero());
     }
+    /// For a clock: false leaves the colons out.
     [[nodiscard]] SEGFRAME_DRAWING_CALL constexpr auto colon(bool shown) const {
         return with(state_.number.colon(shown));
     }
+    /// Adds leading zeros until the number has this many digits, decimals included.
     template <class Count>
     [[nodiscard]] SEGFRAME_DRAWING_CALL constexpr auto least_digits(Count count) const {
         return with(state_.number.least_digits(count));
     }
+    /// Puts the number and its suffix on the left or in the centre of the cells after the prefix.
     template <class Side> [[nodiscard]] SEGFRAME_DRAWING_CALL constexpr auto align(Side where) const {
         return with(state_.number.align(where));
     }
+    /// The minus sign is this icon or group, and takes no cell.
     template <class Icon> [[nodiscard]] SEGFRAME_DRAWING_CALL constexpr auto sign(Icon minus) const {
         return with(state_.number.sign(minus));
     }
+    /// Shows the decimals with this ".5" icon or group. The number must be a whole or a half.
     template <class Icon> [[nodiscard]] SEGFRAME_DRAWING_CALL constexpr auto half(Icon point_five) const {
         return with(state_.number.half(point_five));
     }

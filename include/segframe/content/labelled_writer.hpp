@@ -7,12 +7,14 @@
 
 namespace segframe::detail {
 
-/// Is called as a `number_writer` is. It divides the field into three parts, and writes each once.
+/// Takes the place of a `number_writer`. It divides the field into the prefix, the number and the suffix, and
+/// writes each part once. If one part fails, the whole field shows dashes.
 template <class Store, class Cells, class Unsigned> struct labelled_writer {
     const labels& around;
     number_writer<Store, Cells, Unsigned> write_number;
-    bool aligned;
-    int (*find_end)(Cells, Unsigned, digit_format); ///< of the number, if it is `aligned`
+    bool aligned; ///< whether the number is on the left or in the centre
+    /// If `aligned`, this is `end_of_number`. Through a pointer, only a program that aligns links it.
+    int (*find_end)(Cells, Unsigned, digit_format);
 
     SEGFRAME_OUT_OF_LINE constexpr status operator()(Store& store, Cells cells, Unsigned value,
                                                      digit_format format) const {
@@ -38,15 +40,17 @@ template <class Store, class Cells, class Unsigned> struct labelled_writer {
         return result == status::ok ? result : write_dashes(store, cells, result);
     }
 
+    /// The format without its alignment. The number's part of the field already ends where the number does.
     static SEGFRAME_INLINE constexpr digit_format on_the_right(digit_format format) {
         return format.with(digit_format::left, false).with(digit_format::centred, false);
     }
 
+    /// The writer for a number with this format and these adaptations.
     template <class Asked>
     static SEGFRAME_INLINE constexpr labelled_writer of(const labels& around, digit_format format,
                                                         const Asked& asked) {
-        labelled_writer made{around, writer_for<Store, Cells, Unsigned>(on_the_right(format), asked), false,
-                             nullptr};
+        const auto number_alone = writer_for<Store, Cells, Unsigned>(on_the_right(format), asked);
+        labelled_writer made{around, number_alone, /*aligned=*/false, /*find_end=*/nullptr};
         if (format.where() != align::right && !format.has(digit_format::zero_padded)) {
             made.aligned = true;
             made.find_end = format.has(digit_format::hex) ? end_of_number<16, Cells, Unsigned>

@@ -7,7 +7,8 @@
 
 namespace segframe {
 
-/// Digits after the point, up to 9.
+/// The number of digits after the point, from 0 to 9. With any other count, `print` changes nothing and
+/// returns `out_of_range`.
 struct decimals : detail::bounded<decimals> {
     using bounded::bounded;
 };
@@ -38,21 +39,26 @@ template <> struct number_parts<uint64_t> {
     rounding_direction rounded;
 };
 
-/// What a number may ask of its glass. It is in the type, so that other numbers do not carry it.
+/// The options that fit a number to its glass. They are part of the number's type, so that a number without
+/// them carries no data for them.
 template <class Sign, class Half> struct number_adaptations {
-    Sign sign{}; ///< each is an icon, a group or `no_icon`. An icon with an empty mask also means none
-    Half half{};
-    bool fitted = false;
-    bool drops_zero = false;
+    Sign sign{}; ///< the minus sign: an icon or a group. `no_icon`, or an icon with an empty mask, is none
+    Half half{}; ///< the ".5", in the same way
+    bool fitted = false;     ///< drop decimals until the number fits
+    bool drops_zero = false; ///< 0.12 may be shown as .12
 };
 
+/// The type of the sign and the half of a number that has neither icon.
 struct no_icon {};
+
+/// Stands in place of `number_adaptations` for a number that has none.
 struct unadapted {};
 
 template <class Type> inline constexpr bool is_icon = false;
 template <class Plan, class Glass> inline constexpr bool is_icon<icon<Plan, Glass>> = true;
 template <class Type> inline constexpr bool is_icon_or_group = is_icon<typename items_of<Type>::type>;
 
+/// The adaptations of a number as a `number_adaptations`, even if it is `unadapted`.
 SEGFRAME_INLINE constexpr number_adaptations<no_icon, no_icon> asked_so_far(const unadapted& /*nothing*/) {
     return {};
 }
@@ -60,8 +66,9 @@ template <class Asked> SEGFRAME_INLINE constexpr const Asked& asked_so_far(const
     return asked;
 }
 
-/// What stands for the sign when the half is given, and the reverse. If there is none yet, it is an empty
-/// icon. Then a number has the same type whichever of the two icons it has, and they share one writer.
+/// When a number is given a sign icon of type `Given`, this is its half icon, and the reverse. It is `other`,
+/// or an empty icon if the number has none yet. So a number has the same type whichever of the two icons it
+/// has, and such numbers share one writer.
 template <class Given, class Other> SEGFRAME_INLINE constexpr auto beside(const Other& other) {
     if constexpr (is_same_v<Other, no_icon>) {
         return typename items_of<Given>::type{};
@@ -72,6 +79,8 @@ template <class Given, class Other> SEGFRAME_INLINE constexpr auto beside(const 
 
 SEGFRAME_WRONG_ARGUMENT(decimals, "give the places their unit: sf::decimals{1}");
 
+/// A number with options, for `print`. `number`, `fixed`, `rounded` and `hex` make one. Each option returns a
+/// changed copy.
 template <class Unsigned, class Adaptations = unadapted> class styled_number : private Adaptations {
   public:
     SEGFRAME_INLINE constexpr styled_number(Unsigned value, digit_format format,
@@ -79,7 +88,7 @@ template <class Unsigned, class Adaptations = unadapted> class styled_number : p
                                             const Adaptations& asked = {})
         : Adaptations{asked}, state_{value, format, rounded} {}
 
-    /// Fills the field with leading zeros. The sign goes before them.
+    /// Fills the field with leading zeros, so `align` has no effect. The minus sign goes before the zeros.
     [[nodiscard]] SEGFRAME_DRAWING_CALL constexpr styled_number zero_padded() const {
         return formatted(state_.format.with(digit_format::zero_padded));
     }
@@ -90,6 +99,7 @@ template <class Unsigned, class Adaptations = unadapted> class styled_number : p
                              .with(digit_format::centred, where == segframe::align::centre));
     }
 
+    /// Catches an argument that is not an `sf::align`, and says what to write.
     template <class Given, unless<Given, segframe::align> = true>
     ask_for<segframe::align, Given, styled_number> align(Given) const;
 
@@ -116,14 +126,16 @@ template <class Unsigned, class Adaptations = unadapted> class styled_number : p
     }
 
     /// Shows as many of the decimals as fit, rounded to nearest. An exact tie goes to the even digit: 12.25
-    /// becomes 12.2.
+    /// becomes 12.2, and 12.35 becomes 12.4. A `rounded` number is rounded from the float's own value, not
+    /// twice. If the whole part does not fit, the field shows dashes and `print` returns `overflow`.
     [[nodiscard]] SEGFRAME_DRAWING_CALL constexpr auto fitted() const {
         auto asked = asked_so_far(adaptations_of(*this));
         asked.fitted = true;
         return adapted(asked);
     }
 
-    /// Shows 0.12 as .12 where the zero cannot be drawn, or leaves no room for the sign.
+    /// Shows 0.12 as .12 if the cell of the zero cannot show it, or if the zero leaves no room for the minus
+    /// sign.
     [[nodiscard]] SEGFRAME_DRAWING_CALL constexpr auto optional_zero() const {
         auto asked = asked_so_far(adaptations_of(*this));
         asked.drops_zero = true;
@@ -141,7 +153,8 @@ template <class Unsigned, class Adaptations = unadapted> class styled_number : p
             number_adaptations<Icon, decltype(other)>{minus, other, before.fitted, before.drops_zero});
     }
 
-    /// The decimals are this ".5" icon or group. A number that is not a whole or a half cannot be shown.
+    /// Shows the decimals with this ".5" icon or group, so that they take no cell. If the number is not a
+    /// whole or a half, the field shows dashes and `print` returns `not_showable`.
     template <class Icon> [[nodiscard]] SEGFRAME_DRAWING_CALL constexpr auto half(Icon point_five) const {
         static_assert(is_icon_or_group<Icon>,
                       "segframe: half() takes an icon: constexpr auto half = panel::icon(\".5\");");
@@ -151,6 +164,7 @@ template <class Unsigned, class Adaptations = unadapted> class styled_number : p
             number_adaptations<decltype(other), Icon>{other, point_five, before.fitted, before.drops_zero});
     }
 
+    /// For the writers: the number's `number_adaptations`, or `unadapted`.
     friend SEGFRAME_INLINE constexpr const Adaptations& adaptations_of(const styled_number& number) {
         return number;
     }
@@ -169,6 +183,7 @@ template <class Unsigned, class Adaptations = unadapted> class styled_number : p
     number_parts<Unsigned> state_;
 };
 
+/// The format with a point before the last `places` digits. More than 9 places make it `is_bad`.
 SEGFRAME_INLINE constexpr digit_format with_decimals(digit_format format, decimals places) {
     return places.value > most_decimals ? format.with_least_digits(digit_format::bad_argument)
                                         : format.with_mark(mark_set::point, places.value);
@@ -183,19 +198,26 @@ SEGFRAME_INLINE constexpr styled_number<magnitude_for<Integer>> styled(Integer v
 
 } // namespace detail
 
-/// An integer that takes options: `number(7).zero_padded()`.
+/// An integer that takes options: `number(7).zero_padded()`. It is on the right of its field. The minus sign
+/// goes in the nearest cell before the digits that has a middle bar. If the digits do not fit, or there is no
+/// such cell, the field shows dashes and `print` returns `overflow`.
 template <class Integer> SEGFRAME_DRAWING_CALL constexpr auto number(Integer value) {
     return detail::styled(value, detail::format_for<Integer>());
 }
 
-/// An integer that counts tenths, hundredths ...: `fixed(125, decimals{1})` is 12.5.
+/// An integer that counts tenths, hundredths and so on: `fixed(125, decimals{1})` is 12.5. It has the options
+/// of `number`. In a field without points, the point takes a cell of its own. If the point cannot be shown,
+/// the field shows dashes and `print` returns `not_showable`.
 template <class Integer> SEGFRAME_DRAWING_CALL constexpr auto fixed(Integer value, decimals places) {
     return detail::styled(value, detail::with_decimals(detail::format_for<Integer>(), places));
 }
 
+/// Catches a call without `sf::decimals`, and says what to write.
 template <class Integer, class Given = int, detail::unless<Given, decimals> = true>
 detail::ask_for<decimals, Given, detail::styled_number<uint32_t>> fixed(Integer, Given = 0);
 
+/// An integer in base 16, with the options of `number`. A negative value is a minus sign and its magnitude;
+/// for its bits, cast it to an unsigned type.
 template <class Integer> SEGFRAME_DRAWING_CALL constexpr auto hex(Integer value) {
     return detail::styled(value, detail::format_for<Integer>().with(detail::digit_format::hex));
 }

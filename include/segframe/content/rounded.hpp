@@ -6,8 +6,8 @@
 namespace segframe {
 namespace detail {
 
-/// A fraction as 112 bits, in limbs that leave room to multiply by ten. That holds every bit of a double
-/// large enough to reach the ninth decimal.
+/// A value from 0 up to 1, as 112 bits. That holds every bit of a double that is large enough to reach the
+/// ninth decimal. The bits are in four limbs of 28, the highest first, so a limb can be multiplied by ten.
 class exact_fraction {
   public:
     template <class Float> constexpr explicit exact_fraction(Float fraction) {
@@ -18,6 +18,7 @@ class exact_fraction {
         }
     }
 
+    /// Multiplies the fraction by ten. Removes the whole part, which is the next decimal, and returns it.
     constexpr uint32_t take_digit() {
         uint32_t carry = 0;
         for (size_t index = limb_count; index-- > 0;) {
@@ -28,10 +29,13 @@ class exact_fraction {
         return carry;
     }
 
-    /// An exact half goes to the even neighbour.
+    /// True if the digit before this fraction must be rounded up. At exactly a half, only an odd digit is.
     constexpr bool rounds_up(bool odd) const {
-        return limbs_[0] > one / 2 ||
-               (limbs_[0] == one / 2 && (odd || (limbs_[1] | limbs_[2] | limbs_[3]) != 0));
+        constexpr uint32_t half = one / 2;
+        if (limbs_[0] != half) {
+            return limbs_[0] > half;
+        }
+        return odd || (limbs_[1] | limbs_[2] | limbs_[3]) != 0;
     }
 
     constexpr bool is_zero() const { return (limbs_[0] | limbs_[1] | limbs_[2] | limbs_[3]) == 0; }
@@ -43,8 +47,11 @@ class exact_fraction {
     uint32_t limbs_[limb_count]{};
 };
 
+/// 10^18, the smallest value with 19 digits. It stands for every float that cannot be shown.
 inline constexpr int64_t too_large = 1'000'000'000'000'000'000;
 
+/// The magnitude of a float, cut after `places` decimals. `magnitude` is the digits that are kept, as an
+/// integer, and `rest` is what was cut off. NaN fails every comparison, so it stays `too_large`.
 template <class Float> struct rounding {
     uint64_t magnitude = too_large;
     exact_fraction rest{Float{}};
@@ -62,7 +69,7 @@ template <class Float> struct rounding {
     constexpr bool goes_up() const { return rest.rounds_up(magnitude % 2 == 1); }
 };
 
-/// `too_large` if it is, or is not a number.
+/// The value times 10^places, rounded to nearest. Returns `too_large` for NaN, and for more than 18 digits.
 template <class Float> SEGFRAME_PURE constexpr int64_t rounded_value(Float value, unsigned places) {
     const rounding<Float> cut{value < 0 ? -value : value, places};
     const auto size =
@@ -70,8 +77,8 @@ template <class Float> SEGFRAME_PURE constexpr int64_t rounded_value(Float value
     return value < 0 && size != too_large ? -size : size;
 }
 
-/// Which way `rounded_value` went, for the magnitude. It is a function of its own, so
-/// that a program links it only if the number is rounded again.
+/// Which way `rounded_value` rounded the magnitude. It is a function of its own, so that a program links it
+/// only if `fitted` rounds the number again.
 template <class Float>
 SEGFRAME_PURE constexpr rounding_direction direction_of_rounding(Float value, unsigned places) {
     const rounding<Float> cut{value < 0 ? -value : value, places};
@@ -83,8 +90,9 @@ SEGFRAME_PURE constexpr rounding_direction direction_of_rounding(Float value, un
 
 } // namespace detail
 
-/// A float or double with a fixed number of decimals. NaN, infinity and more than 18 digits overflow.
-/// A value that rounds to zero has no sign.
+/// A float or double with a fixed number of decimals, rounded as `printf` rounds it. It has the options of
+/// `number`. A value that rounds to zero has no sign. For NaN, infinity or more than 18 digits, the field
+/// shows dashes and `print` returns `overflow`.
 template <class Float> SEGFRAME_DRAWING_CALL constexpr auto rounded(Float value, decimals places) {
     static_assert(detail::is_floating_point_v<Float>,
                   "segframe: this takes a float; for an integer, use sf::fixed");
@@ -97,6 +105,7 @@ template <class Float> SEGFRAME_DRAWING_CALL constexpr auto rounded(Float value,
                                            detail::direction_of_rounding(value, count)};
 }
 
+/// Catches a call without `sf::decimals`, and says what to write.
 template <class Float, class Given = int, detail::unless<Given, decimals> = true>
 detail::ask_for<decimals, Given, detail::styled_number<uint64_t>> rounded(Float, Given = 0);
 

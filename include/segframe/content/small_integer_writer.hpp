@@ -11,6 +11,7 @@
 
 namespace segframe::detail {
 
+/// True for the types that `write_small_integer` takes.
 template <class Type>
 inline constexpr bool is_small_integer = one_of<Type, uint8_t, unsigned short, uint16_t>;
 
@@ -23,6 +24,8 @@ SEGFRAME_OUT_OF_LINE constexpr status write_small_integer(Store& store, Cells ce
     };
     const typename segments::row leftmost{static_cast<size_t>(cells.begin())};
     typename segments::row cell{static_cast<size_t>(cells.end())};
+    // A word has one bit for each segment of a cell, so 0 is a blank. The first digit is shown even if it is
+    // 0.
     for (auto word = next_digit();; word = value == 0 ? 0 : next_digit()) {
         segments::put(store, --cell, word);
         if (cell == leftmost) {
