@@ -19,10 +19,10 @@ template <class Plan, const glass_table& Glass> class segment_claims {
     constexpr problem verdict() const {
         for (size_t index = 0; index < map.segments.size; ++index) {
             const segment_place& place = places.of[index];
-            if (claims_[place.position].count != 1) {
-                return {claims_[place.position].count == 0 ? fault::segment_left_over
-                                                           : fault::segment_claimed_twice,
-                        place.pin, place.common};
+            const unsigned count = claims_[place.position].count;
+            if (count != 1) {
+                const fault cause = count == 0 ? fault::segment_left_over : fault::segment_claimed_twice;
+                return {cause, place.pin, place.common};
             }
         }
         return {};
@@ -45,7 +45,8 @@ template <class Plan, const glass_table& Glass> class segment_claims {
 
     constexpr void claim_place(const bit_place<Plan>& place) {
         if (place.mask != 0) {
-            claim_position(size_t{place.offset} * 8 + 8 - bit_width(place.mask));
+            const size_t bit_in_byte = 8 - bit_width(place.mask); // positions count from the highest bit
+            claim_position(size_t{place.offset} * 8 + bit_in_byte);
         }
     }
 
@@ -97,6 +98,7 @@ constexpr problem check_coverage(const Parts&... parts) {
     return claims.verdict();
 }
 
+/// For `checked`, which turns `verdict` into a compile error. So `holds` is read only if there is no problem.
 template <class Plan, const glass_table& Glass, const auto&... Parts> struct glass_coverage {
     static constexpr problem verdict = check_coverage<Plan, Glass>(Parts...);
     static constexpr bool holds = true;

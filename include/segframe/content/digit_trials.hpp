@@ -1,11 +1,12 @@
 // Decides whether a field can show every magnitude in a range, without trying them all.
 //
 // Values with the same number of digits use the same cells in the same way, and each cell looks only at its
-// own digit. So it is enough that every digit is tried in every place where the range has it:
+// own digit. So it is enough to try every digit in every place where the range has it. Places count from 0,
+// at the last digit.
+//
 // 1. Split the range by the number of digits.
-// 2. In each part, find for each place and digit a value that has the digit there. Values such as 777 serve
-// many places at
-//    once, so a part needs about ten values.
+// 2. In each part, find for each place and digit a value that has the digit there. A value such as 777 serves
+//    many places at once, so a part needs about ten values.
 // 3. Print those values.
 #pragma once
 
@@ -16,12 +17,17 @@ namespace segframe::detail {
 /// How a count is written as digits.
 struct numeral_system {
     unsigned base = 10;
-    unsigned pairs = 0; ///< of a clock. Each pair counts to 60, so its first digit is below 6
+    unsigned pairs = 0; ///< how many parts of a clock count to 60: the minutes, or the minutes and seconds
 
-    constexpr unsigned radix(unsigned place) const { return place < 2 * pairs && place % 2 == 1 ? 6 : base; }
+    /// How many different digits this place can have.
+    constexpr unsigned radix(unsigned place) const {
+        const bool is_tens_of_a_pair = place < 2 * pairs && place % 2 == 1;
+        return is_tens_of_a_pair ? 6 : base;
+    }
 };
 
-/// `Shows` is called with a magnitude, and returns whether it can be shown.
+/// Takes the steps at the top of this file. `Shows` is called with a magnitude, and returns whether it can be
+/// shown.
 template <class Shows> class digit_trials {
   public:
     constexpr digit_trials(numeral_system system, Shows shows) : system_{system}, shows_{shows} {}
@@ -31,9 +37,10 @@ template <class Shows> class digit_trials {
         weights_[0] = 1;
         for (unsigned top = 0;; ++top) {
             const bool is_last = weights_[top] > high / system_.radix(top);
+            // The part of the range whose highest digit is in place `top`.
+            const uint64_t smallest = top == 0 ? 0 : weights_[top];
             const uint64_t end = is_last ? high : weights_[top] * system_.radix(top) - 1;
-            if (low <= end &&
-                !all_shown_with(top, larger<uint64_t>(low, top == 0 ? 0 : weights_[top]), end)) {
+            if (low <= end && !all_shown_with(top, larger(low, smallest), end)) {
                 return false;
             }
             if (is_last) {
@@ -50,9 +57,10 @@ template <class Shows> class digit_trials {
         return static_cast<unsigned>(value / weights_[place] % system_.radix(place));
     }
 
-    /// The same for magnitudes whose highest digit is in place `top`.
+    /// True if every magnitude from `low` to `high` can be shown. All of them have their highest digit in
+    /// place `top`.
     constexpr bool all_shown_with(unsigned top, uint64_t low, uint64_t high) {
-        uint32_t tried[most_places]{}; // a bit for each digit
+        uint32_t tried[most_places]{}; // for each place, a bit for each digit that has been shown there
         for (unsigned place = top + 1; place-- != 0;) {
             for (unsigned digit = 0; digit < system_.radix(place); ++digit) {
                 uint64_t value = 0;
@@ -91,7 +99,7 @@ template <class Shows> class digit_trials {
 
     numeral_system system_;
     Shows shows_;
-    uint64_t weights_[most_places]{};
+    uint64_t weights_[most_places]{}; ///< what a 1 in each place is worth
 };
 
 } // namespace segframe::detail

@@ -1,4 +1,10 @@
-// `can_show` with two bounds. It splits the range by sign, and hands each side to `digit_trials`.
+// `can_show` with two bounds.
+//
+// 1. Both bounds become counts of the first bound's last digit: tenths, say, or minutes.
+// 2. The range is split at zero, because a minus sign needs a cell.
+// 3. `digit_trials` proves each side by printing a few magnitudes, with the options of the first bound.
+//
+// Throughout this file, `prints(content)` returns whether printing that content returns `ok`.
 #pragma once
 
 #include "digit_trials.hpp"
@@ -15,9 +21,10 @@ constexpr uint64_t without_decimals(uint64_t magnitude, unsigned count) {
     return number.rounded(rounding_direction::exact);
 }
 
-/// A fitted value can be shown if it can with some number of decimals. If one number of decimals serves the
-/// whole range, that is the proof. Otherwise each half of the range is proved alone. `shows(magnitude,
-/// dropped)` prints without `fitted`.
+/// True if every magnitude from `low` to `high` can be shown with `fitted`, which means with some number of
+/// decimals. If one number of decimals serves the whole range, that is the proof. Otherwise each half of the
+/// range is proved alone. `shows(magnitude, dropped)` prints without `fitted`, and with `dropped` fewer
+/// decimals.
 template <class Shows>
 constexpr bool shows_fitted(Shows shows, unsigned places, uint64_t low, uint64_t high) {
     bool low_shown = false;
@@ -25,12 +32,13 @@ constexpr bool shows_fitted(Shows shows, unsigned places, uint64_t low, uint64_t
         const auto with_fewer_decimals = [&shows, dropped](uint64_t magnitude) {
             return shows(magnitude, dropped);
         };
-        if (!with_fewer_decimals(without_decimals(low, dropped))) {
+        const uint64_t short_low = without_decimals(low, dropped);
+        if (!with_fewer_decimals(short_low)) {
             continue;
         }
         low_shown = true;
-        if (digit_trials{numeral_system{}, with_fewer_decimals}.all_shown(without_decimals(low, dropped),
-                                                                          without_decimals(high, dropped))) {
+        const uint64_t short_high = without_decimals(high, dropped);
+        if (digit_trials{numeral_system{}, with_fewer_decimals}.all_shown(short_low, short_high)) {
             return true;
         }
     }
@@ -67,69 +75,98 @@ constexpr signed_count in_last_places(const number_parts<Unsigned>& bound, unsig
     return {magnitude, negative && magnitude != 0};
 }
 
-/// `prints(content)` returns whether printing that content returns `ok`.
+/// Prints numbers with the options of one bound. It tries the decimals of `fitted` itself.
+template <class Prints, class Asked> class number_trials {
+  public:
+    template <class Unsigned>
+    constexpr number_trials(Prints prints, const styled_number<Unsigned, Asked>& bound)
+        : prints_{prints}, format_{access::state(bound).format.with(digit_format::twos_complement, false)},
+          asked_{adaptations_of(bound)} {
+        if constexpr (!is_same_v<Asked, unadapted>) {
+            fitted_ = asked_.fitted && format_.marks() != 0 && !is_given(asked_.half);
+            asked_.fitted = false;
+        }
+    }
+
+    /// True if every number of this sign, with a magnitude from `low` to `high`, can be shown.
+    constexpr bool all_shown(bool negative, uint64_t low, uint64_t high) const {
+        const auto shows = [this, negative](uint64_t magnitude, unsigned dropped = 0) {
+            return is_shown({magnitude, negative && magnitude != 0}, dropped);
+        };
+        if (fitted_) {
+            return shows_fitted(shows, format_.places(), low, high);
+        }
+        const numeral_system system{format_.has(digit_format::hex) ? 16U : 10U};
+        return digit_trials{system, shows}.all_shown(low, high);
+    }
+
+  private:
+    /// Prints one value, with `dropped` fewer decimals than the bound has.
+    constexpr bool is_shown(signed_count value, unsigned dropped) const {
+        digit_format format = format_.with(digit_format::negative, value.negative);
+        for (; dropped != 0; --dropped) {
+            format = format.with_one_place_less();
+        }
+        return prints_(
+            styled_number<uint64_t, Asked>{value.magnitude, format, rounding_direction::exact, asked_});
+    }
+
+    Prints prints_;
+    digit_format format_;
+    Asked asked_;
+    bool fitted_ = false;
+};
+
+/// True if every number from one bound to the other can be shown.
 template <class Prints, class Unsigned, class Asked, class OtherUnsigned, class OtherAsked>
 constexpr bool shows_numbers(Prints prints, const styled_number<Unsigned, Asked>& first,
                              const styled_number<OtherUnsigned, OtherAsked>& second) {
-    const digit_format format = access::state(first).format.with(digit_format::twos_complement, false);
     if (access::state(second).format.least_digits() >= digit_format::too_many_digits) {
-        return false;
+        return false; // no field can show the second bound
     }
-    Asked asked = adaptations_of(first);
-    bool fitted = false;
-    if constexpr (!is_same_v<Asked, unadapted>) {
-        fitted = asked.fitted && format.marks() != 0 && !is_given(asked.half);
-        asked.fitted = false;
-    }
-    const auto side_is_shown = [&](bool negative, uint64_t low, uint64_t high) {
-        const auto shows = [&](uint64_t magnitude, unsigned dropped) {
-            digit_format changed = format.with(digit_format::negative, negative && magnitude != 0);
-            for (; dropped != 0; --dropped) {
-                changed = changed.with_one_place_less();
-            }
-            return prints(
-                styled_number<uint64_t, Asked>{magnitude, changed, rounding_direction::exact, asked});
-        };
-        if (fitted) {
-            return shows_fitted(shows, format.places(), low, high);
-        }
-        const numeral_system system{format.has(digit_format::hex) ? 16U : 10U};
-        return digit_trials{system, [&shows](uint64_t magnitude) { return shows(magnitude, 0); }}.all_shown(
-            low, high);
-    };
-    const signed_count one = in_last_places(access::state(first), format.places());
-    const signed_count other = in_last_places(access::state(second), format.places());
+    const unsigned places = access::state(first).format.places();
+    const signed_count one = in_last_places(access::state(first), places);
+    const signed_count other = in_last_places(access::state(second), places);
     const signed_count low = smaller(one, other);
     const signed_count high = larger(one, other);
-    const bool below_zero =
-        !low.negative || side_is_shown(true, high.negative ? high.magnitude : 1, low.magnitude);
-    return below_zero &&
-           (high.negative || side_is_shown(false, low.negative ? 0 : low.magnitude, high.magnitude));
+    const number_trials<Prints, Asked> trials{prints, first};
+    if (low.negative == high.negative) {
+        return trials.all_shown(low.negative, smaller(low.magnitude, high.magnitude),
+                                larger(low.magnitude, high.magnitude));
+    }
+    return trials.all_shown(/*negative=*/true, 1, low.magnitude) &&
+           trials.all_shown(/*negative=*/false, 0, high.magnitude);
 }
 
+/// The time in seconds if `options` has seconds, and otherwise in minutes.
+constexpr uint64_t count_of_time(const clock_parts& time, clock_tail options) {
+    const uint64_t minutes = static_cast<uint64_t>(time.hours) * 60 + time.tail.pair(0);
+    return options.has(clock_tail::has_seconds) ? minutes * 60 + time.tail.pair(1) : minutes;
+}
+
+/// The reverse of `count_of_time`. The time has these options.
+constexpr clock_time time_of_count(uint64_t count, clock_tail options) {
+    const auto part = [](uint64_t value) { return static_cast<int>(value); };
+    clock_time time = options.has(clock_tail::has_seconds)
+                          ? clock_time{part(count / 3600), part(count / 60 % 60), part(count % 60)}
+                          : clock_time{part(count / 60), part(count % 60)};
+    time = time.colon(!options.has(clock_tail::no_colons));
+    return options.has(clock_tail::zero_padded) ? time.zero_padded() : time;
+}
+
+/// True if every time from one bound to the other can be shown.
 template <class Prints>
 constexpr bool shows_times(Prints prints, const clock_time& first, const clock_time& second) {
-    const clock_tail options = access::state(first).tail;
-    const auto seconds_or_minutes = [options](const clock_parts& time) {
-        const uint64_t minutes = static_cast<uint64_t>(time.hours) * 60 + time.tail.pair(0);
-        return options.has(clock_tail::has_seconds) ? minutes * 60 + time.tail.pair(1) : minutes;
-    };
     const auto is_bad = [](const clock_parts& time) {
         return number_of_clock(time.hours, time.tail).format.is_bad();
-    };
-    const auto shows = [&](uint64_t count) {
-        const auto part = [](uint64_t value) { return static_cast<int>(value); };
-        clock_time time = options.has(clock_tail::has_seconds)
-                              ? clock_time{part(count / 3600), part(count / 60 % 60), part(count % 60)}
-                              : clock_time{part(count / 60), part(count % 60)};
-        time = time.colon(!options.has(clock_tail::no_colons));
-        return prints(options.has(clock_tail::zero_padded) ? time.zero_padded() : time);
     };
     if (is_bad(access::state(first)) || is_bad(access::state(second))) {
         return false;
     }
-    const uint64_t one = seconds_or_minutes(access::state(first));
-    const uint64_t other = seconds_or_minutes(access::state(second));
+    const clock_tail options = access::state(first).tail;
+    const auto shows = [&](uint64_t count) { return prints(time_of_count(count, options)); };
+    const uint64_t one = count_of_time(access::state(first), options);
+    const uint64_t other = count_of_time(access::state(second), options);
     return digit_trials{numeral_system{10, options.pairs()}, shows}.all_shown(smaller(one, other),
                                                                               larger(one, other));
 }
