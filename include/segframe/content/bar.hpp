@@ -9,7 +9,8 @@ namespace detail {
 /// Whether two steps of a bar can have the same icon. Groups often do: TRIP with A, and TRIP with B.
 enum class step_overlap : uint8_t { never, possible };
 
-/// `Count` steps, each of `Width` icons or LEDs.
+/// A bar graph or a choice, for `set`. It has `Count` steps, each of `Width` icons or LEDs. `sf::bar`,
+/// `sf::choice` and `panel::bar` make one.
 template <class Item, size_t Count, size_t Width, bar_style Style,
           share_rounding Rounding = share_rounding::nearest, step_overlap Overlap = step_overlap::never>
 struct item_bar {
@@ -17,18 +18,21 @@ struct item_bar {
 
     /// The number of steps.
     static constexpr size_t size = Count;
+    /// The icons or LEDs of the first step, then those of the second, and so on.
     Item icons[Count * Width];
 
-    /// A bar on which level n lights the nth step alone, and level 0 lights none. A share of 0 lights the
-    /// first step, and a full share lights the last.
+    /// A bar on which level n lights the nth step alone, and level 0 lights none. A share always lights one
+    /// step: 0 lights the first, a full share lights the last, and the other steps are evenly spaced between
+    /// them.
     [[nodiscard]] constexpr auto pointer() const { return as<bar_style::pointer, Rounding>(); }
 
-    /// A bar on which a level above 0 lights steps after the middle, and a level below 0 lights steps before
-    /// it. An odd bar's middle step stays lit. A share of 0 lights the whole first half, half a share is the
-    /// middle, and a full share lights the whole second half.
+    /// A bar on which level n lights n steps after the middle, and level -n lights n steps before it. If the
+    /// number of steps is odd, the middle step is always lit. A share of 0 lights the whole first half, half
+    /// a share is level 0, and a full share lights the whole second half.
     [[nodiscard]] constexpr auto from_centre() const { return as<bar_style::from_centre, Rounding>(); }
 
-    /// A bar that rounds a share up, not to the nearest step. Any share above 0 lights the first step.
+    /// A bar that rounds a share up, not to the nearest step. On a plain bar, any share above 0 then lights
+    /// the first step.
     [[nodiscard]] constexpr auto rounded_up() const { return as<Style, share_rounding::up>(); }
 
   private:
@@ -87,6 +91,7 @@ struct setter<item_bar<Item, Count, Width, Style, Rounding, Overlap>> {
     }
 };
 
+/// The number of icons in the largest step. Smaller steps repeat their last icon up to that number.
 template <class... Members> constexpr size_t widest_member() {
     size_t widest = 1;
     ((widest = larger(widest, items_of<Members>::count)), ...);
@@ -108,8 +113,8 @@ template <bar_style Style, class... Steps> constexpr bar_of<Style, Steps...> mak
 } // namespace detail
 
 /// A bar graph from its steps, in the order that they light. A step is an icon, a group or an LED.
-/// `lcd.set(bar, 3)` lights the first three, and `lcd.set(bar, sf::share{70, 100})` lights 70% of them. A
-/// level beyond either end shows that end, and `set` returns `out_of_range`.
+/// `lcd.set(bar, 3)` lights the first three, and `lcd.set(bar, sf::share{70, 100})` lights 70% of them. With
+/// a level beyond either end, `set` returns `out_of_range` but still changes the bar: it shows that end.
 template <class... Steps> constexpr detail::bar_of<detail::bar_style::filled, Steps...> bar(Steps... steps) {
     return detail::make_bar<detail::bar_style::filled>(steps...);
 }

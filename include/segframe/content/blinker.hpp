@@ -9,7 +9,8 @@
 namespace segframe {
 namespace detail {
 
-/// What a blinker keeps of its content: a copy, unless there can be none.
+/// What `blinker::show` keeps of its content. This form keeps a pointer, for content that cannot be copied.
+/// The two forms below keep a copy.
 template <class Content, bool = is_convertible_v<const Content, Content> && array_size<Content> == 0>
 struct kept_content {
     const Content* held;
@@ -58,22 +59,24 @@ template <class Content> struct shown_if {
 } // namespace detail
 
 /// Blinks icons and fields: `lcd.set(icon, blink.lit(now))` or `lcd.print(field, blink.show(42, now))`. Its
-/// first lit phase starts at the first call that gives it the time. Give it the time at least once in 49
-/// days. A time slightly before the last one counts as no time.
+/// first lit phase starts at the first call of `lit`, `show` or `restart`, not at time 0. Give it the time at
+/// least once in 49 days. A time slightly before the last one counts as no time.
 class blinker {
   public:
-    /// `phase` is the time lit, and also the time dark.
+    /// `phase` is the time lit, and also the time dark. A phase of 0 counts as 1 ms.
     constexpr explicit blinker(milliseconds phase) : phase_{detail::larger<uint32_t>(phase.value, 1)} {}
 
-    /// True in the lit phase.
+    /// True if `now` is in a lit phase. The first call starts a lit phase, unless `restart` or `show` came
+    /// first.
     SEGFRAME_OUT_OF_LINE constexpr bool lit(milliseconds now) {
         if (!running_) {
             restart(now);
         }
-        uint32_t into_phase = detail::time_since(phase_start_, now);
-        const uint32_t phases = detail::divide(into_phase, phase_);
+        uint32_t elapsed = detail::time_since(phase_start_, now);
+        const uint32_t phases = detail::divide(elapsed, phase_);
         phase_start_.value += phases * phase_;
-        lit_ = lit_ != (phases % 2 == 1);
+        const bool has_flipped = phases % 2 == 1;
+        lit_ = lit_ != has_flipped;
         return lit_;
     }
 
@@ -85,18 +88,19 @@ class blinker {
     }
 
     /// Content for `print`: the given content in the lit phase, and a blank field in the dark phase. The
-    /// result holds a copy of the content, so it is safe to keep.
+    /// result holds a copy of the content, if it can be copied. It does not copy the characters behind a
+    /// pointer or an `sf::text`.
     template <class Content>
     SEGFRAME_DRAWING_CALL constexpr auto show(const Content& content, milliseconds now) {
         using plain = detail::remove_cv_t<Content>;
         if constexpr (detail::is_same_v<Content, plain> || detail::array_size<Content> != 0) {
             return detail::shown_if<plain>{detail::kept_content<plain>{content}, lit(now)};
         } else {
-            return show(plain{content}, now);
+            return show(plain{content}, now); // the content is volatile, so read it once
         }
     }
 
-    // Each of these catches a wrong call, and says what to write.
+    // Each of these catches a time without its unit, and says what to write.
     template <class Given,
               detail::enable_if_t<!detail::is_convertible_v<const Given, milliseconds> &&
                                       !detail::is_same_v<Given, blinker>,
@@ -110,6 +114,7 @@ class blinker {
     template <class Content, class Given, detail::unless<Given, milliseconds> = true>
     detail::ask_for<milliseconds, Given, char> show(const Content&, Given);
 
+    // Each of these catches a call on a const blinker. `Later` delays the error until there is such a call.
     template <class Later = void> constexpr bool lit(milliseconds /*now*/) const {
         return refuse_const<Later>();
     }

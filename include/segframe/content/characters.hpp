@@ -92,8 +92,8 @@ template <class Type> inline constexpr size_t array_size = 0;
 template <size_t Size> inline constexpr size_t array_size<char[Size]> = Size;
 template <size_t Size> inline constexpr size_t array_size<volatile char[Size]> = Size;
 
-/// Arduino's F() gives a pointer to a class that each core declares in a namespace of its own choosing, so
-/// only its name can tell.
+/// True for the class to which Arduino's F() points. Each core declares it in a namespace of its own
+/// choosing, so this looks for its name in the compiler's name for this function.
 template <class Type> constexpr bool is_flash_helper() {
 #if defined(__GNUC__)
     const char* const wanted = "__FlashStringHelper";
@@ -107,6 +107,7 @@ template <class Type> constexpr bool is_flash_helper() {
 #endif
 }
 
+/// True for the type that Arduino's F() returns.
 template <class Type> inline constexpr bool is_flash_string = false;
 template <class Type> inline constexpr bool is_flash_string<Type*> = is_flash_helper<Type>();
 template <> inline constexpr bool is_flash_string<const char*> = false;

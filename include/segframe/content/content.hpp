@@ -22,6 +22,7 @@ template <class Type> inline constexpr bool is_adapted_number = false;
 template <class Unsigned, class Sign, class Half>
 inline constexpr bool is_adapted_number<styled_number<Unsigned, number_adaptations<Sign, Half>>> = true;
 
+/// Shows a number that has no adaptations. A bad option changes nothing, and returns `out_of_range`.
 template <class Store, class Cells, class Unsigned>
 SEGFRAME_INLINE constexpr status write_parts(Store& store, Cells cells, const number_parts<Unsigned>& parts) {
     if (parts.format.is_bad()) {
@@ -55,12 +56,14 @@ SEGFRAME_OUT_OF_LINE constexpr status write_picture(Store& store, Cells cells, c
     return status::ok;
 }
 
+/// Shows any content in a field: it chooses the writer by the content's type. For a type that is not content,
+/// it fails to compile and says what to write. The overloads below take content that wraps other content.
 template <class Cells, class Store, class Content>
 SEGFRAME_INLINE constexpr status write_content(Cells cells, Store& store, const Content& content) {
     if constexpr (array_size<Content> != 0) {
         return write_array(store, cells, content);
     } else if constexpr (!is_same_v<Content, remove_cv_t<Content>>) {
-        const remove_cv_t<Content> once = content; // it is volatile
+        const remove_cv_t<Content> once = content; // the content is volatile, so read it once
         return write_content(cells, store, once);
     } else if constexpr (is_flash_string<Content>) {
         return write_string<kept_in::flash>(store, cells, reinterpret_cast<const char*>(content));
@@ -122,6 +125,7 @@ SEGFRAME_INLINE constexpr void hide_icons(Store& store, const labelled<Number>& 
     hide_icons(store, access::state(content).number);
 }
 
+/// Shows the content in the lit phase. In the dark phase, it blanks the field and the content's icons.
 template <class Cells, class Store, class Content>
 SEGFRAME_INLINE constexpr status write_content(Cells cells, Store& store, const shown_if<Content>& blinking) {
     if (blinking.shown) {
@@ -131,6 +135,7 @@ SEGFRAME_INLINE constexpr status write_content(Cells cells, Store& store, const 
     return write_blank(store, cells);
 }
 
+/// Shows the content. In the dark phase, it then blanks the cells that blink.
 template <class Cells, class Store, class Content>
 SEGFRAME_INLINE constexpr status write_content(Cells cells, Store& store,
                                                const partly_shown_if<Content>& blinking) {

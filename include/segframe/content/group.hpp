@@ -6,7 +6,7 @@
 namespace segframe {
 namespace detail {
 
-/// `Item` is an `icon` or a `led`.
+/// Icons or LEDs that are switched as one. `sf::group` makes it. `Item` is an `icon` or a `led`.
 template <class Item, size_t Count> struct item_group {
     Item items[Count];
 };
@@ -33,13 +33,14 @@ template <class Item, size_t Count> struct items_of<item_group<Item, Count>> {
     }
 };
 
-/// Names the type of item that the members share. As part of a return type, it makes its message the first
-/// error.
+/// Names the type of item that the members share, or fails to compile if they share none. Callers use it in
+/// their return type, so that its message is the compiler's first error.
 template <class... Members> struct common_item {
     static_assert(always_false<Members...>, "segframe: list at least one icon, from panel::icon(\"NAME\")");
 };
 template <class First, class... More> struct common_item<First, More...> {
     using first = typename items_of<First>::type;
+    // If the first member is no item, any valid type will do. It keeps further errors away.
     using type = conditional_t<is_same_v<first, void>, led, first>;
 
     template <class Member> static constexpr bool fits() {
@@ -70,7 +71,7 @@ template <class Item, size_t Count> struct setter<item_group<Item, Count>> {
     static SEGFRAME_INLINE constexpr status apply(Store& store, const item_group<Item, Count>& group,
                                                   Value lit) {
         static_assert(is_same_v<Value, bool>, "segframe: a group is set to true or false");
-        return light_items<true>(store, group.items, {0, lit ? Count : 0, true});
+        return light_items</*FromFirst=*/true>(store, group.items, {0, lit ? Count : 0, /*in_range=*/true});
     }
 };
 

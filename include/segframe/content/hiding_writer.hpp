@@ -6,7 +6,8 @@
 
 namespace segframe::detail {
 
-/// True if the cell shows a mark that has a cell of its own. Then showing that mark again changes nothing.
+/// True if the cell shows this point or colon as a character of its own. To find out, it shows the mark in a
+/// copy of the store, and tests whether the copy changed.
 template <class Store, class Cells>
 SEGFRAME_OUT_OF_LINE constexpr bool holds_mark(const Store& store, Cells cells, int cell, mark_set mark) {
     if (!cells.gives_a_cell_to(mark)) {
@@ -17,6 +18,8 @@ SEGFRAME_OUT_OF_LINE constexpr bool holds_mark(const Store& store, Cells cells, 
     return lacking == missing::nothing && same_picture(store, copy);
 }
 
+/// Blanks the character of one cell. Its point and colon stay, and so does a mark that has the cell to
+/// itself.
 template <class Store, class Cells>
 SEGFRAME_INLINE constexpr void hide_glyph(Store& store, Cells cells, int cell) {
     if constexpr (Cells::may_give_cells_to_marks) {

@@ -44,7 +44,8 @@ SEGFRAME_OUT_OF_LINE constexpr status light_icons(Store& store, const Icon* icon
     for (size_t index = 0; index != count; ++index) {
         const auto& place = icons[index].place;
         uint8_t& held = store.bytes.items[place.offset];
-        const unsigned wrong_bits = index - first < lit_count ? ~unsigned{held} : unsigned{held};
+        const bool wanted = index - first < lit_count; // an index before `first` wraps to a large number
+        const unsigned wrong_bits = wanted ? ~unsigned{held} : unsigned{held};
         if ((wrong_bits & place.mask) != 0) {
             held ^= place.mask;
             store.touch(place.frame_bit);
@@ -62,7 +63,8 @@ SEGFRAME_OUT_OF_LINE constexpr size_t light_one(Store& store, Offset offset, uin
     return lit == 0 ? 0 : lit - 1;
 }
 
-/// The same for AVR, with a call for each icon, so that the list is code and not a copy in RAM.
+/// Lights the icons before `end`, and turns the others off, on AVR. It makes one call for each icon, so that
+/// the list becomes code in flash, and not a copy in RAM.
 template <class Store, class Icon, size_t... Index>
 SEGFRAME_INLINE constexpr void light_by_calls(Store& store, const Icon* icons, size_t end,
                                               index_sequence<Index...> /*icons*/) {
@@ -71,6 +73,7 @@ SEGFRAME_INLINE constexpr void light_by_calls(Store& store, const Icon* icons, s
      ...);
 }
 
+/// Lights the icons from `first` up to `end`, and turns the others off, on AVR.
 template <class Store, class Icon, size_t... Index>
 SEGFRAME_INLINE constexpr void light_by_calls(Store& store, const Icon* icons, size_t first, size_t end,
                                               index_sequence<Index...> /*icons*/) {
@@ -94,8 +97,9 @@ SEGFRAME_INLINE constexpr status light_items(Store& store, const icon<Plan, Glas
     return lit.result();
 }
 
-/// `Led` is `led`; as a parameter, it lets a later layer supply `setter<led>`. If the chip lacks one of the
-/// LEDs, nothing changes.
+/// Lights some LEDs of a list, and turns the others off. If the chip lacks one of them, nothing changes.
+/// `Led` is always `led`. It is a template parameter because `setter<led>` is defined later, in
+/// driver/leds.hpp.
 template <class Store, class Led>
 SEGFRAME_OUT_OF_LINE constexpr status light_leds(Store& store, const Led* leds, size_t count, lit_steps lit) {
     for (size_t index = 0; index != count; ++index) {

@@ -16,12 +16,13 @@ __attribute__((error("segframe: the glass has no icon of this name, or the name 
 #endif
 void the_glass_has_no_icon_of_this_name();
 
+/// The segment that has this name in the table, or 0 if there is none.
 template <const glass_table& Glass> constexpr link find_name(const char* name) {
     return parsed_for<Glass>.map.find_name({name, length_of(name)}, access::state(Glass));
 }
 
-/// The icon for a segment that was looked up. After an error in the table, a second error about a name would
-/// only distract.
+/// The icon for a segment that was looked up. If none was found, it does not compile. But if the settings or
+/// the table have an error, it returns an empty icon, because a second error would only distract.
 template <class Plan, const glass_table& Glass> constexpr icon<Plan, tag_of<Glass>> icon_at(link found) {
     if (found == 0) {
         if (!Plan::verdict && !placed_for<Plan, Glass>.report.found) {
@@ -61,6 +62,7 @@ template <const glass_table& Glass> constexpr size_t first_step(const char* patt
     return find_numbered<Glass>(pattern, 0) != 0 ? 0 : 1;
 }
 
+/// True if the glass has a name for each of `count` steps of the pattern.
 template <const glass_table& Glass> constexpr bool has_steps(size_t count, const char* pattern) {
     const size_t first = first_step<Glass>(pattern);
     bool all = true;
@@ -70,7 +72,7 @@ template <const glass_table& Glass> constexpr bool has_steps(size_t count, const
     return all;
 }
 
-/// Each step has one icon for each pattern.
+/// The bar behind `panel::bar`. Each step has one icon for each pattern.
 template <class Plan, const glass_table& Glass, size_t Count, size_t Width>
 constexpr auto bar_from_patterns(const char* const (&patterns)[Width]) {
     static_assert(Count != 0, "segframe: a bar has at least one step");

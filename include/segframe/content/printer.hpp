@@ -40,6 +40,7 @@ template <class Field> inline constexpr bool rises = false;
 template <class Plan, const glass_table& Glass, size_t First, size_t Last>
 inline constexpr bool rises<cell_range<Plan, Glass, First, Last>> = First <= Last;
 
+/// `print` for both kinds of field: `panel::cells`, and `panel::field`.
 template <class Plan, const glass_table& Glass> struct field_printer {
     template <class Store, class Field, class Content>
     static SEGFRAME_INLINE constexpr status print(Store& store, Field field, const Content& content) {
@@ -76,6 +77,7 @@ struct printer<cell_range<Plan, Glass, First, Last>> : field_printer<Plan, Glass
         return found;
     }
 
+    /// Copies the field's bits from a constant image into the store.
     template <const auto& Image, class Store> static SEGFRAME_INLINE constexpr void show(Store& store) {
         require_own<Store, Plan>();
         constant_writes<printer, Image>::apply(store);

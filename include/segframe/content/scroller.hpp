@@ -12,10 +12,10 @@ namespace detail {
 /// What a scroller shows at one moment.
 struct scrolled_text {
     text_style text;
-    uint32_t elapsed = 0; ///< these three are in milliseconds
-    uint32_t step = 1;
-    uint32_t pause = 0;
-    bool once = false;
+    uint32_t elapsed = 0; ///< milliseconds since the start
+    uint32_t step = 1;    ///< milliseconds for each cell that the text moves
+    uint32_t pause = 0;   ///< milliseconds that the text stands still at the start of a lap
+    bool once = false;    ///< whether there is only one lap
 };
 
 /// How many steps the text has moved. A lap is the pause and then `steps_in_lap` steps.
@@ -23,7 +23,7 @@ SEGFRAME_INLINE constexpr uint32_t steps_into_lap(const scrolled_text& scrolled,
     uint32_t time = scrolled.elapsed;
     const uint32_t time_of_lap = scrolled.pause + steps_in_lap * scrolled.step;
     if (!scrolled.once && time_of_lap != 0) {
-        divide(time, time_of_lap);
+        divide(time, time_of_lap); // leaves the remainder in `time`
     }
     time = time > scrolled.pause ? time - scrolled.pause : 0;
     return divide(time, scrolled.step);
@@ -34,6 +34,7 @@ template <class Store, class Cells>
 SEGFRAME_OUT_OF_LINE constexpr status write_scrolled(Store& store, Cells cells,
                                                      const scrolled_text& scrolled) {
     const size_t width = width_of(cells, scrolled.text);
+    // The cell of the first character. It is negative when that character has left the field.
     auto start = static_cast<ptrdiff_t>(indent_for(scrolled.text.where, width, cells.size()));
     if (width > cells.size()) {
         const auto steps_in_lap = narrow_cast<uint32_t>(width + cells.size());
@@ -51,41 +52,50 @@ SEGFRAME_OUT_OF_LINE constexpr status write_scrolled(Store& store, Cells cells,
 /// The characters are not copied, so they must outlive it.
 class scroller {
   public:
+    /// Scrolls anything that `sf::text` takes, one cell in each `step`. A step of 0 counts as 1 ms.
     template <class Chars, detail::unless<Chars, text> = true>
     constexpr scroller(const Chars& characters, milliseconds step) : scroller{text{characters}, step} {}
 
+    /// Warns of a temporary array, which is gone before the scroller reads it.
     template <size_t Size>
     constexpr scroller(const char (&&characters)[Size], milliseconds step)
         : scroller{text{static_cast<const char (&&)[Size]>(characters)}, step} {}
 
+    /// Takes a temporary string view. Warns of a temporary string, which is gone before the scroller reads
+    /// it.
     template <class Range, detail::enable_if_t<detail::is_text_range<Range>, bool> = true>
     constexpr scroller(const Range&& characters, milliseconds step)
         : scroller{text{static_cast<const Range&&>(characters)}, step} {}
 
+    /// Catches a step without its unit, and says what to write.
     template <class Chars, class Given, detail::unless<Given, milliseconds> = true,
               class = detail::ask_for<milliseconds, Given>>
     scroller(const Chars&, Given);
 
-    /// The same for text with options. Text that fits stands where it is aligned.
+    /// Scrolls text with options, one cell in each `step`. Text that fits stands still, where it is aligned.
     constexpr scroller(const text& characters, milliseconds step)
         : state_{detail::access::state(characters), 0, detail::larger<uint32_t>(step.value, 1)} {}
 
-    /// The text stands still at its start for this long, each time before it moves. On a variable this
-    /// changes the scroller; on a temporary it returns a changed copy.
+    /// Makes the text stand still at its start for this long, each time before it moves. Changes this
+    /// scroller.
     constexpr scroller& pause(milliseconds time) & {
         state_.pause = time.value;
         return *this;
     }
+    /// A copy in which the text stands still at its start for this long, each time before it moves.
     [[nodiscard]] constexpr scroller pause(milliseconds time) const& {
         scroller changed = *this;
         return changed.pause(time);
     }
 
-    /// The text leaves to the left once, and the field is then blank until `restart`. Text that fits stays.
+    /// Makes the text leave to the left once. The field is then blank until `restart`. Text that fits stays.
+    /// Changes this scroller.
     constexpr scroller& once() & {
         state_.once = true;
         return *this;
     }
+    /// A copy in which the text leaves to the left once. The field is then blank until `restart`. Text that
+    /// fits stays.
     [[nodiscard]] constexpr scroller once() const& {
         scroller changed = *this;
         return changed.once();
@@ -99,7 +109,7 @@ class scroller {
     }
 
     /// After `once`, true when the pause and one step for each character have passed. By then the text has
-    /// left any field. Without `once`, it is always false.
+    /// left any field in which it scrolls. Without `once`, it is always false.
     constexpr bool finished(milliseconds now) {
         advance(now);
         if (!state_.once || state_.elapsed < state_.pause) {
@@ -141,7 +151,9 @@ class scroller {
         state_.elapsed += passed;
         const bool wrapped = state_.elapsed < passed;
         if (wrapped) {
-            state_.elapsed = 0x8000'0000; // any large time, so that a finished pass stays finished
+            constexpr uint32_t long_ago =
+                0x8000'0000; // any large time, so that a finished pass stays finished
+            state_.elapsed = long_ago;
         }
     }
 

@@ -30,6 +30,7 @@ template <class Font> class spelling_reader {
     }
 
   private:
+    /// True if the font has a glyph of its own for the next character, so that it needs no plain spelling.
     SEGFRAME_INLINE constexpr bool next_is_in_font() const {
         if constexpr (Font::may_have_extra_glyphs) {
             counted_chars copy = rest_;
@@ -42,8 +43,8 @@ template <class Font> class spelling_reader {
     const Font& font_;
     const text_style& text_;
     counted_chars rest_;
-    uint32_t ahead_ =
-        0; ///< the bytes that have been taken from `rest_` and not yet skipped, the next one lowest
+    /// The bytes that have been taken from `rest_` and not yet skipped. The next one is lowest.
+    uint32_t ahead_ = 0;
 };
 
 /// Reads the symbols of an `sf::text`.
@@ -69,6 +70,7 @@ template <class Cells> SEGFRAME_OUT_OF_LINE constexpr size_t width_of(Cells cell
     return width;
 }
 
+/// A `Font` for `spelling_reader` that has no glyphs beyond ASCII.
 struct ascii_font {
     static constexpr bool may_have_extra_glyphs = false;
 };
@@ -79,7 +81,8 @@ constexpr size_t count_characters(const text_style& text) {
     bool in_wide_character = false;
     const ascii_font font;
     for (spelling_reader chars{font, text}; chars.peek() != '\0'; chars.skip()) {
-        count += in_wide_character && continues_character(chars.peek()) ? 0U : 1U;
+        const bool is_same_character = in_wide_character && continues_character(chars.peek());
+        count += is_same_character ? 0U : 1U;
         in_wide_character = static_cast<uint8_t>(chars.peek()) >= 0x80;
     }
     return count;
@@ -118,11 +121,13 @@ SEGFRAME_OUT_OF_LINE constexpr status write_part(Store& store, Cells cells, cons
     return result;
 }
 
+/// Shows an `sf::text`. If it is too long or cannot be shown, the field shows dashes, unless it is `clipped`.
 template <class Store, class Cells>
 SEGFRAME_OUT_OF_LINE constexpr status write_styled_text(Store& store, Cells cells, const text_style& text) {
     const size_t width = width_of(cells, text);
     const auto indent = static_cast<ptrdiff_t>(indent_for(text.where, width, cells.size()));
     status result = write_part(store, cells, text, indent);
+    // If both things are wrong, clipped text reports its length, and other text reports its character.
     if (width > cells.size() && (text.clipped || result == status::ok)) {
         result = status::overflow;
     }

@@ -7,6 +7,7 @@
 
 namespace segframe::detail {
 
+/// What one cell is to show. The default is a blank.
 struct symbol {
     unsigned glyph = space_glyph; ///< its index in the font, or `no_glyph`
     mark_set marks = mark_set::none;
@@ -30,6 +31,8 @@ SEGFRAME_INLINE constexpr unsigned take_other_glyph(Cells cells, Reader& reader)
     return is_degree ? degree_glyph : cells.extra_glyph(bytes);
 }
 
+/// Takes one character, and returns its index in the font, or `no_glyph`. A font starts with printable ASCII,
+/// from the space; the degree sign comes next.
 template <class Cells, class Reader>
 SEGFRAME_INLINE constexpr unsigned take_glyph(Cells cells, Reader& reader) {
     const unsigned glyph = static_cast<uint8_t>(reader.peek()) - unsigned{' '};
@@ -50,7 +53,8 @@ SEGFRAME_INLINE constexpr symbol take_symbol(Cells cells, Reader& reader) {
     if (reader.peek() != '\0' && !at_point && !at_colon) {
         found.glyph = take_glyph(cells, reader);
     }
-    found.glyph = opaque(found.glyph);
+    found.glyph =
+        opaque(found.glyph); // keeps the optimiser from copying the code below into each branch above
     if (reader.peek() == '.' && cells.has(mark_set::point)) {
         found.marks = mark_set::point;
         reader.skip();

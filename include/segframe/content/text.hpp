@@ -7,6 +7,8 @@
 
 namespace segframe {
 
+/// Where text or a number stands in a field that is wider than it. If `centre` leaves an odd number of blank
+/// cells, the extra one is on the right.
 enum class align : uint8_t { left, centre, right };
 
 namespace detail {
@@ -22,6 +24,7 @@ constexpr size_t indent_for(align where, size_t width, size_t room) {
 
 SEGFRAME_WRONG_ARGUMENT(align, "name the side: sf::align::left, centre or right");
 
+/// The characters and options of an `sf::text`.
 struct text_style {
     counted_chars chars;
     segframe::align where = segframe::align::left;
@@ -38,6 +41,8 @@ struct text_style {
 /// The characters are not copied, so they must outlive it. An array is read no further than its end.
 class text {
   public:
+    /// Takes a C string or an array. It ends at a terminator, or after `size` bytes. A null pointer is empty
+    /// text.
     template <class Chars,
               detail::enable_if_t<detail::is_convertible_v<const Chars, const char*>, bool> = true>
     constexpr explicit text(const Chars& characters, size_t size = detail::up_to_terminator)
@@ -49,6 +54,7 @@ class text {
         }
     }
 
+    /// Warns of a temporary array, which is gone before its characters are read.
     template <size_t Size>
     constexpr explicit text(const char (&&characters)[Size], size_t size = Size) : text{characters, size} {
         static_assert(detail::warns_if<fault::kept_temporary, true, detail::constant<Size>>());
@@ -58,12 +64,14 @@ class text {
     template <class Range, detail::enable_if_t<detail::is_text_range<Range>, bool> = true>
     constexpr explicit text(const Range& characters) : state_{{characters.data(), characters.size()}} {}
 
-    /// A temporary view is safe. A temporary that owns its characters is gone before they are read.
+    /// Takes a temporary string view. Warns of a temporary string, which is gone before its characters are
+    /// read.
     template <class Range, detail::enable_if_t<detail::is_text_range<Range>, bool> = true>
     constexpr explicit text(const Range&& characters) : text{characters} {
         static_assert(detail::warns_if<fault::kept_temporary, !detail::is_view<Range>, Range>());
     }
 
+    /// Catches anything that is not characters in RAM, and says what to write.
     template <class Other, class... None,
               detail::enable_if_t<!detail::is_convertible_v<const Other, const char*> &&
                                       (!detail::is_text_range<Other> || sizeof...(None) != 0),
@@ -75,17 +83,19 @@ class text {
             "string object, write sf::text{string.c_str()}; for a number, sf::number(value)");
     }
 
+    /// Catches an argument that is not an `sf::align`, and says what to write.
     template <class Given, detail::unless<Given, segframe::align> = true>
     detail::ask_for<segframe::align, Given, text> align(Given) const;
 
+    /// Puts the text on the left, in the centre or on the right of its field. It is on the left by default.
     [[nodiscard]] constexpr text align(segframe::align where) const {
         text changed = *this;
         changed.state_.where = where;
         return changed;
     }
 
-    /// Shows what it can instead of dashes: the end is cut off, and a cell that cannot show its
-    /// character is blank. The result still says so.
+    /// Shows what it can instead of dashes: the end is cut off, and a cell that cannot show its character is
+    /// blank. `print` still returns `overflow` or `not_showable`.
     [[nodiscard]] constexpr text clipped() const {
         text changed = *this;
         changed.state_.clipped = true;

@@ -18,10 +18,12 @@ SEGFRAME_INLINE constexpr bool take_and_show(Store& store, Cells cells, int cell
         return false;
     }
     const missing lacking = cells.show(store, cell, cells.character(wanted.glyph), wanted.marks);
+    // A blank lights nothing, so a cell may report it as a missing glyph.
     return lacking == missing::nothing || (lacking == missing::glyph && wanted.glyph == space_glyph);
 }
 
-/// Shows the text, or dashes. Text at a null pointer changes nothing.
+/// Shows the text, and blanks the cells after it. If it is too long, or a cell cannot show its symbol, the
+/// field shows dashes. Text at a null pointer changes nothing, and returns `out_of_range`.
 template <class Store, class Cells, class Reader>
 SEGFRAME_OUT_OF_LINE constexpr status write_text(Store& store, Cells cells, Reader reader) {
     if (is_null_string(reader)) {
@@ -52,7 +54,8 @@ SEGFRAME_OUT_OF_LINE constexpr status write_character(Store& store, Cells cells,
     return write_string(store, cells, alone);
 }
 
-/// An array may lack a terminator. A small one is copied, so that it needs no writer of its own.
+/// Shows an array that may lack a terminator. A small or volatile one is copied and given a terminator, so
+/// that the program needs no second copy of `write_text`.
 template <class Store, class Cells, class Character, size_t Size>
 SEGFRAME_OUT_OF_LINE constexpr status write_copy(Store& store, Cells cells,
                                                  const Character (&characters)[Size]) {
@@ -65,7 +68,8 @@ SEGFRAME_OUT_OF_LINE constexpr status write_copy(Store& store, Cells cells,
     }
 }
 
-/// The optimiser can see that a literal ends in a terminator, so a literal is not copied.
+/// Shows an array of characters. If the optimiser can see that it ends in a terminator, as a literal does, it
+/// is not copied.
 template <class Store, class Cells, class Character, size_t Size>
 SEGFRAME_INLINE constexpr status write_array(Store& store, Cells cells, const Character (&characters)[Size]) {
 #if defined(__GNUC__)

@@ -6,6 +6,7 @@
 
 namespace segframe::detail {
 
+/// The two tables of `take_plain_spelling`. A character that is in `ranges` is spelled from there.
 struct plain_spellings {
     /// The code points from `first` to `last` are all spelled alike. An empty spelling leaves the character
     /// out.

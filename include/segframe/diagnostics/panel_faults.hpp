@@ -1,5 +1,6 @@
-// The faults in what a program asks of its panel: fonts, fields, ports, keys and buses.
-// faults.hpp explains the entries.
+// The faults in what a program asks of its panel: fonts, fields, ports, keys and buses. Each entry has the
+// fault's name, what the three numbers of its place mean, and its message. faults.hpp explains how the lists
+// are used.
 #pragma once
 
 // clang-format off

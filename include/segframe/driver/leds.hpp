@@ -1,4 +1,5 @@
-// LED outputs and their PWM channels at run time.
+// LED outputs and their PWM channels at run time. dark_frame.hpp explains how a flush keeps an LED from
+// flashing when its channel changes.
 #pragma once
 
 #include "../image/canvas.hpp"
@@ -8,11 +9,12 @@ namespace segframe::detail {
 /// The LED outputs of a store. An index counts from 0, and one that is out of range changes nothing.
 template <class Store> struct leds {
     using plan = typename Store::plan;
-    using switches = control_places<plan, fields::lt::id>;
-    using channels = control_places<plan, fields::all_l::id>;
-    using duties = control_places<plan, fields::all_w::id>;
+    using switches = control_places<plan, fields::lt::id>;    ///< for each LED, whether it is on
+    using channels = control_places<plan, fields::all_l::id>; ///< for each LED, its PWM channel
+    using duties = control_places<plan, fields::all_w::id>;   ///< for each channel, its duty
     static_assert(switches::count != 0, "segframe: this chip has no LED outputs");
 
+    /// Turns an LED on or off.
     SEGFRAME_OUT_OF_LINE static constexpr status turn(Store& store, size_t index, bool lit) {
         if (index >= switches::count) {
             return status::out_of_range;
@@ -21,19 +23,21 @@ template <class Store> struct leds {
         return status::ok;
     }
 
-    /// Channel 0 is no channel.
+    /// Puts an LED on a PWM channel. Channels count from 1 here, and 0 takes the LED off its channel.
     SEGFRAME_OUT_OF_LINE static constexpr status join_channel(Store& store, size_t index, unsigned channel) {
         if (index >= switches::count || channel > duties::count) {
             return status::out_of_range;
         }
-        move(store, index, channel);
+        write_channel(store, index, channel);
         return status::ok;
     }
 
-    /// `Duty` is `brightness` or `pwm_code`, and `value` is its value.
+    /// Sets the duty of the channel at `index`. `Duty` is `brightness` or `pwm_code`, and says which of them
+    /// `value` is.
     template <class Duty>
     SEGFRAME_OUT_OF_LINE static constexpr status set_duty(Store& store, size_t index, unsigned value) {
         constexpr unsigned steps = plan::chips.main().initial->read().pwm_steps();
+        // The chip's code 0 gives a duty of this many steps.
         constexpr unsigned offset = plan::chips.table().pwm.offset;
         constexpr unsigned highest = is_same_v<Duty, brightness> ? brightness::full().value : steps - offset;
         if (index >= duties::count || value > highest) {
@@ -48,8 +52,9 @@ template <class Store> struct leds {
 
   private:
     /// Writes an LED's channel. A display also remembers that the channel changed, for its next dark frame.
-    static constexpr void move(Store& store, size_t index, unsigned channel) {
+    static constexpr void write_channel(Store& store, size_t index, unsigned channel) {
         if constexpr (is_same_v<Store, frame_store<plan, true>>) {
+            // With no frame pending before the write, one is pending after it only if the channel changed.
             const auto before = store.pending;
             store.pending = 0;
             channels::write(store, index, channel);
