@@ -1,4 +1,4 @@
-// `segframe encode`
+// `segframe encode`: makes the frames for some settings, texts and segments, and prints or saves them.
 #include <segframe/host/view/svg.hpp>
 
 #include "../common/file.hpp"
@@ -29,6 +29,21 @@ void print_frames(const encoder& image, const options& given) {
     });
 }
 
+/// The SVG that the flags ask for; empty if they ask for none.
+std::string picture_of(const encoder& image, const options& given) {
+    if (!given.artwork_path.empty()) {
+        return draw_artwork(given.artwork_path, image.screen());
+    }
+    return given.svg_path.empty() ? "" : host::to_svg(image.screen());
+}
+
+void write_waveform(const encoder& image, const options& given) {
+    std::vector<frame_view> frames;
+    image.each_frame(
+        [&frames](frame_view frame, const detail::control_reader&, size_t) { frames.push_back(frame); });
+    write_file(given.vcd_path, waveform_of(frames, given.idle));
+}
+
 } // namespace
 
 void encode(const options& given, const frame_sink& sink) {
@@ -38,7 +53,7 @@ void encode(const options& given, const frame_sink& sink) {
     const detail::chip_set& chips = chosen.configure(target::baseline::zeros, given.assignments);
     const std::unique_ptr<glass_file> glass = load_glass(given.glass, &chips);
     if (!glass && (!given.texts.empty() || given.draw || !given.svg_path.empty())) {
-        throw failure{"--text, --draw and --svg need --glass"};
+        throw failure{"--text, --draw and --svg need --glass, or --dots with from="};
     }
 
     encoder image{chips, glass.get()};
@@ -49,22 +64,19 @@ void encode(const options& given, const frame_sink& sink) {
         image.light(name);
     }
 
-    const std::string picture = !given.artwork_path.empty() ? draw_artwork(given.artwork_path, image.screen())
-                                : !given.svg_path.empty()   ? host::to_svg(image.screen())
-                                                            : "";
+    // The picture is made first, so that nothing is sent or written if the artwork has an error.
+    const std::string picture = picture_of(image, given);
     if (sink) {
         sink(image.frames_to_send());
     }
     if (!given.vcd_path.empty()) {
-        std::vector<frame_view> frames;
-        image.each_frame(
-            [&frames](frame_view frame, const detail::control_reader&, size_t) { frames.push_back(frame); });
-        write_file(given.vcd_path, waveform_of(frames, given.idle));
+        write_waveform(image, given);
     }
     if (!given.svg_path.empty()) {
         write_file(given.svg_path, picture);
     }
-    if (given.vcd_path == "-" || given.svg_path == "-") {
+    const bool standard_output_is_used = given.vcd_path == "-" || given.svg_path == "-";
+    if (standard_output_is_used) {
         return;
     }
     print_frames(image, given);

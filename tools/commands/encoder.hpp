@@ -11,20 +11,22 @@
 
 namespace segframe::tool {
 
+/// The frames of a chip or a pair, for `encode` and `send`. A request that cannot be met throws a `failure`.
 class encoder {
   public:
+    /// Starts with the chips' settings and no segment lit. The glass may be null. Both must outlive the
+    /// encoder.
     encoder(const detail::chip_set& chips, const glass_file* glass)
         : chips_{chips}, glass_{glass}, bytes_(chips.size) {
         chips.write_initial(bytes_.data());
     }
 
-    /// An icon of the glass comes first, because a glass may well have one called D1.
-    void light(std::string_view name) {
-        const detail::link named = glass_ == nullptr ? 0 : find_on_glass(name);
-        detail::put_bit(bytes_.data(), named != 0 ? glass_->places().at(named).position : position_of(name),
-                        true);
-    }
+    /// Does one --on. The name is a segment of the glass, a display bit such as D57, or a pin and common such
+    /// as
+    /// S12:COM3. The glass comes first, because it may well have an icon called D1.
+    void light(std::string_view name) { detail::put_bit(bytes_.data(), position_of(name), true); }
 
+    /// Does one --text, such as "1-4=12.5". There must be a glass.
     void print(std::string_view request) {
         const size_t equals = request.find('=');
         const std::optional<detail::cell_run> run = cells_named(request.substr(0, equals));
@@ -39,16 +41,20 @@ class encoder {
             detail::put_bit(bytes_.data(), glass_->places().at(each).position, lit);
         };
         const detail::interpreted_cells cells{glass_->map(), glass_->source().glyphs, *run};
-        if (const status result = detail::write_content(cells, store, request.substr(equals + 1));
-            result != status::ok) {
-            throw failure{"--text {}: {}", excerpt(request),
-                          result == status::overflow ? "the text does not fit these cells"
-                                                     : "a cell cannot show its character, point or colon: "
-                                                       "`segframe check` lists what each can"};
+        const status result = detail::write_content(cells, store, request.substr(equals + 1));
+        if (result == status::overflow) {
+            throw failure{"--text {}: the text does not fit these cells", excerpt(request)};
+        }
+        if (result != status::ok) {
+            throw failure{"--text {}: a cell cannot show its character, point or colon: "
+                          "`segframe check` lists what each can",
+                          excerpt(request)};
         }
     }
 
-    /// In DD order, a pair's master first.
+    /// Calls `visit(frame, controls, index)` for each frame, in the order of the DD codes, a pair's master
+    /// first. `controls` reads the control fields of the frame's chip, and `index` is the frame's place in
+    /// the layout.
     template <class Visit> void each_frame(Visit visit) const {
         for (const detail::member_chip& each : chips_.members) {
             const auto& frames = each.resolved().frames;
@@ -65,16 +71,16 @@ class encoder {
         }
     }
 
+    /// What the glass shows. There must be a glass.
     host::screen screen() const {
         const detail::bit_runs runs = detail::bit_runs_of(chips_);
         return glass_->screen([&](segment place) {
-            return detail::bit_at(
-                bytes_.data(),
-                detail::position_in(runs, chips_.display_bit_at(place.pin.value, place.common.value)));
+            const unsigned number = chips_.display_bit_at(place.pin.value, place.common.value);
+            return detail::bit_at(bytes_.data(), detail::position_in(runs, number));
         });
     }
 
-    /// In the order that the library sends them.
+    /// The frames, in the order that the library sends them. They point into the encoder.
     std::vector<frame_view> frames_to_send() const {
         std::vector<frame_view> frames;
         for (const detail::image_frame& each : chips_.sending) {
@@ -84,27 +90,53 @@ class encoder {
     }
 
   private:
-    /// A name may keep the quotes that it has in the table.
+    /// The segment of the glass with this name, or 0. A name may keep the quotes that it has in the table.
     detail::link find_on_glass(std::string_view name) const {
-        const detail::link named = glass_->map().find_name(slice_of(name), glass_->source());
+        if (glass_ == nullptr) {
+            return 0;
+        }
+        if (const detail::link named = glass_->map().find_name(slice_of(name), glass_->source());
+            named != 0) {
+            return named;
+        }
         const bool quoted = name.size() > 2 && name.front() == '\'' && name.back() == '\'';
-        return named != 0 || !quoted
-                   ? named
-                   : glass_->map().find_name(slice_of(name.substr(1, name.size() - 2)), glass_->source());
+        return quoted ? glass_->map().find_name(slice_of(name.substr(1, name.size() - 2)), glass_->source())
+                      : detail::link{0};
     }
 
+    /// The bit of `bytes_` that a name of --on stands for.
     unsigned position_of(std::string_view name) const {
-        if (const unsigned number = detail::number_after("D", slice_of(name));
-            number != detail::not_a_number) {
-            if (number < 1 || number > chips_.display_bits) {
-                throw failure{"--on {}: this chip has D1 to D{} at this duty", excerpt(name),
-                              chips_.display_bits};
-            }
-            const detail::member_chip& owner =
-                number > chips_.members[0].resolved().display_bits ? chips_.members[1] : chips_.members[0];
-            return owner.offset * 8 +
-                   detail::position_of(owner.resolved(), display_bit{number - owner.bits_before});
+        if (const detail::link named = find_on_glass(name); named != 0) {
+            return glass_->places().at(named).position;
         }
+        const unsigned number = detail::number_after("D", slice_of(name));
+        return number != detail::not_a_number ? position_of_display_bit(name, number)
+                                              : position_of_crossing(name);
+    }
+
+    /// For a name such as D57. In a pair, the slave's display bits follow the master's.
+    unsigned position_of_display_bit(std::string_view name, unsigned number) const {
+        if (number < 1 || number > chips_.display_bits) {
+            throw failure{"--on {}: this chip has D1 to D{} at this duty", excerpt(name),
+                          chips_.display_bits};
+        }
+        const bool is_on_slave = number > chips_.members[0].resolved().display_bits;
+        const detail::member_chip& owner = chips_.members[is_on_slave ? 1 : 0];
+        return owner.offset * 8 +
+               detail::position_of(owner.resolved(), display_bit{number - owner.bits_before});
+    }
+
+    /// Finishes the sentence "S12 is ...", for a pin that drives no segments.
+    static const char* why_no_segment(fault cause) {
+        switch (cause) {
+        case fault::pin_not_on_chip: return "not a pin of this chip";
+        case fault::pin_is_key: return "a key line: to free it, try --set KM=110, or K=11 on a Sanyo chip";
+        default: return "not a segment at this duty and with these settings; its D number can still be set";
+        }
+    }
+
+    /// For a name such as S12:COM3.
+    unsigned position_of_crossing(std::string_view name) const {
         const size_t colon = name.rfind(':');
         const unsigned common = colon == std::string_view::npos
                                     ? detail::not_a_number
@@ -114,13 +146,8 @@ class encoder {
                           glass_ == nullptr ? "an icon, with --glass" : "an icon of this glass"};
         }
         const unsigned pin = pin_named(name.substr(0, colon)).value;
-        if (const fault taken = detail::fault_of(chips_, pin); taken != fault::none) {
-            throw failure{
-                "--on {}: {} is {}", excerpt(name), detail::pin_name(pin),
-                taken == fault::pin_not_on_chip ? "not a pin of this chip"
-                : taken == fault::pin_is_key
-                    ? "a key line: to free it, try --set KM=110, or K=11 on a Sanyo chip"
-                    : "not a segment at this duty and with these settings; its D number can still be set"};
+        if (const fault cause = detail::fault_of(chips_, pin); cause != fault::none) {
+            throw failure{"--on {}: {} is {}", excerpt(name), detail::pin_name(pin), why_no_segment(cause)};
         }
         const unsigned number = chips_.display_bit_at(pin, common);
         if (number == 0) {

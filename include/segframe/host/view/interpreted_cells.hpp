@@ -10,8 +10,8 @@
 
 namespace segframe::detail {
 
-/// The `Cells` of content/cells_contract.hpp, read from the map as they are needed. Its store is a function
-/// that is called with each segment's `link` and new state.
+/// A field for the writers, read from the glass's map as it is needed. content/cells_contract.hpp describes
+/// the members. Its store is anything that can be called with a segment's `link` and its new state.
 class interpreted_cells {
   public:
     using cursor = int;
@@ -31,6 +31,7 @@ class interpreted_cells {
     cursor begin() const { return begin_; }
     cursor end() const { return end_; }
     size_t size() const { return static_cast<size_t>(end_ - begin_); }
+    /// The number that the table gives the cell at this cursor.
     size_t number_of(cursor cell) const { return run_[static_cast<size_t>(cell)]; }
     bool has(mark_set wanted) const { return includes(static_cast<mark_set>(marks_.electrodes), wanted); }
 
@@ -70,12 +71,14 @@ class interpreted_cells {
         if (const dot_extent size = map_->dot_size(number_of(cell)); size.columns != 0) {
             const dot_picture picture = picture_of(*glyphs_, wanted, size.columns, size.rows);
             show_picture(store, cell, picture);
-            return (picture.is_blank() ? missing::glyph : missing::nothing) | static_cast<missing>(with);
+            const auto lacking_marks =
+                static_cast<missing>(with); // a dot cell has no point or colon of its own
+            return (picture.is_blank() ? missing::glyph : missing::nothing) | lacking_marks;
         }
         const uint32_t word = word_for(cell, wanted);
         put(store, cell, word, with);
-        return (word == 0 ? missing::glyph : missing::nothing) |
-               (shows_marks(cell, with) ? missing::nothing : missing::mark);
+        const missing lacking = word == 0 ? missing::glyph : missing::nothing;
+        return shows_marks(cell, with) ? lacking : lacking | missing::mark;
     }
 
     template <class Store> bool show_strokes(Store& store, cursor cell, stroke wanted) const {
@@ -105,10 +108,12 @@ class interpreted_cells {
     }
 
   private:
+    /// One bit for each segment of the cell, set if the glyph lights it. The cell's first segment is lowest.
     uint32_t word_for(cursor cell, glyph wanted) const {
         return shape_of(*map_, number_of(cell)).draw(*glyphs_, wanted);
     }
 
+    /// Writes every segment of the cell. It lights those in `word`, and the marks in `with`.
     template <class Store> void put(Store& store, cursor cell, uint32_t word, mark_set with) const {
         for (link each = map_->cells[number_of(cell)]; each != 0; each = map_->at(each).next, word >>= 1) {
             store(each, (word & 1) != 0 || includes(with, marks_among(map_->at(each).strokes)));

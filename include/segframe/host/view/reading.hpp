@@ -29,7 +29,8 @@ template <class LooksLike> std::string first_character(const font& glyphs, Looks
     return std::string{replacement_character};
 }
 
-/// `shown` has no marks.
+/// The character that lights these strokes in a cell of this shape, in UTF-8; or U+FFFD. `shown` must not
+/// include a point or colon.
 inline std::string read_strokes(const font& glyphs, const cell_shape& shape, stroke shown) {
     if (shown == stroke::none) {
         return " ";
@@ -48,6 +49,7 @@ inline std::string read_strokes(const font& glyphs, const cell_shape& shape, str
     return is_point ? "." : found;
 }
 
+/// The character that lights these dots, in UTF-8; or U+FFFD.
 inline std::string read_picture(const font& glyphs, const dot_picture& shown) {
     if (shown.is_blank()) {
         return " ";

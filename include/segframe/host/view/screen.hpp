@@ -15,7 +15,8 @@ namespace segframe::host {
 /// What a glass shows at one moment. `bench::screen` and `screen_of` make one.
 class screen {
   public:
-    /// `is_lit` is asked about each `segment`. The table and its map must outlive the screen.
+    /// For the library's own layers. Calls `is_lit` once with each `segment` of the glass. The table and its
+    /// map must outlive the screen.
     template <class IsLit>
     screen(const glass_table& table, const detail::glass_map& map, const detail::glass_places& places,
            IsLit&& is_lit)
@@ -27,8 +28,10 @@ class screen {
         }
     }
 
-    /// One character a cell, with points and colons after it. Where characters look alike, digits win, so
-    /// an O reads as 0. Strokes or dots that are no character read as U+FFFD.
+    /// What a field shows, in UTF-8: one character for each cell, followed by its point and colon if they are
+    /// lit. A blank cell is a space. Where characters look alike, digits win, so an O on seven segments reads
+    /// as 0. Strokes or dots that are no character read as U+FFFD. Throws `std::out_of_range` if this glass
+    /// lacks one of the cells.
     template <class Field> std::string text(Field field) const {
         const detail::interpreted_cells range{*state_, source_->glyphs, run_of(field)};
         std::string read;
@@ -38,7 +41,8 @@ class screen {
         return read;
     }
 
-    /// Every cell, in the order of `cells()`.
+    /// What the whole glass shows, in UTF-8: each cell in the order of `cells()`, read as `text(field)` reads
+    /// it.
     std::string text() const {
         std::string read;
         for (const size_t cell : cells()) {
@@ -47,12 +51,12 @@ class screen {
         return read;
     }
 
-    /// Whether the field is lit exactly as printing this content would light it.
+    /// True if the field is lit exactly as printing this content would light it. It is false for content that
+    /// the field cannot show. Throws `std::out_of_range` if this glass lacks one of the cells.
     template <class Field, class Content> bool shows(Field field, const Content& content) const {
+        const detail::interpreted_cells range{*state_, source_->glyphs, run_of(field)};
         detail::segment_states printed{lit_, positions_};
-        return detail::write_content(detail::interpreted_cells{*state_, source_->glyphs, run_of(field)},
-                                     printed, content) == status::ok &&
-               printed.lit == lit_;
+        return detail::write_content(range, printed, content) == status::ok && printed.lit == lit_;
     }
 
     /// The names of the icons that are lit, in the order of the table.
@@ -85,17 +89,23 @@ class screen {
         return numbers;
     }
 
-    /// The strokes of a cell that are lit. A dot cell has none.
+    /// The lit strokes of the cell with this number, with its point and colon. A dot cell has none, and nor
+    /// has
+    /// a cell that the glass lacks.
     stroke strokes(size_t cell) const {
+        if (!state_->has_cell(cell) || state_->is_dot_cell(cell)) {
+            return stroke::none;
+        }
         stroke found = stroke::none;
-        for (detail::link each = state_->has_cell(cell) && !state_->is_dot_cell(cell) ? state_->cells[cell]
-                                                                                      : 0;
-             each != 0; each = state_->at(each).next) {
-            found = found | (lit_[each - 1U] ? state_->at(each).strokes : stroke::none);
+        for (detail::link each = state_->cells[cell]; each != 0; each = state_->at(each).next) {
+            if (lit_[each - 1U]) {
+                found = found | state_->at(each).strokes;
+            }
         }
         return found;
     }
 
+    /// True if two screens are of the same glass, and have the same segments lit.
     friend bool operator==(const screen& left, const screen& right) {
         return left.state_ == right.state_ && left.lit_ == right.lit_;
     }
@@ -121,17 +131,20 @@ class screen {
             return detail::read_picture(source_->glyphs, dots(cell));
         }
         const stroke all = strokes(cell);
-        return detail::read_strokes(source_->glyphs, detail::shape_of(*state_, cell),
-                                    detail::without(all, detail::marks)) +
-               (detail::overlaps(all, stroke::point) ? "." : "") +
-               (detail::overlaps(all, stroke::colon) ? ":" : "");
+        std::string read = detail::read_strokes(source_->glyphs, detail::shape_of(*state_, cell),
+                                                detail::without(all, detail::marks));
+        read += detail::overlaps(all, stroke::point) ? "." : "";
+        read += detail::overlaps(all, stroke::colon) ? ":" : "";
+        return read;
     }
 
     detail::dot_picture dots(size_t cell) const {
         const detail::dot_extent size = state_->dot_size(cell);
         detail::dot_picture picture = detail::blank_picture(size.columns, size.rows);
-        for (detail::link each = size.columns == 0 ? 0 : state_->cells[cell]; each != 0;
-             each = state_->at(each).next) {
+        if (size.columns == 0) {
+            return picture;
+        }
+        for (detail::link each = state_->cells[cell]; each != 0; each = state_->at(each).next) {
             if (lit_[each - 1U]) {
                 picture.set(state_->at(each).dot_column, state_->at(each).dot_row);
             }
@@ -140,12 +153,12 @@ class screen {
     }
 
     const detail::glass_source* source_;
-    const detail::glass_map* state_;
-    std::vector<bool> lit_;
-    std::vector<uint16_t> positions_;
+    const detail::glass_map* state_;  ///< the map; `detail::access` finds it by this name
+    std::vector<bool> lit_;           ///< for each segment of the map
+    std::vector<uint16_t> positions_; ///< for each segment of the map, its bit in the image
 };
 
-/// What an image draws on a panel's glass, with no bus or model between.
+/// What an image draws on a panel's glass, with no bus or model between: `screen_of<panel>(image)`.
 template <class Panel> screen screen_of(const typename Panel::image& image) {
     return {Panel::glass, detail::parsed_for<Panel::glass>.map,
             detail::placed_for<typename Panel::plan, Panel::glass>.places,
@@ -154,13 +167,14 @@ template <class Panel> screen screen_of(const typename Panel::image& image) {
 
 } // namespace segframe::host
 
-/// Segments by their place in the table.
+/// Gives the library's pictures the segments of a screen by their index in the map, which counts from 0.
 struct segframe::detail::screen_access {
     static bool is_lit(const host::screen& shown, size_t index) { return shown.lit_.at(index); }
 
     /// The dots of a cell. The picture has no columns for a segment cell.
     static dot_picture dots(const host::screen& shown, size_t cell) { return shown.dots(cell); }
 
+    /// The segment with this name, as its index plus 1; or 0 if there is none.
     static link find(const host::screen& shown, std::string_view name) {
         return shown.state_->find_name({name.data(), name.size()}, *shown.source_);
     }

@@ -7,11 +7,14 @@
 
 namespace segframe::detail {
 
-/// A store for `interpreted_cells`. It has the same free functions as a `frame_store`.
+/// A store for `interpreted_cells`. Its friends are the host's forms of the functions that the writers call
+/// on a `frame_store`.
 struct segment_states {
-    std::vector<bool> lit; ///< in the order of the glass's segments
-    std::vector<uint16_t>
-        positions; ///< of the same segments in the image; needed only for the icons of a number
+    /// Whether each segment is lit, in the order of the glass's map.
+    std::vector<bool> lit;
+
+    /// The bit of each segment in the image. An icon knows only its bit, so `write_icon` looks it up here.
+    std::vector<uint16_t> positions;
 
     void operator()(link each, bool wanted) { lit[each - 1U] = wanted; }
     bool operator[](link each) const { return lit[each - 1U]; }
@@ -21,6 +24,7 @@ struct segment_states {
     friend bool same_picture(const segment_states& left, const segment_states& right) {
         return left.lit == right.lit;
     }
+    /// Does nothing, because this store has no pending frames.
     friend void forget_undone_changes(segment_states& /*states*/, const segment_states& /*snapshot*/) {}
 
     template <class Icon> friend void write_icon(segment_states& states, const Icon& icon, bool wanted) {

@@ -16,7 +16,8 @@ inline std::string xml_escaped(std::string_view text) {
     return escaped;
 }
 
-/// Path data for strokes in a cell 40 wide and 80 high. The halves of a tied bar make one line.
+/// SVG path data for the strokes of one segment, in a cell 40 wide and 80 high. Whole bars come first in the
+/// list, so that two halves of a bar that are one segment make one line.
 inline std::string path_of(stroke electrode) {
     struct line {
         stroke needs;
@@ -56,6 +57,7 @@ class svg_writer {
         add_icons();
     }
 
+    /// The whole SVG file.
     std::string document() const {
         return fmt::format(
             "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{0}\" height=\"{1}\" viewBox=\"0 0 {0} {1}\" "
@@ -125,7 +127,9 @@ class svg_writer {
 
     /// The icons are their names, in lines that wrap.
     void add_icons() {
-        size_t left = width_;
+        constexpr size_t below_baseline = 8;
+        constexpr size_t spaces_between_names = 2;
+        size_t left = width_; // so that the first name starts a new line
         for (size_t index = 0; index < map_.segments.size; ++index) {
             const glass_segment& each = map_.segments[index];
             if (!each.is_icon()) {
@@ -137,9 +141,10 @@ class svg_writer {
                 bottom_ += line_height;
             }
             const bool lit = screen_access::is_lit(shown_, index);
-            body_ += fmt::format("<text x=\"{}\" y=\"{}\" fill=\"{}\"{}>{}</text>\n", left, bottom_ - 8,
-                                 lit ? lit_colour : dark_icon_colour, id_attribute(index), xml_escaped(name));
-            left += (name.size() + 2) * letter_width;
+            body_ += fmt::format("<text x=\"{}\" y=\"{}\" fill=\"{}\"{}>{}</text>\n", left,
+                                 bottom_ - below_baseline, lit ? lit_colour : dark_icon_colour,
+                                 id_attribute(index), xml_escaped(name));
+            left += (name.size() + spaces_between_names) * letter_width;
         }
     }
 
@@ -151,6 +156,7 @@ class svg_writer {
     std::string body_;
 };
 
+/// Draws a screen as `host::to_svg` does. The replay page asks for `ids`, to light the segments itself.
 inline std::string svg_of(const host::screen& shown, segment_ids ids) {
     return svg_writer{shown, ids}.document();
 }

@@ -9,7 +9,7 @@ namespace detail {
 /// Lines of characters, from the top down.
 using text_picture = std::vector<std::string>;
 
-/// A segment cell, in 5 lines of 8 characters.
+/// Draws the lit strokes of a segment cell, in 5 lines of 8 characters.
 inline text_picture draw_strokes(stroke lit) {
     struct ink {
         stroke needs;
@@ -25,7 +25,9 @@ inline text_picture draw_strokes(stroke lit) {
                             {stroke::c, 3, 4, '|'},    {stroke::d1, 4, 1, '-'},    {stroke::d, 4, 2, '-'},
                             {stroke::d2, 4, 3, '-'},   {stroke::point, 4, 5, 'o'}, {stroke::colon, 1, 6, 'o'},
                             {stroke::colon, 3, 6, 'o'}};
-    text_picture picture(5, std::string(8, ' '));
+    constexpr size_t rows = 5;
+    constexpr size_t columns = 8;
+    text_picture picture(rows, std::string(columns, ' '));
     for (const ink& each : inks) {
         if ((lit & each.needs) == each.needs) {
             picture[each.row][each.column] = each.shape;
