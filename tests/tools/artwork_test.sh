@@ -35,5 +35,5 @@ refused "would be overwritten" decode --chip lc75824 one.csv --html one.csv
 refused "requires --chip" decode one.csv --html page.html
 
 awk 'BEGIN { print "Time [s],CE,CL,DI"; for (row = 0; row <= 20004; ++row) print row "," row % 2 ",0,0" }' >many.csv
-holds "$(run decode --chip lc75824 many.csv --html page.html 2>&1 >/dev/null)" "limit of 10000 transfers, and leaves out 2 from 20001.0"
+holds "$(run decode --chip lc75824 many.csv --html page.html 2>&1 >/dev/null)" "limit of 10000 transfers, and leaves out 2 transfers from 20001.0"
 same "$(grep -c '{"time"' page.html)" 10000

@@ -2,11 +2,34 @@
 'use strict';
 
 /**
- * A number that stands for a text is its place in `texts`.
- * @typedef {{kind: string, name: string, bits: number, first: number}} Run
+ * Some bits of a transfer that belong together, such as one control field.
+ * @typedef {object} Run
+ * @property {string} kind its CSS class
+ * @property {string} name
+ * @property {number} bits how many
+ * @property {number} first the number of its first D or KD bit; 0 if its bits have no numbers
+ */
+
+/**
+ * One transfer, and the state of the chip after it. A "text" here is an index into `Capture.texts`.
+ * @typedef {object} Transfer
+ * @property {string} time
+ * @property {string} kind such as "frame 0"
+ * @property {number} bytes a text: the bytes in hex
+ * @property {number} wire a text: the bits, with the address
+ * @property {?number} frame an index into `Capture.frames`; null if the chip took no frame
+ * @property {boolean} changed
+ * @property {number} lit a text: 1 or 0 for each of `Capture.segments`
+ * @property {number[]} held a text for each frame: its bits, or nothing if the chip has not taken it yet
+ * @property {number[]} settings a text for each control field of this frame
+ * @property {?number} keyStart how many bits come before the first key; null if the transfer gave no keys
+ * @property {string} keys the keys, in words
+ * @property {string[]} errors the findings
+ */
+
+/**
+ * The data that page.cpp writes. A segment's `bit` is its D number.
  * @typedef {{name: string, pin: string, common: number, bit: number}} Segment
- * @typedef {{time: string, kind: string, bytes: number, wire: number, frame: ?number, changed: boolean, lit: number,
- *     held: number[], settings: number[], keyStart: ?number, keys: string, errors: string[]}} Transfer
  * @typedef {{title: string, notes: string[], keyCount: number, drawing: string, segments: Segment[],
  *     frames: {title: string, runs: Run[]}[], texts: string[], transfers: Transfer[]}} Capture
  */
@@ -24,6 +47,7 @@ const glassStyle = `
     .grid [data-lit=true] { background: #1c2418; }
     .grid [data-pointed] { outline: 2px solid #ff5c00; }`;
 const millisecondsPerStep = 150;
+const addressBits = 8;
 
 /** @param {string} id */
 const byId = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
@@ -35,7 +59,7 @@ const glass = byId('glass').attachShadow({ mode: 'open' }); // an artwork's ids 
 const last = capture.transfers.length - 1;
 let position = 0;
 let pointedBit = 0;
-let player = 0;
+let player = 0; // the timer that plays the transfers; 0 while paused
 
 /** @param {string} tag @param {string} className @param {(string | Node)[]} children */
 function make(tag, className, ...children) {
@@ -50,19 +74,21 @@ function fillList(id, items) {
     byId(id).replaceChildren(...items.map((item) => make('li', '', item)));
 }
 
+/** Without a glass: a column for each pin, with a box for each common. */
 function makeGrid() {
     const commons = Math.max(...capture.segments.map((each) => each.common));
     const labels = Array.from({ length: commons }, (_, index) => make('span', '', `COM${index + 1}`));
     const grid = make('div', 'grid', make('div', '', 'Pin', ...labels));
     capture.segments.forEach((segment, index) => {
         if (segment.pin !== capture.segments[index - 1]?.pin) grid.append(make('div', '', segment.pin));
-        const cell = make('span', '');
-        cell.dataset.segment = String(index);
-        grid.lastElementChild?.append(cell);
+        const box = make('span', '');
+        box.dataset.segment = String(index);
+        grid.lastElementChild?.append(box);
     });
     return grid;
 }
 
+/** The SVG of the glass. An artwork without a viewBox gets one, so that it scales with the page. */
 function makeDrawing() {
     const drawing = new DOMParser().parseFromString(capture.drawing, 'image/svg+xml').documentElement;
     if (drawing instanceof SVGSVGElement && !drawing.hasAttribute('viewBox')) {
@@ -74,41 +100,53 @@ function makeDrawing() {
     return drawing;
 }
 
-/** @param {string} bits with the address @param {Run[]} runs */
+/** One run, with its label above it. @param {Run} run @param {string} bits those of this run */
+function makeRun(run, bits) {
+    const isNumbered = run.first !== 0;
+    const digits = [...bits].map((digit, index) => {
+        const bit = make('b', digit === '1' ? 'one' : '', digit);
+        bit.title = isNumbered ? run.name + (run.first + index) : run.name;
+        if (run.kind === 'display') bit.dataset.bit = String(run.first + index);
+        return bit;
+    });
+    const label = isNumbered ? `${run.name}${run.first}–${run.first + run.bits - 1}` : run.name;
+    return make('span', `run ${run.kind}`, make('small', '', label), ...digits);
+}
+
+/** Cuts bits into runs, and leaves out a run that gets none. @param {string} bits with the address @param {Run[]} runs */
 function makeRuns(bits, runs) {
+    const address = { kind: 'address', name: 'address', bits: addressBits, first: 0 };
     let start = 0;
-    return [{ kind: 'address', name: 'address', bits: 8, first: 0 }, ...runs].flatMap((run) => {
-        const digits = [...bits.slice(start, (start += run.bits))].map((digit, index) => {
-            const bit = make('b', digit === '1' ? 'one' : '', digit);
-            bit.title = run.first === 0 ? run.name : run.name + (run.first + index);
-            if (run.kind === 'display') bit.dataset.bit = String(run.first + index);
-            return bit;
-        });
-        const label = run.first === 0 ? run.name : `${run.name}${run.first}–${run.first + run.bits - 1}`;
-        return digits.length === 0 ? [] : [make('span', `run ${run.kind}`, make('small', '', label), ...digits)];
+    return [address, ...runs].flatMap((run) => {
+        const own = bits.slice(start, start + run.bits);
+        start += run.bits;
+        return own === '' ? [] : [makeRun(run, own)];
     });
 }
 
-/** @param {Transfer} transfer @returns {Run[]} */
+/** @param {Run[]} runs */
+const bitsIn = (runs) => runs.reduce((sum, run) => sum + run.bits, 0);
+
+/** The runs that follow a transfer's address. @param {Transfer} transfer @returns {Run[]} */
 function runsOf(transfer) {
-    const bits = capture.texts[transfer.wire].length - 8;
+    const bits = capture.texts[transfer.wire].length - addressBits;
     if (transfer.keyStart !== null) {
         return [
             { kind: 'fixed', name: 'spare', bits: transfer.keyStart, first: 0 },
             { kind: 'keys', name: 'KD', bits: capture.keyCount, first: 1 },
             { kind: 'control', name: 'asleep', bits: 1, first: 0 },
-            { kind: 'fixed', name: 'spare', bits, first: 0 },
+            { kind: 'fixed', name: 'spare', bits, first: 0 }, // whatever remains
         ];
     }
     if (transfer.frame === null) return [{ kind: 'fixed', name: 'not taken', bits, first: 0 }];
 
     // A shortened frame lacks its first display bits.
     const { runs } = capture.frames[transfer.frame];
-    let missing = runs.reduce((sum, run) => sum + run.bits, 0) - bits;
+    let missing = bitsIn(runs) - bits;
     return runs.map((run) => {
         const cut = Math.min(missing, run.bits);
         missing -= cut;
-        return { ...run, bits: run.bits - cut, first: run.first && run.first + cut };
+        return { ...run, bits: run.bits - cut, first: run.first === 0 ? 0 : run.first + cut };
     });
 }
 
@@ -117,7 +155,7 @@ function showOtherFrames(transfer) {
     byId('held').replaceChildren(...capture.frames.flatMap(({ title, runs }, index) => {
         if (index === transfer.frame) return [];
         const bits = capture.texts[transfer.held[index]];
-        const unknown = '·'.repeat(runs.reduce((sum, run) => sum + run.bits, 8));
+        const unknown = '·'.repeat(addressBits + bitsIn(runs));
         const heading = make('h3', '', `${bits ? 'Held' : 'Not yet seen'}: ${title}`);
         return [heading, make('div', 'bits', ...makeRuns(bits || unknown, runs))];
     }));
@@ -127,11 +165,17 @@ function showOtherFrames(transfer) {
 const segmentNumber = (element) => Number(element.getAttribute('data-segment'));
 
 /** @param {number} bit a D number, or 0 for none */
-function point(bit) {
-    pointedBit = bit;
+function describeBit(bit) {
+    if (bit === 0) return 'Point at a segment or a bit.';
     const segment = capture.segments.find((each) => each.bit === bit);
     const facts = segment ? [segment.name, segment.pin, `COM${segment.common}`] : ['Not on the glass'];
-    byId('pointed').textContent = bit ? [...facts, `D${bit}`].filter(Boolean).join(' · ') : 'Point at a segment or a bit.';
+    return [...facts, `D${bit}`].filter((fact) => fact !== '').join(' · ');
+}
+
+/** Highlights a display bit and its segment. @param {number} bit a D number, or 0 for none */
+function point(bit) {
+    pointedBit = bit;
+    byId('pointed').textContent = describeBit(bit);
     for (const each of document.querySelectorAll('[data-bit]')) {
         each.classList.toggle('pointed', Number(each.getAttribute('data-bit')) === bit);
     }
