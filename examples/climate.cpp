@@ -31,6 +31,14 @@ constexpr sf::key warmer = panel::key<6, 1>;
 constexpr sf::key cooler = panel::key<6, 2>;
 constexpr sf::key fan_speed = panel::key<6, 3>;
 
+constexpr sf::milliseconds idle_after{5000};
+constexpr sf::milliseconds refresh_period{250};
+
+// The set point, in tenths of a degree.
+constexpr int coolest = 160;
+constexpr int warmest = 300;
+constexpr int half_degree = 5;
+
 template <class Bus> class climate {
   public:
     explicit climate(Bus& bus) : lcd_{bus}, keys_{bus} {}
@@ -43,14 +51,14 @@ template <class Bus> class climate {
             }
             last_touch_ = now;
         }
-        const bool idle = now.value - last_touch_.value > 5000;
+        const bool idle = now.value - last_touch_.value > idle_after.value;
         lcd_.print(set_point, sf::fixed(tenths_, sf::decimals{1}));
         lcd_.set(celsius);
         lcd_.set(fan, fan_level_);
         lcd_.set(backlight, sf::brightness::percent(idle ? 10 : 100));
 
-        // A frame every 250 ms, so that a chip that was upset recovers within a second.
-        if (now.value - last_refresh_.value >= 250) {
+        // Send the frames again in turn, so that a chip that has lost them recovers within a second.
+        if (now.value - last_refresh_.value >= refresh_period.value) {
             last_refresh_ = now;
             lcd_.refresh_next();
         } else {
@@ -60,14 +68,14 @@ template <class Bus> class climate {
 
   private:
     void on_key(sf::key pressed) {
-        if (pressed == warmer && tenths_ < 300) {
-            tenths_ += 5;
+        if (pressed == warmer && tenths_ < warmest) {
+            tenths_ += half_degree;
         }
-        if (pressed == cooler && tenths_ > 160) {
-            tenths_ -= 5;
+        if (pressed == cooler && tenths_ > coolest) {
+            tenths_ -= half_degree;
         }
         if (pressed == fan_speed) {
-            fan_level_ = (fan_level_ + 1) % 4;
+            fan_level_ = fan_level_ == fan.size ? 0 : fan_level_ + 1;
         }
     }
 
@@ -76,7 +84,7 @@ template <class Bus> class climate {
     sf::milliseconds last_touch_;
     sf::milliseconds last_refresh_;
     int tenths_ = 210;
-    int fan_level_ = 1;
+    size_t fan_level_ = 1;
 };
 
 } // namespace
@@ -84,15 +92,15 @@ template <class Bus> class climate {
 int main() {
     sf::host::bench<panel> desk;
     climate firmware{desk.bus()};
-    const auto run = [&](int time) {
-        for (; time > 0; time -= 10) {
+    const auto run = [&](int milliseconds) {
+        for (; milliseconds > 0; milliseconds -= 10) {
             firmware.step(desk.wires().now());
             desk.wires().wait(sf::milliseconds{10});
         }
     };
-    const auto hold = [&](sf::key which, int time) {
+    const auto hold = [&](sf::key which, int milliseconds) {
         desk.chip().press(which);
-        run(time);
+        run(milliseconds);
         desk.chip().release(which);
         run(200);
     };

@@ -13,6 +13,9 @@ namespace {
 using chip = sf::lc75853;
 using bare = sf::panel<chip>; // no glass table yet
 
+constexpr unsigned highest_pin = 99; // no chip has more
+
+/// Returns the pin table. `ask` returns the name of the segment that is lit, or "-" if none is.
 template <class Bus, class Ask> std::string find_segments(Bus& bus, Ask ask) {
     sf::display<bare, Bus> lcd{bus};
     lcd.begin();
@@ -21,14 +24,17 @@ template <class Bus, class Ask> std::string find_segments(Bus& bus, Ask ask) {
     for (unsigned common = 1; common <= chip::commons; ++common) {
         table += fmt::format("\tCOM{}", common);
     }
-    for (unsigned pin = 1; pin <= 99; ++pin) {
+    for (unsigned pin = 1; pin <= highest_pin; ++pin) {
         for (unsigned common = 1; common <= chip::commons; ++common) {
             lcd.clear();
             if (lcd.set(sf::segment{pin, sf::common{common}}) != sf::status::ok) {
                 break; // not a segment pin
             }
             lcd.flush();
-            table += fmt::format("{}\t{}", common == 1 ? fmt::format("\nS{}", pin) : "", ask());
+            if (common == 1) {
+                table += fmt::format("\nS{}", pin);
+            }
+            table += fmt::format("\t{}", ask());
         }
     }
     return table;
@@ -36,6 +42,7 @@ template <class Bus, class Ask> std::string find_segments(Bus& bus, Ask ask) {
 
 using face = sf::panel<chip, glasses::toyota>;
 
+/// Answers as a person who looks at the glass would. Strokes that light together are joined with +.
 std::string what_is_lit(const sf::host::screen& shown) {
     std::vector<std::string> found = shown.icons();
     for (const size_t cell : shown.cells()) {

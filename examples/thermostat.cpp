@@ -46,6 +46,8 @@ constexpr sf::key cooler = panel::key<6, 2>;
 constexpr sf::key enter = panel::key<6, 3>;
 using lock_keys = sf::chord<warmer, cooler>;
 
+constexpr int half_degree = 5; // temperatures are in tenths of a degree
+
 struct readings {
     volatile int tenths = 215; // an interrupt handler writes these two
     volatile uint32_t watt_hours = 1234;
@@ -56,15 +58,13 @@ template <class Bus> class thermostat {
   public:
     explicit thermostat(Bus& bus) : lcd_{bus}, keys_{bus} {}
 
+    /// Call it from the main loop. It draws everything each time: only what changed is sent.
     void step(sf::milliseconds now, const readings& room) {
         while (const auto event = keys_.poll(now)) {
             if (event.template is<lock_keys>()) {
                 locked_ = !locked_;
-            } else if (!locked_ && event.action == sf::gesture::long_press && event.key == enter) {
-                editing_ = !editing_;
-                blink_.restart(now);
-            } else if (!locked_ && editing_ && event.action == sf::gesture::release && !event.spent) {
-                wanted_ += event.key == warmer ? 5 : event.key == cooler ? -5 : 0;
+            } else if (!locked_) {
+                on_key(event, now);
             }
         }
         draw(now, room);
@@ -72,6 +72,20 @@ template <class Bus> class thermostat {
     }
 
   private:
+    template <class Event> void on_key(const Event& event, sf::milliseconds now) {
+        if (event.action == sf::gesture::long_press && event.key == enter) {
+            editing_ = !editing_;
+            blink_.restart(now);
+        }
+        // A release is `spent` if its press was already used, as a long press or in a chord.
+        const bool is_tap = event.action == sf::gesture::release && !event.spent;
+        if (editing_ && is_tap && event.key == warmer) {
+            wanted_ += half_degree;
+        }
+        if (editing_ && is_tap && event.key == cooler) {
+            wanted_ -= half_degree;
+        }
+    }
     static auto in_halves(int tenths) {
         return sf::fixed(tenths, sf::decimals{1}).half(point_five).sign(minus);
     }
@@ -105,17 +119,17 @@ int main() {
     sf::host::bench<panel> desk;
     thermostat firmware{desk.bus()};
     readings room;
-    const auto run = [&](int time) {
-        for (; time > 0; time -= 10) {
+    const auto run = [&](int milliseconds) {
+        for (; milliseconds > 0; milliseconds -= 10) {
             firmware.step(desk.wires().now(), room);
             desk.wires().wait(sf::milliseconds{10});
         }
     };
-    const auto hold = [&](std::initializer_list<sf::key> keys, int time) {
+    const auto hold = [&](std::initializer_list<sf::key> keys, int milliseconds) {
         for (const sf::key each : keys) {
             desk.chip().press(each);
         }
-        run(time);
+        run(milliseconds);
         for (const sf::key each : keys) {
             desk.chip().release(each);
         }
