@@ -64,8 +64,10 @@ interpreter::interpreter(const detail::chip_set& chips, const glass_file* glass)
     }
     for (size_t index = 0; glass != nullptr && index < glass->map().segments.size; ++index) {
         const detail::glass_segment& each = glass->map().segments[index];
-        bit_names_[glass->places().at(static_cast<detail::link>(index + 1)).number] +=
-            ", " + detail::printable({glass->map().name_of(each).data, each.name_size});
+        if (each.name_size != 0) { // the dots of a grid that is made with `from` have no names
+            bit_names_[glass->places().of[index].number] +=
+                ", " + detail::printable({glass->map().name_of(each).data, each.name_size});
+        }
     }
     redraw();
 }
