@@ -33,6 +33,8 @@ TEST_CASE("as many decimals as fit") {
     CHECK(fitted(9.9996) == "10.00");
     CHECK(fitted(12.3449) == "12.34"); // not 12.345, and then 12.35
     CHECK(fitted(9999.5) == "---- overflow");
+    CHECK(printed<panel>(digits<3>, sf::fixed(1225, decimals{2}).fitted()) == "12.2");
+    CHECK(printed<panel>(digits<3>, sf::fixed(1235, decimals{2}).fitted()) == "12.4");
     CHECK(printed<panel>(meter::half_and_three, sf::fixed(1234, decimals{2}).fitted()) == "12.34");
     CHECK(printed<panel>(meter::half_and_three, sf::fixed(2351, decimals{2}).fitted()) == "__24");
 }

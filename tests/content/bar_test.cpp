@@ -64,6 +64,10 @@ TEST_CASE("a pointer, a bar from the centre, and a choice") {
     CHECK(pattern(odd, 0) == ".#.");
     CHECK(pattern(odd, 1) == ".##");
     CHECK(pattern(odd, sf::share{0, 100}) == "##.");
+    CHECK(pattern(odd, sf::share{50, 100}) == ".#.");
+    CHECK(pattern(gauge.from_centre(), sf::share{50, 100}) == "....");
+    CHECK(pattern(gauge.from_centre(), sf::share{100, 100}) == "..##");
+    CHECK(pattern(gauge.pointer(), sf::share{9, 9}) == "...#");
 
     enum class mode : uint8_t { heat, cool, fan };
     constexpr auto modes = sf::choice(gauge.icons[0], gauge.icons[1], gauge.icons[2]);

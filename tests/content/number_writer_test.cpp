@@ -56,6 +56,7 @@ TEST_CASE("a wrong number is never shown") {
     CHECK(printed<panel>(panel::cells<23, 25>{}, "12.5") == "--- not showable");
     CHECK(printed<panel>(panel::cells<23, 25>{}, sf::text{"12.5"}.clipped()) == "1_5 not showable");
     CHECK(printed<panel>(panel::cells<21, 23>{}, -5) == "-_5");
+    CHECK(printed<panel>(meter::half_and_three, sf::number(-5).align(sf::align::left)) == "_--- overflow");
 }
 
 TEST_CASE("in a field that has no points, a number gives its point a cell") {

@@ -93,7 +93,9 @@ template <class Unsigned, class Adaptations = unadapted> class styled_number : p
         return formatted(state_.format.with(digit_format::zero_padded));
     }
 
-    /// Puts the number on the left or in the centre of its field. It is on the right by default.
+    /// Puts the number on the left or in the centre of its field. It is on the right by default. The number
+    /// does not move to avoid a cell that cannot show its digit or minus sign, such as a half digit: the
+    /// field then shows dashes, and `print` returns `overflow`.
     [[nodiscard]] SEGFRAME_DRAWING_CALL constexpr styled_number align(segframe::align where) const {
         return formatted(state_.format.with(digit_format::left, where == segframe::align::left)
                              .with(digit_format::centred, where == segframe::align::centre));
