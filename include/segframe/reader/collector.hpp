@@ -231,9 +231,14 @@ template <size_t Capacity> class glass_collector {
 
     /// Each dot of a colon may be an electrode of its own. So may the two parts of a point, if rules say so.
     constexpr bool is_second_electrode(const glass_segment& each, const glass_segment& first) const {
-        const bool may_have_two =
-            each.strokes == stroke::colon || (each.strokes == stroke::point && each.by_rule && first.by_rule);
-        return may_have_two && map.count_electrodes(each.cell, each.strokes) == 1;
+        if (!overlaps(each.strokes, marks) || map.count_electrodes(each.cell, each.strokes) != 1) {
+            return false;
+        }
+        if (each.strokes == stroke::point) {
+            return each.by_rule && first.by_rule;
+        }
+        // A colon that the table itself names twice is a new shape, so only the last reading takes it.
+        return each.by_rule || first.by_rule || shape_ == table_shape::repaired;
     }
 
     /// Makes a segment findable by its cell or name. Returns false, after an error, if its name is taken.
