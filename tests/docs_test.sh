@@ -30,8 +30,13 @@ for file in "$scratch"/*.cpp; do
     fi
 done
 
+# The anchors that a page's headings make.
+anchors_of() { grep -oP '^#+ \K.*' "$1" | sed -E 's/\]\([^)]*\)//g; s/[^A-Za-z0-9 _-]//g; s/ /-/g' | tr '[:upper:]' '[:lower:]'; }
+
 for page in "$@"; do
-    while read -r target; do
-        [ -e "$(dirname "$page")/$target" ] || fail "$page links to $target, which is not there"
-    done < <(grep -oP '\]\(\K[^):#]+(?=[)#])' "$page")
+    while IFS='#' read -r target anchor; do
+        file=$(dirname "$page")/${target:-${page##*/}}
+        [ -e "$file" ] || fail "$page links to $target, which is not there"
+        [ -z "$anchor" ] || grep -qxF "$anchor" <(anchors_of "$file") || fail "$page links to $target#$anchor, which is no heading"
+    done < <(grep -oP '\]\(\K[^):]+(?=\))' "$page")
 done
