@@ -32,8 +32,9 @@ template <class Plan, const glass_table& Glass> class mark_places {
     }
 
     /// 1 if the bit at this position is set.
-    template <class Store> static SEGFRAME_OUT_OF_LINE constexpr unsigned is_on(const Store& store, unsigned position) {
-        return position != nowhere ? store.bytes.items[position / 8] >> (~position % 8) & 1U : 0U;
+    template <class Store>
+    static SEGFRAME_OUT_OF_LINE constexpr unsigned is_on(const Store& store, unsigned position) {
+        return position != nowhere ? unsigned{store.bytes.items[position / 8]} >> (~position % 8) & 1U : 0U;
     }
 
   public:
@@ -44,7 +45,8 @@ template <class Plan, const glass_table& Glass> class mark_places {
         const lookup_cursor<mark_places, &positions::point, &positions::colon> row{cell};
         const unsigned point = is_on(store, row.template get<&positions::point>());
         const unsigned colon = is_on(store, row.template get<&positions::colon>());
-        return static_cast<mark_set>(point * static_cast<unsigned>(mark_set::point) + colon * static_cast<unsigned>(mark_set::colon));
+        return static_cast<mark_set>(point * static_cast<unsigned>(mark_set::point) +
+                                     colon * static_cast<unsigned>(mark_set::colon));
     }
 };
 
