@@ -42,31 +42,6 @@ template <class Unsigned> struct shortened {
     }
 };
 
-/// Fills the cells before the decimals of .12, from the right: the point, the minus sign if `minus_due`, then
-/// blanks. `result` is that of the decimals; the function returns it, or its own failure.
-template <class Store, class Cells>
-SEGFRAME_INLINE constexpr status write_before_decimals(Store& store, Cells cells, int first_place,
-                                                       bool minus_due, status result) {
-    mark_set mark = mark_set::point;
-    auto cell = first_place;
-    if (cells.gives_a_cell_to(mark)) {
-        const missing lacking = cells.show(store, --cell, cells.glyph_for(mark), mark_set::none);
-        if (result == status::ok && lacking != missing::nothing) {
-            result = status::not_showable;
-        }
-        mark = mark_set::none;
-    }
-    for (; cell != cells.begin(); mark = mark_set::none) {
-        const missing lacking =
-            cells.show(store, --cell, cells.glyph_for(minus_due ? filler::dash : filler::blank), mark);
-        minus_due = minus_due && includes(lacking, missing::glyph);
-        if (result == status::ok && includes(lacking, missing::mark)) {
-            result = status::not_showable;
-        }
-    }
-    return minus_due ? status::overflow : result;
-}
-
 /// Shows 0.12 as .12. The cell of the zero takes the point, and the minus sign if it can.
 template <class Store, class Cells, class Unsigned>
 constexpr status write_without_zero(Store& store, Cells cells, Unsigned magnitude, digit_format format) {
@@ -76,9 +51,36 @@ constexpr status write_without_zero(Store& store, Cells cells, Unsigned magnitud
     if (first_place <= cells.begin()) {
         return write_dashes(store, cells, status::overflow);
     }
+
+    // First the decimals, as a number of their own with leading zeros.
     const digit_format places_alone = digit_format{}.with_least_digits(format.places());
     status result = write_digits<10>(store, cells.part(first_place, end), magnitude, places_alone);
-    result = write_before_decimals(store, cells, first_place, format.has(digit_format::negative), result);
+
+    // Then the point, if it takes a cell of its own.
+    bool minus_due = format.has(digit_format::negative);
+    mark_set mark = mark_set::point;
+    auto cell = first_place;
+    if (cells.gives_a_cell_to(mark)) {
+        const missing lacking = cells.show(store, --cell, cells.glyph_for(mark), mark_set::none);
+        if (result == status::ok && lacking != missing::nothing) {
+            result = status::not_showable;
+        }
+        mark = mark_set::none;
+    }
+
+    // Then the other cells, from the right. The first one gets the point if it is still due. The first one
+    // that has a dash gets the minus sign.
+    for (; cell != cells.begin(); mark = mark_set::none) {
+        const missing lacking =
+            cells.show(store, --cell, cells.glyph_for(minus_due ? filler::dash : filler::blank), mark);
+        minus_due = minus_due && includes(lacking, missing::glyph);
+        if (result == status::ok && includes(lacking, missing::mark)) {
+            result = status::not_showable;
+        }
+    }
+    if (minus_due) {
+        result = status::overflow;
+    }
     return result == status::ok ? write_blank(store, cells.part(end, cells.end()))
                                 : write_dashes(store, cells, result);
 }

@@ -111,13 +111,11 @@ SEGFRAME_OUT_OF_LINE constexpr status write_padded(Store& store, Cells cells, Un
 /// The cursor after the last digit of the number, when it is aligned as its format says.
 template <unsigned Base, class Cells, class Unsigned>
 SEGFRAME_OUT_OF_LINE constexpr int end_of_number(Cells cells, Unsigned value, digit_format format) {
-    const size_t minus_width = take_sign(value, format) ? 1 : 0;
-    const size_t marks_width = cells_for_marks(cells, format);
-    const size_t digits =
-        larger(count_digits<Base>(value), larger(format.places() + 1, format.least_digits()));
-    const size_t width = minus_width + marks_width + digits;
-    const size_t indent = indent_for(format.where(), width, cells.size());
-    return cells.begin() + static_cast<int>(smaller(cells.size(), indent + width));
+    size_t width = take_sign(value, format) ? 1 : 0; // for the minus sign
+    width += cells_for_marks(cells, format);
+    width += larger(count_digits<Base>(value), larger(format.places() + 1, format.least_digits()));
+    return cells.begin() +
+           static_cast<int>(smaller(cells.size(), indent_for(format.where(), width, cells.size()) + width));
 }
 
 /// Shows the number on the left or in the centre. The cells after it are blank, or dashes if it fails.
