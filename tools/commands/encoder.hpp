@@ -22,8 +22,7 @@ class encoder {
     }
 
     /// Does one --on. The name is a segment of the glass, a display bit such as D57, or a pin and common such
-    /// as
-    /// S12:COM3. The glass comes first, because it may well have an icon called D1.
+    /// as S12:COM3. The glass comes first, because it may well have an icon called D1.
     void light(std::string_view name) { detail::put_bit(bytes_.data(), position_of(name), true); }
 
     /// Does one --text, such as "1-4=12.5". There must be a glass.

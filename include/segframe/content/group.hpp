@@ -19,6 +19,7 @@ template <class Member> struct items_of {
 template <class Item> struct one_item {
     using type = Item;
     static constexpr size_t count = 1;
+    // NOLINTNEXTLINE(bugprone-return-const-ref-from-parameter): callers use the item at once
     static constexpr const Item& at(const Item& member, size_t /*index*/) { return member; }
 };
 template <class Plan, class Glass> struct items_of<icon<Plan, Glass>> : one_item<icon<Plan, Glass>> {};

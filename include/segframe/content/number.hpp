@@ -63,7 +63,7 @@ SEGFRAME_INLINE constexpr number_adaptations<no_icon, no_icon> asked_so_far(cons
     return {};
 }
 template <class Asked> SEGFRAME_INLINE constexpr const Asked& asked_so_far(const Asked& asked) {
-    return asked;
+    return asked; // NOLINT(bugprone-return-const-ref-from-parameter): it is part of the caller's number
 }
 
 /// When a number is given a sign icon of type `Given`, this is its half icon, and the reverse. It is `other`,

@@ -90,8 +90,7 @@ class screen {
     }
 
     /// The lit strokes of the cell with this number, with its point and colon. A dot cell has none, and nor
-    /// has
-    /// a cell that the glass lacks.
+    /// has a cell that the glass lacks.
     stroke strokes(size_t cell) const {
         if (!state_->has_cell(cell) || state_->is_dot_cell(cell)) {
             return stroke::none;
