@@ -12,9 +12,9 @@
 #include <stddef.h>
 #include <stdint.h>
 
-// A debug build must still fit a small part. So when GCC builds firmware without optimisation, it optimises
-// the library's own larger functions for size. The program's code, and its calls to those functions, stay as
-// they are written.
+// SEGFRAME_KEPT_SMALL is defined when GCC builds firmware without optimisation. It optimises one of the
+// library's larger functions for size, because a debug build must still fit a small microcontroller. The
+// program's code, and its calls to those functions, stay as they are written.
 #if defined(__GNUC__) && __GNUC__ >= 12 && !defined(__clang__) && !defined(__OPTIMIZE__) && \
     !defined(__unix__) && !defined(__APPLE__) && !defined(_WIN32)
 #define SEGFRAME_KEPT_SMALL __attribute__((optimize("Os")))
@@ -28,8 +28,8 @@
 #define SEGFRAME_INLINE inline
 #endif
 
-// SEGFRAME_DRAWING_CALL is the same, for a call that a program's screens make. Without optimisation it stays
-// a call, or the locals of every print would pile up in the screen's stack frame.
+// SEGFRAME_DRAWING_CALL is SEGFRAME_INLINE for a function that a program's screens call. Without optimisation
+// it stays a call, or the locals of every print would pile up in the screen's stack frame.
 #if defined(SEGFRAME_KEPT_SMALL)
 #define SEGFRAME_DRAWING_CALL SEGFRAME_KEPT_SMALL inline
 #else
@@ -55,7 +55,8 @@
 #define SEGFRAME_PURE
 #endif
 
-// GCC 9 has this built-in but not __has_builtin. SEGFRAME_WITHOUT_BUILTINS forces the fallbacks, for testing.
+// SEGFRAME_KNOWS_PHASE is defined if code can ask whether the compiler is evaluating it. GCC 9 has the
+// built-in for that, but not __has_builtin. SEGFRAME_WITHOUT_BUILTINS forces the fallbacks, for testing.
 #if defined(SEGFRAME_WITHOUT_BUILTINS)
 #elif defined(__has_builtin)
 #if __has_builtin(__builtin_is_constant_evaluated)
@@ -65,7 +66,8 @@
 #define SEGFRAME_KNOWS_PHASE
 #endif
 
-// Where the compiler cannot tell the two apart, both are false.
+// SEGFRAME_IN_COMPILER is true in a constant expression, and SEGFRAME_AT_RUN_TIME is true outside one. With a
+// compiler that cannot tell, both are false, so the code for "false" must be right in both cases.
 #ifdef SEGFRAME_KNOWS_PHASE
 #define SEGFRAME_IN_COMPILER __builtin_is_constant_evaluated()
 #define SEGFRAME_AT_RUN_TIME (!__builtin_is_constant_evaluated())
@@ -74,7 +76,9 @@
 #define SEGFRAME_AT_RUN_TIME false
 #endif
 
-// Clang puts the reason for a failed constant expression in a note. This makes it the error.
+// SEGFRAME_REFUSE_IF follows a function's parameters. On Clang, a call is an error with this message if the
+// compiler can see that the condition is true. Without it, Clang gives the reason for a failed constant
+// expression only in a note.
 #if defined(__clang__)
 #define SEGFRAME_REFUSE_IF(condition, message)                                                            \
     _Pragma("clang diagnostic push") _Pragma("clang diagnostic ignored \"-Wgcc-compat\"") __attribute__(( \

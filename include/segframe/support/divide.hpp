@@ -10,6 +10,7 @@ namespace segframe::detail {
 SEGFRAME_OUT_OF_LINE constexpr uint32_t divide(uint32_t& value, uint32_t divisor) {
     uint32_t quotient = 0;
     while (value >= divisor) {
+        // Subtract the largest `divisor << doublings` that fits. Shifting `value` down cannot overflow.
         unsigned doublings = 0;
         while (value >> doublings >> 1 >= divisor) {
             ++doublings;

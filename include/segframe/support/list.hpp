@@ -5,6 +5,7 @@
 
 namespace segframe::detail {
 
+/// Up to `Capacity` items, of which the first `size` are in use. Indexes are not checked.
 template <class Item, size_t Capacity> struct list {
     static constexpr size_t capacity = Capacity;
 
@@ -13,6 +14,7 @@ template <class Item, size_t Capacity> struct list {
 
     constexpr list() = default;
 
+    /// A list of these items, as a chip table writes it: `{1, 2, 3}`. Too many do not compile.
     template <class... More>
     constexpr list(Item first, More... more)
         : items{first, static_cast<Item>(more)...}, size{1 + sizeof...(More)} {
@@ -20,7 +22,7 @@ template <class Item, size_t Capacity> struct list {
                       "segframe: this list in the chip table has too many entries");
     }
 
-    /// Returns false, and changes nothing, when the list is full.
+    /// Appends an item. Returns false, and changes nothing, when the list is full.
     constexpr bool add(const Item& item) {
         if (size == Capacity) {
             return false;
@@ -37,6 +39,7 @@ template <class Item, size_t Capacity> struct list {
     constexpr const Item* end() const { return items + size; }
 };
 
+/// A plain array that a function can return. `Size` may be 0.
 template <class Item, size_t Size> struct array {
     Item items[Size == 0 ? 1 : Size];
 };

@@ -14,18 +14,30 @@ struct utf8_character {
 /// True for the second, third or fourth byte of a character.
 constexpr bool continues_character(char byte) { return (static_cast<uint8_t>(byte) & 0xC0) == 0x80; }
 
-/// Decodes the character that `byte_at(0)` starts. It asks for no byte after one that does not belong to the
-/// character, so `byte_at` may end the text with a NUL.
+/// The size in bytes of the character that starts with this byte, which is not ASCII. It is 0 if no
+/// character starts so.
+constexpr size_t size_after_lead_byte(uint32_t lead) {
+    if (lead < 0xC2 || lead > 0xF4) {
+        return 0;
+    }
+    if (lead < 0xE0) {
+        return 2;
+    }
+    return lead < 0xF0 ? 3 : 4;
+}
+
+/// Decodes the character that `byte_at(0)` starts. It stops reading at the first byte that does not belong to
+/// the character, so it never reads past the NUL at the end of a text.
 template <class ByteAt> constexpr utf8_character decode_utf8_with(ByteAt byte_at) {
     uint32_t code = static_cast<uint8_t>(byte_at(size_t{0}));
     if (code < 0x80) {
         return {code, 1};
     }
-    if (code < 0xC2 || code > 0xF4) {
+    const size_t size = size_after_lead_byte(code);
+    if (size == 0) {
         return {};
     }
-    const size_t size = code < 0xE0 ? 2 : code < 0xF0 ? 3 : 4;
-    code &= 0x7FU >> size;
+    code &= 0x7FU >> size; // drops the leading ones, which give the size
     for (size_t index = 1; index < size; ++index) {
         const char next = byte_at(index);
         if (!continues_character(next)) {
@@ -35,14 +47,19 @@ template <class ByteAt> constexpr utf8_character decode_utf8_with(ByteAt byte_at
     }
     const bool overlong = (size == 3 && code < 0x800) || (size == 4 && code < 0x1'0000);
     const bool surrogate = code >= 0xD800 && code <= 0xDFFF;
-    return overlong || surrogate || code > 0x10'FFFF ? utf8_character{} : utf8_character{code, size};
+    const bool beyond_unicode = code > 0x10'FFFF;
+    if (overlong || surrogate || beyond_unicode) {
+        return {};
+    }
+    return {code, size};
 }
 
-/// Decodes the first character of `size` bytes.
+/// Decodes the first character in the `size` bytes at `text`. An empty text gives a result of size 0.
 constexpr utf8_character decode_utf8(const char* text, size_t size) {
-    return size == 0
-               ? utf8_character{}
-               : decode_utf8_with([text, size](size_t index) { return index < size ? text[index] : '\0'; });
+    if (size == 0) {
+        return {};
+    }
+    return decode_utf8_with([text, size](size_t index) { return index < size ? text[index] : '\0'; });
 }
 
 } // namespace segframe::detail
