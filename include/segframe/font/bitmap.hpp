@@ -11,13 +11,18 @@ inline constexpr unsigned most_dots_a_side = 8;
 
 /// The dots of a cell. A picture with no columns stands for a bad one, and fits no cell.
 struct dot_picture {
-    uint8_t
-        bits[most_dots_a_side]; ///< a byte for each column from the left, with the top row in its lowest bit
+    /// A byte for each column from the left, with the top row in its lowest bit.
+    uint8_t bits[most_dots_a_side];
     uint8_t columns;
     uint8_t rows;
 
     constexpr bool at(unsigned column, unsigned row) const { return (bits[column] >> row & 1) != 0; }
     constexpr void set(unsigned column, unsigned row) { bits[column] |= static_cast<uint8_t>(1U << row); }
+
+    /// Makes this a bad picture, which fits no cell.
+    constexpr void spoil() { columns = 0; }
+
+    /// False for a bad picture, whatever size is wanted.
     constexpr bool has_size(unsigned wanted_columns, unsigned wanted_rows) const {
         return columns != 0 && columns == wanted_columns && rows == wanted_rows;
     }
@@ -53,8 +58,9 @@ inline void a_bitmap_row_holds_only_hash_dot_or_space() {}
 /// `out_of_range`.
 class bitmap {
   public:
-    /// One string for each row, from the top: `bitmap{".#.", "###"}`. A '#' is a lit dot, and a '.' or a
-    /// space is a dark one.
+    /// Takes one string for each row, from the top: `bitmap{".#.", "###"}`. A '#' is a lit dot, and a '.' or
+    /// a space is a dark one. Rows of different lengths do not compile. Any other character is a compile
+    /// error in a constant; at run time, `print` returns `out_of_range` for the bitmap.
     template <size_t First, size_t... More>
     constexpr bitmap(const char (&top)[First], const char (&... others)[More])
         : state_{detail::blank_picture(First - 1, 1 + sizeof...(More))} {
@@ -71,8 +77,9 @@ class bitmap {
         }
     }
 
-    /// One byte for each of `count` columns, from the left. The lowest bit is the top row. A size above 8, or
-    /// a bit below the last row, makes a bitmap that `print` refuses.
+    /// Makes a bitmap from `count` bytes, one for each column from the left. The lowest bit is the top row.
+    /// `print` returns `out_of_range` for the bitmap if `columns` is null, if a size is not from 1 to 8, or
+    /// if a bit is set below the last row.
     template <class Count, class Rows>
     static constexpr bitmap from_columns(const uint8_t* columns, Count count, Rows rows) {
         const auto width = detail::saturated<unsigned, 0xFF>(count);
@@ -85,13 +92,15 @@ class bitmap {
         for (unsigned column = 0; column < width; ++column) {
             made.bits[column] = columns[column];
             if (made.bits[column] >> height != 0) {
-                made.columns = 0;
+                made.spoil();
             }
         }
         return bitmap{made};
     }
 
-    /// The same for an array: `bitmap::from_columns({0x7F, 0x3E, 0x1C, 0x08, 0x00}, 7)`.
+    /// Makes a bitmap from an array with a byte for each column from the left: `bitmap::from_columns({0x7F,
+    /// 0x3E, 0x1C, 0x08, 0x00}, 7)`. The lowest bit is the top row. `print` returns `out_of_range` for the
+    /// bitmap if a size is not from 1 to 8, or if a bit is set below the last row.
     template <size_t Count, class Rows>
     static constexpr bitmap from_columns(const uint8_t (&columns)[Count], Rows rows) {
         return from_columns(columns, Count, rows);
@@ -107,7 +116,7 @@ class bitmap {
             state_.set(column, row);
         } else if (letter != '.' && letter != ' ') {
             detail::a_bitmap_row_holds_only_hash_dot_or_space();
-            state_.columns = 0;
+            state_.spoil();
         }
     }
 

@@ -1,4 +1,5 @@
-// The default font. Forms go from 14 or 16 segments, through tied uprights, down to 7 segments.
+// The default font. A character has up to three forms, and a cell shows the first that it can light exactly.
+// So the forms that need 14 or 16 separate segments come first, and those for 7 segments come last.
 // Digits look the same on every cell. K, M, V, W and X have no 7-segment form that reads as the letter.
 #pragma once
 
@@ -8,14 +9,14 @@ namespace segframe {
 namespace detail {
 
 constexpr font make_default_font() {
-    struct drawing {
+    struct character_forms {
         char character;
         const char* best;
         const char* second = "";
         const char* third = "";
     };
     // clang-format off
-    const drawing drawings[] = {
+    const character_forms characters[] = {
         {'0', "ABCDEF"}, {'1', "BC"}, {'2', "ABDEG"}, {'3', "ABCDG"}, {'4', "BCFG"},
         {'5', "ACDFG"}, {'6', "ACDEFG"}, {'7', "ABC"}, {'8', "ABCDEFG"}, {'9', "ABCDFG"},
 
@@ -43,7 +44,7 @@ constexpr font make_default_font() {
     // clang-format on
     font_table table;
     table.has_default_dots = true;
-    for (const drawing& each : drawings) {
+    for (const character_forms& each : characters) {
         table.define(each.character, each.best, each.second, each.third);
     }
     return font{table};
@@ -51,7 +52,9 @@ constexpr font make_default_font() {
 
 } // namespace detail
 
-/// Printable ASCII and the degree sign, for cells of 7 to 16 segments and for cells of 5 by 7 dots or more.
+/// The font that a glass has unless it is given another. It holds printable ASCII and the degree sign, for
+/// cells of 7 to 16 segments and for cells of 5 by 7 dots or more. Seven segments cannot show every
+/// character.
 inline constexpr font default_font = detail::make_default_font();
 
 } // namespace segframe

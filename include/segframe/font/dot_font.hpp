@@ -6,7 +6,8 @@
 
 namespace segframe::detail {
 
-/// Copies the picture at `place` in some lines of the sheet, centred from left to right.
+/// Copies one picture from a band of the sheet into `picture`, centred from left to right. `lines` are the
+/// band's `rows` lines, and `place` counts its pictures from 0.
 constexpr void copy_from_sheet(dot_picture& picture, const char* const* lines, unsigned rows,
                                unsigned place) {
     const unsigned margin = (picture.columns - dot_sheet::columns) / 2;
@@ -26,7 +27,8 @@ constexpr dot_picture default_picture(unsigned glyph, unsigned columns, unsigned
     if (glyph >= glyph_count || columns < dot_sheet::columns || rows < dot_sheet::rows) {
         return picture;
     }
-    for (unsigned place = 0; rows > dot_sheet::rows && dot_sheet::descending[place] != '\0'; ++place) {
+    const bool has_eighth_row = rows > dot_sheet::rows;
+    for (unsigned place = 0; has_eighth_row && dot_sheet::descending[place] != '\0'; ++place) {
         if (glyph_of(dot_sheet::descending[place]) == glyph) {
             copy_from_sheet(picture, dot_sheet::descending_lines, dot_sheet::rows + 1, place);
             return picture;
@@ -49,7 +51,8 @@ constexpr dot_picture own_picture(const font& glyphs, unsigned glyph, unsigned c
     return table.has_default_dots ? default_picture(glyph, columns, rows) : blank_picture(columns, rows);
 }
 
-/// The same, where a letter that has no picture falls back to its other case.
+/// The picture that a dot cell of this size shows for a glyph. A letter that has no picture falls back to its
+/// other case. The result is blank if the cell cannot show the glyph.
 constexpr dot_picture picture_of(const font& glyphs, unsigned glyph, unsigned columns, unsigned rows) {
     const dot_picture own = own_picture(glyphs, glyph, columns, rows);
     return own.is_blank() ? own_picture(glyphs, other_case(glyph), columns, rows) : own;

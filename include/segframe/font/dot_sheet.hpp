@@ -11,7 +11,8 @@ inline constexpr unsigned pitch = 7; ///< from one picture to the next, in a lin
 inline constexpr unsigned glyphs_in_a_band = 12;
 
 // clang-format off
-/// In the order of the glyphs. Each band is `rows` lines.
+/// The pictures, in the order of the glyphs. A band is `rows` lines, and holds `glyphs_in_a_band` pictures
+/// side by side.
 inline constexpr const char* lines[] = {
     //space    !      "      #      $      %      &      '      (      )      *      +
      ".....  ..#..  .#.#.  .....  ..#..  ##..#  .##..  ..#..  ...#.  .#...  .....  .....",

@@ -11,13 +11,14 @@ enum class mark_set : fast<uint8_t> { none, point, colon, both }; // NOLINT(perf
 /// The parts of a symbol that a cell could not show. The cell shows the other parts.
 enum class missing : fast<uint8_t> { // NOLINT(performance-enum-size): see `fast`
     nothing = 0,
-    mark = 3, ///< its two bits are the `mark_set` that is missing
-    glyph = 4
+    mark = 3, ///< a mask for both marks; a missing point or colon has the same bit as in `mark_set`
+    glyph = 4 ///< nothing is lit for the character
 };
 
 /// What a cell shows when it shows no content.
 enum class filler : uint8_t { blank, dash };
 
+/// Limits the two functions below to `mark_set` and `missing`.
 template <class Set> using if_symbol_set = enable_if_t<one_of<Set, mark_set, missing>, Set>;
 
 template <class Set> SEGFRAME_INLINE constexpr if_symbol_set<Set> operator|(Set left, Set right) {
