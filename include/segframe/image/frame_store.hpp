@@ -3,13 +3,17 @@
 // A *store* is what drawing code writes to. The same code serves an image and a display, because it needs
 // only these members of its `Store`:
 //
-//     plan               the chip and its settings, as an `image_plan`
-//     bytes              every frame with its address byte, in the order of the layout, ready to send
-//     zeroed()           a store of zeros, for a trial print. It needs no copy of the initial frames
-//     touch(frame_bits)  records that these frames changed. Call it only after a bit has really changed
+//     plan                 the chip and its settings, as an `image_plan`
+//     bytes                every frame with its address byte, in the order of the layout, ready to send
+//     zeroed()             a store of zeros, for a trial print. It needs no copy of the initial frames
+//     touch(frame_bits)    records that these frames changed. Call it only after a bit has really changed
+//     touched(frame_bits)  true if any of these frames has changed and is not yet sent
 //
 // In `frame_bits`, bit n stands for the nth frame in sending order. An image's store ignores `touch`. A
 // display's store collects the bits in `pending`, and `flush` sends those frames.
+//
+// A *position* counts the bits of `bytes` from 0, in the order in which they are sent. So it is in the byte
+// `position / 8`, and position 0 is the highest bit of the first address.
 #pragma once
 
 #include "led_history.hpp"
@@ -22,6 +26,7 @@ template <class Plan, bool Tracked> struct frame_store;
 /// The store of an image.
 template <class Plan> struct frame_store<Plan, false> {
     using plan = Plan;
+    /// The frames as the settings make them, with every segment off.
     SEGFRAME_IN_FLASH static constexpr array<uint8_t, Plan::size> initial = Plan::initial_bytes();
 
     array<uint8_t, Plan::size> bytes = load(initial);
@@ -48,7 +53,7 @@ template <class Plan> struct frame_store<Plan, true> : led_history<Plan> {
 
     /// Makes these frames pending.
     SEGFRAME_INLINE constexpr void touch(unsigned frame_bits) {
-        // With one frame there is no other frame_bit to keep, which saves a load.
+        // If the chip has only one frame, no other can be pending. Not reading `pending` then saves a load.
         pending =
             static_cast<typename Plan::frame_set>(Plan::frame_count == 1 ? frame_bits : pending | frame_bits);
     }

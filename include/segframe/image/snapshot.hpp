@@ -1,11 +1,13 @@
-// A copy of a store, for drawing in several steps of which some undo others.
+// Copies of a store. A blinker prints its content and then hides some of it, so the second step may undo the
+// first. A copy from before both steps shows whether anything has really changed.
 #pragma once
 
 #include "frame_store.hpp"
 
 namespace segframe::detail {
 
-/// It copies a byte at a time, so that the program needs no `memcpy`.
+/// A copy of a store's bytes and of its set of pending frames. It copies a byte at a time, so that the
+/// program needs no `memcpy`.
 template <class Plan, bool Tracked>
 SEGFRAME_OUT_OF_LINE constexpr frame_store<Plan, Tracked>
 snapshot_of(const frame_store<Plan, Tracked>& store) {
@@ -19,6 +21,7 @@ snapshot_of(const frame_store<Plan, Tracked>& store) {
     return copy;
 }
 
+/// True if the two stores hold the same bytes, whichever frames are pending.
 template <class Plan, bool Tracked>
 SEGFRAME_INLINE constexpr bool same_picture(const frame_store<Plan, Tracked>& left,
                                             const frame_store<Plan, Tracked>& right) {
@@ -29,7 +32,8 @@ SEGFRAME_INLINE constexpr bool same_picture(const frame_store<Plan, Tracked>& le
     return index == 0;
 }
 
-/// If the picture is as it was in the snapshot, no more frames are pending than were then.
+/// If the store's bytes are the same as in the snapshot, restores the snapshot's set of pending frames. So a
+/// change that was undone sends no frame.
 template <class Plan, bool Tracked>
 SEGFRAME_INLINE constexpr void forget_undone_changes(frame_store<Plan, Tracked>& store,
                                                      const frame_store<Plan, Tracked>& snapshot) {

@@ -10,7 +10,8 @@ namespace segframe::detail {
 constexpr void add_run(bit_runs& runs, const bit_run& next) {
     if (runs.size != 0) {
         bit_run& last = runs[runs.size - 1];
-        if (last.first + last.count == next.first && last.position + last.count == next.position) {
+        const bool numbers_continue = last.first + last.count == next.first;
+        if (numbers_continue && last.position + last.count == next.position) {
             last.count += next.count;
             return;
         }
@@ -27,13 +28,15 @@ constexpr bit_runs usable_runs(const bit_runs& on_wire, const Pins& pins, unsign
             const unsigned first = larger(run.first, usable.first_bit);
             const unsigned end = smaller(run.first + run.count, usable.first_bit + usable.count * commons);
             if (first < end) {
-                add_run(runs, {first, end - first, run.position + first - run.first, run.frame_bit});
+                const unsigned position = run.position + (first - run.first);
+                add_run(runs, {first, end - first, position, run.frame_bit});
             }
         }
     }
     return runs;
 }
 
+/// The runs of display bits that are segments, for one chip and its settings.
 template <class Plan>
 inline constexpr bit_runs usable_runs_of = usable_runs(
     display_bit_places<Plan>::value, segment_places<Plan>::value, commons_of(Plan::chips.table()));
