@@ -8,12 +8,15 @@
 
 namespace segframe::detail {
 
-/// A glyph word with one bit for each electrode of a cell, in the order of its chain. A dot cell has no
-/// electrodes.
+/// The shape of a cell, without regard to its wiring: the electrodes take bits in the order in which the map
+/// links them. The shape of a dot cell is empty.
 constexpr cell_shape shape_of(const glass_map& map, size_t cell) {
     cell_shape shape;
+    if (map.is_dot_cell(cell)) {
+        return shape;
+    }
     unsigned index = 0;
-    for (link each = map.is_dot_cell(cell) ? 0 : map.cells[cell]; each != 0; each = map.at(each).next) {
+    for (link each = map.cells[cell]; each != 0; each = map.at(each).next) {
         shape.connect(map.at(each).strokes, index++);
     }
     return shape;
@@ -24,10 +27,12 @@ constexpr mark_set marks_of_cell(const glass_map& map, size_t number) {
     return marks_among(map.strokes_of(number));
 }
 
+/// The bits of `cell_facts::abilities`. A cell that cannot show a zero is not a whole digit.
 enum ability : uint8_t { can_show_zero = 1, can_show_dash = 2 };
 
+/// What one cell can show. The members are plain integers, so that `lookup` can read them.
 struct cell_facts {
-    uint32_t abilities = 0;
+    uint32_t abilities = 0;   ///< a set of `ability` bits
     uint32_t marks = 0;       ///< a `mark_set`: the marks that it has as electrodes
     uint32_t mark_glyphs = 0; ///< a `mark_set`: the marks that it can show as characters
 };
@@ -56,9 +61,11 @@ constexpr cell_facts facts_of_cell(const glass_map& map, const font& glyphs, siz
     const auto if_shown = [&finder](char character, auto answer) {
         return finder.shows(character) ? static_cast<uint32_t>(answer) : 0;
     };
-    return {if_shown('0', can_show_zero) | if_shown('-', can_show_dash),
-            static_cast<uint32_t>(marks_of_cell(map, number)),
-            if_shown('.', mark_set::point) | if_shown(':', mark_set::colon)};
+    cell_facts facts;
+    facts.abilities = if_shown('0', can_show_zero) | if_shown('-', can_show_dash);
+    facts.marks = static_cast<uint32_t>(marks_of_cell(map, number));
+    facts.mark_glyphs = if_shown('.', mark_set::point) | if_shown(':', mark_set::colon);
+    return facts;
 }
 
 /// Names the first bitmap of the font that fits no cell, on a glass that has dot cells.
@@ -94,6 +101,7 @@ struct field_marks {
     constexpr uint32_t in_own_cells() const { return glyphs & ~electrodes; }
 };
 
+/// The `cell_facts` of every cell of a glass, as rows for `lookup`.
 template <const glass_table& Glass> class cell_abilities {
     static constexpr const glass_map& map = parsed_for<Glass>.map;
 
@@ -122,6 +130,7 @@ template <const glass_table& Glass> class cell_abilities {
         return found;
     }
 
+    /// The marks that at least one cell of the glass has as electrodes.
     static constexpr mark_set marks_of_any() {
         mark_set found = mark_set::none;
         for (const cell_facts& cell : value) {

@@ -15,9 +15,17 @@ enum class cell_path : uint8_t {
 
 template <size_t Cells> using electrode_lists = list<electrodes, Cells>;
 
-// Rough counts of Cortex-M0 instructions, for comparing the paths.
+/// Roughly how many Cortex-M0 instructions a masked write of `span` bytes takes.
 constexpr size_t cost_of_masked_write(unsigned span) { return 10 + 5 * span; }
+
+/// Roughly how many instructions the routed path saves for each stroke, before the cost of its masked writes.
 inline constexpr size_t saved_by_routing_a_stroke = 8;
+
+/// The most bytes in one masked write, which must fit in 32 bits.
+inline constexpr unsigned widest_span = 4;
+
+/// The most cells that are tried with each span. A limit keeps a large glass within the compiler's steps.
+inline constexpr size_t most_sampled_cells = 12;
 
 /// A glass with at most this many strokes is redrawn quickly on any path, so it takes the path with the least
 /// code.
@@ -29,15 +37,16 @@ struct split_choice {
     size_t cost = 0;
 };
 
-/// Tries spans of 1 to 4 bytes. It looks at about 12 of the cells, which keeps a large glass within the
-/// compiler's limit on steps.
+/// Finds the span with which a sample of the cells takes the fewest instructions to write.
 template <size_t Cells>
 constexpr split_choice cheapest_split(const electrode_lists<Cells>& cells, const chip_set& chips) {
-    const size_t stride = cells.size / 12 + 1;
+    const size_t stride = cells.size / most_sampled_cells + 1;
     const size_t sampled = larger<size_t>((cells.size + stride - 1) / stride, 1);
     split_choice best{1, ~size_t{0}};
-    for (unsigned span = 1; span <= smaller(4U, chips.size) && cost_of_masked_write(span) < best.cost;
-         ++span) {
+    for (unsigned span = 1; span <= smaller(widest_span, chips.size); ++span) {
+        if (cost_of_masked_write(span) >= best.cost) {
+            break; // even one write for each cell would be no cheaper
+        }
         size_t writes = 0;
         for (size_t index = 0; index < cells.size; index += stride) {
             split_cell(cells[index], chips, span, [&writes](const masked_write&, unsigned) { ++writes; });
@@ -50,8 +59,8 @@ constexpr split_choice cheapest_split(const electrode_lists<Cells>& cells, const
     return best;
 }
 
-/// Numbers each cell's electrodes in wire order. Cells that are to share a font all leave the same room for
-/// marks.
+/// Numbers each cell's electrodes in wire order. With `share_font`, every cell leaves the same room for
+/// marks, so that equal strokes get equal slots.
 template <size_t Cells>
 constexpr electrode_lists<Cells> numbered_as_wired(const cell_survey<Cells>& cells, bool share_font) {
     electrode_lists<Cells> wired;
@@ -67,6 +76,7 @@ constexpr electrode_lists<Cells> numbered_as_wired(const cell_survey<Cells>& cel
     return wired;
 }
 
+/// Each cell's electrodes, numbered in the order of their letters.
 template <size_t Cells> constexpr electrode_lists<Cells> numbered_by_letter(const cell_survey<Cells>& cells) {
     electrode_lists<Cells> lettered;
     for (const surveyed_cell& each : cells) {
@@ -77,15 +87,15 @@ template <size_t Cells> constexpr electrode_lists<Cells> numbered_by_letter(cons
 
 /// True if all cells that have the same strokes also have them in the same order on the wire.
 template <size_t Cells> constexpr bool wired_alike(const cell_survey<Cells>& cells) {
-    list<const surveyed_cell*, Cells> kinds;
+    list<const surveyed_cell*, Cells> examples; // the first cell with each set of strokes
     for (const surveyed_cell& each : cells) {
-        size_t kind = 0;
-        while (kind < kinds.size && !(kinds[kind]->strokes == each.strokes)) {
-            ++kind;
+        size_t index = 0;
+        while (index < examples.size && !(examples[index]->strokes == each.strokes)) {
+            ++index;
         }
-        if (kind == kinds.size) {
-            kinds.add(&each);
-        } else if (!(kinds[kind]->wiring == each.wiring)) {
+        if (index == examples.size) {
+            examples.add(&each);
+        } else if (!(examples[index]->wiring == each.wiring)) {
             return false;
         }
     }
@@ -96,10 +106,12 @@ template <size_t Cells> constexpr bool wired_alike(const cell_survey<Cells>& cel
 template <size_t Cells> struct cell_numbering {
     electrode_lists<Cells> glyph; ///< in the word that the font gives
     electrode_lists<Cells> wire;  ///< in the word that the masked writes take
-    unsigned span = 1;
+    unsigned span = 1;            ///< bytes of the frames in each masked write
     cell_path path = cell_path::direct;
 };
 
+/// Chooses the direct path if the cells are wired alike. Otherwise it chooses the routed path for a large
+/// glass on which that is faster, and the per-stroke path for any other.
 template <size_t Cells>
 constexpr cell_numbering<Cells> choose_path(const cell_survey<Cells>& cells, const chip_set& chips) {
     const bool alike = wired_alike(cells);
@@ -114,7 +126,8 @@ constexpr cell_numbering<Cells> choose_path(const cell_survey<Cells>& cells, con
     }
     const bool routing_is_faster = split.cost * cells.size < saved_by_routing_a_stroke * strokes;
     const bool routed = routing_is_faster && strokes > strokes_of_a_small_glass;
-    return {numbered_by_letter(cells), wired, split.span, routed ? cell_path::routed : cell_path::per_stroke};
+    const cell_path path = routed ? cell_path::routed : cell_path::per_stroke;
+    return {numbered_by_letter(cells), wired, split.span, path};
 }
 
 } // namespace segframe::detail

@@ -1,18 +1,33 @@
 // Plans the writes of a glass's segment cells. All of this runs in the compiler.
 //
-// An electrode is a stroke, some tied strokes, or a mark. A cell's glyph word has one bit for each electrode.
+// To show a character, firmware reads a *glyph word* from the font and copies its bits into the frames. The
+// word has one bit for each *electrode* of the cell: a stroke, some tied strokes, or a mark. Copying one bit
+// at a time would work on any glass, but it is slow. A *masked write* copies many bits at once: it shifts the
+// word, and replaces the bits under a mask in one to four neighbouring bytes. The plan orders the bits of the
+// word so that a cell needs few such writes, and so that many cells can share one font.
 //
-// 1. Survey (cell_survey.hpp). List each cell's electrodes, and compare the cells.
-// 2. Choose a path (cell_path.hpp). If cells with the same strokes are wired alike, the glyph word is in wire
-// order
-//    and is written directly. If not, the word is in the order of the stroke letters, so that those cells
-//    still share a font. Each cell then has a route: for each bit of the word, its bit in wire order or its
-//    place in the frames.
-// 3. Split (masked_writes.hpp). Cover a word in wire order with masked writes. One is enough for a compact
-// cell. A cell
-//    that crosses from one frame to the next, or is scattered, has a chain of them.
-// 4. Sort the cells into kinds, and give each font its bits in a glyph record (this file). A record holds one
-//    character for every font of the glass, so a half digit adds two bits to it.
+// Step 1 is the survey (cell_survey.hpp). It lists the electrodes of each cell. It notes which cells have the
+// same strokes, and which of those are also *wired alike*, with their strokes in the same order and at the
+// same distances in the frames.
+//
+// Step 2 chooses one path for the whole glass (cell_path.hpp). If all cells with the same strokes are wired
+// alike, the font holds its words in wire order (electrodes.hpp), and they are written directly. If not, each
+// cell would need its own font in wire order. So the font holds its words in the order of the stroke letters,
+// and each cell gets a *route*, with one step for each bit of the word. On the routed path, a step gives the
+// bit's place in wire order, and masked writes follow. On the per-stroke path, it gives the bit's position in
+// the frames, and there are no masked writes.
+//
+// Step 3 splits each cell into masked writes (masked_writes.hpp). One is enough for a compact cell. A cell
+// that is scattered, or that crosses from one frame to the next, has a chain of them.
+//
+// Step 4 finds what the cells can share (this file). Cells that have the same strokes in the same bits share
+// a *font*. Cells that share a font, and have their marks in the same bits, are of one *kind*.
+//
+// Step 5 lays out the *glyph record* (this file). A record holds the words of one character for every font of
+// the glass, side by side. So a half digit with two strokes can add as little as two bits to each record.
+//
+// descriptors.hpp then turns the plan into tables, glyph_records.hpp fills the records, and segment_cells.hpp
+// follows the plan at run time.
 #pragma once
 
 #include "cell_path.hpp"
@@ -28,20 +43,21 @@ struct planned_font {
 
 /// What is the same in cells that have the same font and the same marks.
 struct cell_kind {
-    uint32_t font = 0;
-    uint32_t point = 0; ///< as a glyph word; 0 if the cell has none
-    uint32_t colon = 0;
-    uint32_t route_size = 0;
+    uint32_t font = 0;       ///< an index into the plan's fonts
+    uint32_t point = 0;      ///< the glyph word that lights the point; 0 if the cell has none
+    uint32_t colon = 0;      ///< the glyph word that lights the colon; 0 if the cell has none
+    uint32_t route_size = 0; ///< the steps in each cell's route; 0 on the direct path
 
-    // The font gives these: `record[byte...] >> shift & mask` is the glyph word.
+    // Where the font is in a record. Read from `byte` on, lowest byte first, then take `>> shift & mask`.
     uint32_t byte = 0;
     uint32_t shift = 0;
     uint32_t mask = 0;
 };
 
+/// What is particular to one cell. Its first masked write has the same index as the cell.
 struct planned_cell {
-    uint32_t kind = 0;
-    uint32_t route = 0; ///< the index of its first step
+    uint32_t kind = 0;  ///< an index into the plan's kinds
+    uint32_t route = 0; ///< the index of its first step in the plan's routes
 };
 
 /// Where one bit of a glyph word goes: a mask in wire order on the routed path, and a position on the
@@ -50,6 +66,7 @@ struct route_step {
     uint32_t target = 0;
 };
 
+/// All that firmware needs to write the segment cells of one glass.
 template <size_t Cells> struct cell_plan {
     list<planned_cell, Cells> cells;
     list<cell_kind, Cells> kinds;
@@ -76,6 +93,8 @@ constexpr uint32_t find_or_add(list<Item, Capacity>& items, const Item& wanted, 
     return narrow_cast<uint32_t>(index);
 }
 
+/// Returns the index of the kind of a cell with these electrodes. It adds the kind and its font if they are
+/// new.
 template <size_t Cells> constexpr uint32_t add_kind(cell_plan<Cells>& plan, const electrodes& glyph) {
     planned_font font{packed_shape_of(glyph)};
     cell_kind kind;
@@ -97,6 +116,8 @@ template <size_t Cells> constexpr uint32_t add_kind(cell_plan<Cells>& plan, cons
     });
 }
 
+/// Appends a cell's route. `glyph` and `wire` are the same electrodes, with their slots in the font's word
+/// and in wire order.
 template <size_t Cells>
 constexpr void add_route(cell_plan<Cells>& plan, const electrodes& glyph, const electrodes& wire) {
     for (size_t index = 0; index < glyph.size; ++index) {
@@ -106,22 +127,23 @@ constexpr void add_route(cell_plan<Cells>& plan, const electrodes& glyph, const 
     plan.routes.size += glyph.size;
 }
 
-/// A cell's first write has the cell's own index. Its later writes go to the end of the list, in a chain.
+/// Adds a cell's masked writes. The first has the cell's own index, so that firmware needs no table to find
+/// it. Any others go to the end of the list, chained by `next`.
 template <size_t Cells>
 constexpr void add_writes(cell_plan<Cells>& plan, size_t cell, const electrodes& wire,
                           const chip_set& chips) {
     masked_write* previous = nullptr;
-    bool first = true;
+    bool is_first = true;
     split_cell(wire, chips, plan.span, [&](masked_write write, unsigned position) {
         size_t index = cell;
-        if (!first) {
+        if (!is_first) {
             index = plan.writes.size++;
             previous->next = static_cast<uint32_t>(index);
         }
         write.frame_bit = chips.frame_bit_at(position);
         plan.writes[index] = write;
         previous = &plan.writes[index];
-        first = false;
+        is_first = false;
     });
 }
 
@@ -131,7 +153,8 @@ template <size_t Cells> constexpr unsigned pack_fonts(cell_plan<Cells>& plan, un
     unsigned end = 0;
     for (unsigned width = 32; width != 0; --width) {
         for (planned_font& font : plan.fonts) {
-            if (font.mask >> (width - 1) != 1) {
+            const bool has_this_width = font.mask >> (width - 1) == 1;
+            if (!has_this_width) {
                 continue;
             }
             while (end % alignment != 0 || end % 8 + width > 8 * plan.word_size) {
@@ -144,14 +167,20 @@ template <size_t Cells> constexpr unsigned pack_fonts(cell_plan<Cells>& plan, un
     return (end + 7) / 8;
 }
 
+/// Chooses the size of a glyph record and each font's place in it, and copies those places into the kinds.
 template <size_t Cells> constexpr void lay_out_records(cell_plan<Cells>& plan) {
     for (const planned_font& font : plan.fonts) {
         plan.word_size = larger(plan.word_size, (bit_width(font.mask) + 7) / 8);
     }
-    // Fonts that start on whole bytes need no shift, so they do unless that makes the record longer.
-    const unsigned aligned_size = pack_fonts(plan, 8);
-    const unsigned tight_size = pack_fonts(plan, 1);
-    plan.record_size = pack_fonts(plan, tight_size < aligned_size ? 1 : 8);
+    // A font that starts on a whole byte needs no shift. So all fonts do, unless that makes the record
+    // longer.
+    constexpr unsigned on_any_bit = 1;
+    constexpr unsigned on_whole_bytes = 8;
+    const unsigned tight_size = pack_fonts(plan, on_any_bit);
+    plan.record_size = pack_fonts(plan, on_whole_bytes);
+    if (tight_size < plan.record_size) {
+        plan.record_size = pack_fonts(plan, on_any_bit);
+    }
     for (cell_kind& kind : plan.kinds) {
         const planned_font& font = plan.fonts[narrow_cast<size_t>(kind.font)];
         kind.byte = font.position / 8;
@@ -160,12 +189,13 @@ template <size_t Cells> constexpr void lay_out_records(cell_plan<Cells>& plan) {
     }
 }
 
+/// Makes the plan for cells whose path has been chosen: steps 3 to 5 at the top of this file.
 template <size_t Cells>
 constexpr cell_plan<Cells> plan_cells(const cell_numbering<Cells>& numbering, const chip_set& chips) {
     cell_plan<Cells> plan;
     plan.span = numbering.span;
     plan.path = numbering.path;
-    plan.writes.size = numbering.glyph.size;
+    plan.writes.size = numbering.glyph.size; // keeps a place for the first write of each cell
     for (size_t cell = 0; cell < numbering.glyph.size; ++cell) {
         plan.cells.add({add_kind(plan, numbering.glyph[cell]), static_cast<uint32_t>(plan.routes.size)});
         if (plan.path != cell_path::direct) {
@@ -175,9 +205,10 @@ constexpr cell_plan<Cells> plan_cells(const cell_numbering<Cells>& numbering, co
             add_writes(plan, cell, numbering.wire[cell], chips);
         }
     }
-    for (const route_step& step : plan.routes) {
-        plan.frame_bits |=
-            plan.path == cell_path::per_stroke ? chips.frame_bit_at(narrow_cast<unsigned>(step.target)) : 0;
+    if (plan.path == cell_path::per_stroke) {
+        for (const route_step& step : plan.routes) {
+            plan.frame_bits |= chips.frame_bit_at(narrow_cast<unsigned>(step.target));
+        }
     }
     lay_out_records(plan);
     return plan;

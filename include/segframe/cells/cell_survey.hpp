@@ -5,17 +5,20 @@
 
 namespace segframe::detail {
 
-/// Numbers the strokes by their letters, whatever their wiring. The two dots of a colon go by D number.
+/// Gives the electrodes slots without gaps, in the order of their strokes' letters and whatever their wiring.
+/// Two electrodes of the same mark, such as the dots of a colon, go in the order of their D numbers.
 constexpr void number_by_letter(electrodes& cell) {
     for (electrode& each : cell) {
         each.slot = 0;
         for (const electrode& other : cell) {
-            const bool twin_before = other.strokes == each.strokes && other.number < each.number;
-            each.slot += other.strokes < each.strokes || twin_before ? 1 : 0;
+            const bool comes_first =
+                other.strokes == each.strokes ? other.number < each.number : other.strokes < each.strokes;
+            each.slot += comes_first ? 1 : 0;
         }
     }
 }
 
+/// The shape that the slots of these electrodes make, without the marks.
 constexpr packed_shape packed_shape_of(const electrodes& cell) {
     packed_shape packed;
     for (const electrode& each : cell) {
@@ -24,15 +27,17 @@ constexpr packed_shape packed_shape_of(const electrodes& cell) {
     return packed;
 }
 
+/// One segment cell, with two shapes by which it can be compared with others.
 struct surveyed_cell {
-    size_t number = 0;
-    electrodes by_letter;
+    size_t number = 0;    ///< as in the glass table
+    electrodes by_letter; ///< with the slots that `number_by_letter` gives
     packed_shape strokes; ///< equal in cells with the same strokes and ties
     packed_shape wiring;  ///< equal where those also lie in the same order on the wire
 };
 
 template <size_t Cells> using cell_survey = list<surveyed_cell, Cells>;
 
+/// Surveys the segment cells of a glass, in the order of their numbers. Dot cells are left out.
 template <size_t Cells>
 constexpr cell_survey<Cells> survey_cells(const glass_map& glass, const glass_places& places) {
     cell_survey<Cells> cells;

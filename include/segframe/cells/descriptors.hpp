@@ -8,16 +8,19 @@
 
 namespace segframe::detail {
 
+/// Runs the planner of cell_plan.hpp for one panel, and lets run-time code read the plan through `lookup`.
 template <class Plan, const glass_table& Glass> class descriptors {
     static constexpr const glass_map& map = parsed_for<Glass>.map;
 
-    // Three variables, so that each has the compiler's whole limit on steps.
+    // The compiler limits the steps of each constant expression. So the survey, the numbering and the plan
+    // are separate variables.
     static constexpr auto survey = survey_cells<map.cell_count()>(map, placed_for<Plan, Glass>.places);
     static constexpr auto numbering = choose_path(survey, Plan::chips);
 
   public:
     static constexpr auto plan = plan_cells(numbering, Plan::chips);
 
+    // The plan's lists, as the types that `lookup` takes.
     struct cells {
         static constexpr const auto& value = plan.cells;
     };
@@ -39,11 +42,12 @@ template <class Plan, const glass_table& Glass> class descriptors {
                                     &masked_write::up, &masked_write::frame_bit, &masked_write::next>;
     using route_row = lookup_cursor<routes, &route_step::target>;
 
-    /// The frame bit of the frame that holds a byte of the image. It needs a table only if the cells are in
-    /// several frames.
+    /// For the per-stroke path: the frame bit of the frame that holds a byte of a cell. It reads a table only
+    /// if the cells are in several frames.
     static SEGFRAME_INLINE constexpr unsigned frame_bit_of_byte([[maybe_unused]] size_t offset) {
         constexpr unsigned used = plan.frame_bits;
-        if constexpr ((used & (used - 1)) == 0) {
+        constexpr bool in_one_frame = (used & (used - 1)) == 0;
+        if constexpr (in_one_frame) {
             return used;
         } else {
             constexpr size_t bytes_with_cells = lookup_facts<routes, &route_step::target>::largest / 8 + 1;

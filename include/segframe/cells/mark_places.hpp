@@ -7,6 +7,8 @@
 
 namespace segframe::detail {
 
+/// Reads which marks are lit in a cell. `value` has their positions for each cell, in the order of the cells'
+/// numbers.
 template <class Plan, const glass_table& Glass> class mark_places {
     static constexpr const glass_map& map = parsed_for<Glass>.map;
 
@@ -16,6 +18,8 @@ template <class Plan, const glass_table& Glass> class mark_places {
         uint32_t colon = nowhere;
     };
 
+    /// The position of a cell's mark. If the mark has two electrodes, they are lit together, so either will
+    /// do.
     static constexpr uint32_t position_of_mark(size_t cell, stroke mark) {
         const link found = map.find_stroke(cell, mark);
         return found == 0 ? nowhere : placed_for<Plan, Glass>.places.at(found).position;
@@ -31,10 +35,13 @@ template <class Plan, const glass_table& Glass> class mark_places {
         return found;
     }
 
-    /// 1 if the bit at this position is set.
+    /// 1 if the bit at this position is set. 0 if it is clear, or if the position is `nowhere`.
     template <class Store>
     static SEGFRAME_OUT_OF_LINE constexpr unsigned is_on(const Store& store, unsigned position) {
-        return position != nowhere ? unsigned{store.bytes.items[position / 8]} >> (~position % 8) & 1U : 0U;
+        if (position == nowhere) {
+            return 0;
+        }
+        return unsigned{store.bytes.items[position / 8]} >> bit_in_byte(position) & 1U;
     }
 
   public:

@@ -1,4 +1,5 @@
-// Shows a glyph in a cell that is made of strokes.
+// Shows a glyph in a cell that is made of strokes. This is the run-time half of cell_plan.hpp, which explains
+// glyph words, kinds, routes and masked writes.
 #pragma once
 
 #include "../font/symbol.hpp"
@@ -24,7 +25,8 @@ template <class Plan, const glass_table& Glass> class segment_cells {
         fast<uint_holding<of_kinds<&cell_kind::mask>::largest | of_kinds<&cell_kind::point>::largest |
                           of_kinds<&cell_kind::colon>::largest>>;
 
-    /// Lights the glyph in this record and the marks, and turns off the rest of the cell.
+    /// Lights the glyph in this record and the wanted marks, and turns off the rest of the cell. Returns the
+    /// parts that the cell lacks. A blank lights nothing, so it also counts as a missing glyph.
     template <class Store>
     static SEGFRAME_INLINE constexpr missing show(Store& store, size_t cell, const uint8_t* record,
                                                   mark_set wanted) {
@@ -36,8 +38,8 @@ template <class Plan, const glass_table& Glass> class segment_cells {
         return result;
     }
 
-    /// The same for any strokes. It changes nothing, and returns false, unless the cell can light exactly
-    /// those.
+    /// Lights exactly these strokes and marks, and turns off the rest of the cell. If the cell cannot, it
+    /// changes nothing and returns false.
     template <class Store> static constexpr bool show_strokes(Store& store, size_t cell, stroke wanted) {
         constexpr size_t kind_count = plan.kinds.size;
         const size_t kind_index = rows::kind_of_cell::at(cell);
@@ -58,7 +60,7 @@ template <class Plan, const glass_table& Glass> class segment_cells {
         return word_in(record, kind_row{0});
     }
 
-    /// Writes a glyph word into the frames.
+    /// Writes a glyph word into the frames, by the path of the glass.
     template <class Store>
     static SEGFRAME_INLINE constexpr void put(Store& store, const row& cell, glyph_word word) {
         if constexpr (plan.path == cell_path::direct) {
@@ -71,6 +73,7 @@ template <class Plan, const glass_table& Glass> class segment_cells {
     }
 
   private:
+    /// The shape of one kind of cell. Only a program that prints raw strokes has this table.
     struct shape_row {
         cell_shape shape;
 
@@ -98,12 +101,15 @@ template <class Plan, const glass_table& Glass> class segment_cells {
         return static_cast<missing>(left);
     }
 
+    /// Reads a number from flash, lowest byte first.
     template <size_t... Byte>
     static SEGFRAME_INLINE constexpr glyph_word little_endian(const uint8_t* bytes,
                                                               index_sequence<Byte...> /*bytes*/) {
         return static_cast<glyph_word>((... | (glyph_word{load(bytes[Byte])} << 8 * Byte)));
     }
 
+    /// The glyph word in a record, for one kind of cell. With one font, the record holds nothing else, so it
+    /// needs no shift or mask.
     static SEGFRAME_INLINE constexpr glyph_word word_in(const uint8_t* record, const kind_row& kind) {
         const glyph_word word = little_endian(record + kind.template get<&cell_kind::byte>(),
                                               make_index_sequence<plan.word_size>{});
@@ -115,6 +121,7 @@ template <class Plan, const glass_table& Glass> class segment_cells {
         }
     }
 
+    /// Writes a word that is in the order of the stroke letters.
     template <class Store>
     static SEGFRAME_INLINE constexpr void put_by_route(Store& store, size_t cell, glyph_word word) {
         if constexpr (plan.path == cell_path::routed) {
@@ -125,32 +132,44 @@ template <class Plan, const glass_table& Glass> class segment_cells {
         }
     }
 
+    /// `put_by_route` as a function that is not inlined, so that its callers share one copy.
     template <class Store>
     SEGFRAME_OUT_OF_LINE static constexpr void call_put_by_route(Store& store, size_t cell, glyph_word word) {
         put_by_route(store, cell, word);
     }
 
-    /// The word in wire order.
+    /// Follows a cell's route: turns a word in the order of the letters into one in wire order. The fold is a
+    /// loop over the bits, written out so that it needs no counter.
     template <size_t... Bit>
     static SEGFRAME_INLINE constexpr auto routed(size_t cell, glyph_word word,
                                                  index_sequence<Bit...> /*bits*/) {
         const typename rows::route_row route{rows::route_of_cell::at(cell)};
         decltype(route.template get<&route_step::target>()) wired = 0;
-        (((word >> Bit & 1U) != 0 ? void(wired |= (route + Bit).template get<&route_step::target>())
-                                  : void()),
-         ...);
+        (route_one_bit<Bit>(route, word, wired), ...);
         return wired;
     }
 
+    /// If this bit of `word` is set, sets its bit in `wired`. A clear bit reads no step, so `Bit` may be past
+    /// the end of a short route.
+    template <size_t Bit, class Word>
+    static SEGFRAME_INLINE constexpr void route_one_bit(const typename rows::route_row& route,
+                                                        glyph_word word, Word& wired) {
+        if ((word >> Bit & 1U) != 0) {
+            wired |= (route + Bit).template get<&route_step::target>();
+        }
+    }
+
+    /// Carries out a cell's chain of masked writes, starting with `write`.
     template <class Store, class Word>
     static SEGFRAME_INLINE constexpr void put_in_wire_order(Store& store, row write, Word word) {
         constexpr size_t span = plan.span;
         for (;;) {
             const auto mask = static_cast<window<span>>(write.template get<&masked_write::mask>());
             const auto bits = static_cast<window<span>>(word >> write.template get<&masked_write::down>());
-            blend<span>(store, write.template get<&masked_write::offset>(),
-                        write.template get<&masked_write::up>(), mask, bits,
-                        write.template get<&masked_write::frame_bit>());
+            const size_t offset = write.template get<&masked_write::offset>();
+            const unsigned shift = write.template get<&masked_write::up>();
+            const unsigned frame_bit = write.template get<&masked_write::frame_bit>();
+            blend<span>(store, offset, shift, mask, bits, frame_bit);
             if (write.template get<&masked_write::next>() == 0) {
                 return;
             }
@@ -158,6 +177,8 @@ template <class Plan, const glass_table& Glass> class segment_cells {
         }
     }
 
+    /// Writes the lowest `count` bits of the word one at a time, at the positions in the cell's route.
+    /// `count` must not be 0.
     template <class Store>
     static SEGFRAME_INLINE constexpr void put_each_stroke(Store& store, size_t cell, size_t count,
                                                           glyph_word word) {
@@ -166,10 +187,10 @@ template <class Plan, const glass_table& Glass> class segment_cells {
         do {
             const unsigned position = step.template get<&route_step::target>();
             uint8_t& held = store.bytes.items[position / 8];
-            const unsigned bit_in_byte = ~position % 8;
-            const bool differs = ((unsigned{held} >> bit_in_byte ^ word) & 1U) != 0;
+            const unsigned shift = bit_in_byte(position);
+            const bool differs = ((unsigned{held} >> shift ^ word) & 1U) != 0;
             if (differs) {
-                held = static_cast<uint8_t>(held ^ 1U << bit_in_byte);
+                held = static_cast<uint8_t>(held ^ 1U << shift);
                 store.touch(rows::frame_bit_of_byte(position / 8));
             }
             word >>= 1;
