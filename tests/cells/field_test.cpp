@@ -56,6 +56,7 @@ template <class Panel, size_t First, size_t Last> void check_against_look_up() {
     }
 
     size_t shown = 0;
+    size_t shown_with_a_change = 0;
     for (int round = 0; round < 300; ++round) {
         std::string text;
         const std::string_view alphabet = round % 3 == 0   ? "1 "
@@ -79,6 +80,7 @@ template <class Panel, size_t First, size_t Last> void check_against_look_up() {
             continue;
         }
         ++shown;
+        shown_with_a_change += expected != before ? 1U : 0U;
         size_t changed = 0;
         for (size_t frame = 0; frame < Panel::frame_count; ++frame) {
             changed += before.frame(frame) != expected.frame(frame) ? 1U : 0U;
@@ -88,6 +90,7 @@ template <class Panel, size_t First, size_t Last> void check_against_look_up() {
         REQUIRE(bus.frames.size() == changed);
     }
     CHECK(shown > 50);
+    CHECK(shown_with_a_change > 25); // two writers that both wrote nothing would also agree
 }
 
 template <class Panel, size_t Cell> std::string showable(std::string_view candidates) {

@@ -82,8 +82,20 @@ TEST_CASE("a bad glyph is named") {
 }
 
 TEST_CASE("the default font is built without a bad glyph") {
-    CHECK_FALSE(
-        sf::detail::access::state(static_cast<const sf::font&>(sf::detail::make_default_font())).verdict);
+    const sf::font built = sf::detail::make_default_font();
+    const sf::detail::font_table& table = sf::detail::access::state(built);
+    CHECK_FALSE(table.verdict);
+    CHECK(table.has_default_dots);
+
+    // A bad glyph would be left without a form. Only these letters rely on their other case.
+    std::string formless;
+    for (char each = '!'; each <= '~'; ++each) {
+        if (table.forms[sf::detail::glyph_of(each)][0] == 0) {
+            formless += each;
+        }
+    }
+    CHECK(formless == "gpsxz");
+    CHECK(table.forms[sf::detail::degree_glyph][0] != 0);
 }
 
 } // namespace font_test

@@ -86,6 +86,17 @@ TEST_CASE("frames are views of the address and payload") {
     CHECK(whole.frame(4).size() == 0);
 }
 
+TEST_CASE("a frame equals only bytes that are all the same") {
+    const uint8_t bytes[] = {0x42, 0x10, 0x01};
+    const sf::frame_view frame{bytes, sizeof bytes};
+    CHECK(frame.equals({0x42, 0x10, 0x01}));
+    CHECK_FALSE(frame.equals({0x43, 0x10, 0x01}));
+    CHECK_FALSE(frame.equals({0x42, 0x11, 0x01}));
+    CHECK_FALSE(frame.equals({0x42, 0x10, 0x81}));
+    CHECK_FALSE(frame.equals({0x42, 0x10}));
+    CHECK_FALSE(frame.equals({0x42, 0x10, 0x01, 0x00}));
+}
+
 TEST_CASE("random segments come back from the model, on every chip and duty") {
     using sf::duty;
     using shipped = sf::detail::shipped_layout;
