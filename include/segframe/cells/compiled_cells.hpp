@@ -16,7 +16,8 @@ template <class Plan, const glass_table& Glass> class compiled_cells : public pa
   public:
     using cursor = typename panel_cells<Plan, Glass>::cursor;
 
-    /// The cells from one number to another. They must exist. Only the compiler should run this.
+    /// The field with these cells, which must exist. Call it only in a constant expression: it reads the
+    /// parsed table, which firmware should not hold.
     static constexpr compiled_cells of(cell_run run) {
         const int first = index_of_cell(map, run.first);
         const cursor start = run.first <= run.last ? first : ~first;
@@ -28,7 +29,8 @@ template <class Plan, const glass_table& Glass> class compiled_cells : public pa
         return {start, stop, found.electrodes << marks_shift | found.in_own_cells() << own_cells_shift};
     }
 
-    /// The reverse of `of`, for the host.
+    /// The numbers of the first and last cells. It reads the parsed table, so it is for the host and the
+    /// compiler.
     constexpr cell_run run() const { return {number_at(begin()), number_at(end() - 1)}; }
 
     SEGFRAME_INLINE constexpr cursor begin() const { return static_cast<int16_t>(packed_); }
@@ -38,12 +40,12 @@ template <class Plan, const glass_table& Glass> class compiled_cells : public pa
     SEGFRAME_INLINE constexpr size_t size() const { return static_cast<size_t>(end() - begin()); }
 
     SEGFRAME_INLINE constexpr compiled_cells part(cursor first, cursor stop) const {
-        return {first, stop, packed_ & uint32_t{0xF} << marks_shift};
+        return {first, stop, packed_ & both_mark_sets};
     }
 
     SEGFRAME_INLINE constexpr bool has(mark_set wanted) const {
         return includes(marks_on_glass, wanted) &&
-               includes(static_cast<mark_set>(packed_ >> marks_shift & 3), wanted);
+               includes(static_cast<mark_set>(packed_ >> marks_shift & mark_set_mask), wanted);
     }
 
     static constexpr bool may_give_cells_to_marks = cell_abilities<Glass>::has_room_for_mark_glyphs();
@@ -56,12 +58,18 @@ template <class Plan, const glass_table& Glass> class compiled_cells : public pa
     }
 
   private:
-    // From the lowest bit, `packed_` holds the first cursor, the marks that the field has, the marks that
-    // take a cell, and the end cursor. One integer is passed in one register, where a struct may go through
-    // memory.
+    // The field is one integer, because that is passed in one register, where a struct may go through memory.
+    //
+    //     bits  0 to 15   `begin()`, signed
+    //     bits 16 to 17   a `mark_set`: the marks that any of the cells has
+    //     bits 18 to 19   a `mark_set`: the marks that take a cell of their own
+    //     bits 23 to 31   `end()`, signed
     static constexpr unsigned marks_shift = 16;
     static constexpr unsigned own_cells_shift = 18;
     static constexpr unsigned end_shift = 23;
+    static constexpr uint32_t mark_set_mask = static_cast<uint32_t>(mark_set::both);
+    static constexpr uint32_t both_mark_sets = mark_set_mask << marks_shift | mark_set_mask
+                                                                                  << own_cells_shift;
 
     SEGFRAME_INLINE constexpr compiled_cells(cursor first, cursor stop, uint32_t shifted_marks)
         : packed_{static_cast<uint16_t>(first) | shifted_marks | static_cast<uint32_t>(stop) << end_shift} {}

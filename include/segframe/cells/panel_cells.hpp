@@ -59,6 +59,7 @@ template <class Plan, const glass_table& Glass> class panel_cells : public extra
                                                        mark_set with) {
         if constexpr (has_dots<Glass>) {
             if (is_dots(cell)) {
+                // A dot cell has no marks, so every wanted mark is missing.
                 return show_dots(store, own_index(cell), wanted) | static_cast<missing>(with);
             }
         }
@@ -74,6 +75,7 @@ template <class Plan, const glass_table& Glass> class panel_cells : public extra
                 return segments::show_strokes(store, own_index(cell), wanted);
             }
         }
+        // A dot cell has no strokes, so it can show only the empty set.
         show(store, cell, glyph_for(filler::blank), mark_set::none);
         return wanted == stroke::none;
     }
@@ -131,6 +133,8 @@ template <class Plan, const glass_table& Glass> class panel_cells : public extra
         }
     }
 
+    /// Shows a glyph in a dot cell. `cell` is its own index. A glyph that has no picture leaves the cell
+    /// blank.
     template <class Store>
     static SEGFRAME_INLINE constexpr missing show_dots(Store& store, size_t cell, glyph record) {
         constexpr size_t first_dot_byte = segments::plan.record_size;
@@ -140,6 +144,7 @@ template <class Plan, const glass_table& Glass> class panel_cells : public extra
         return !has_every_picture && dots::is_blank(columns, cell) ? missing::glyph : missing::nothing;
     }
 
+    /// True if the first cell of the glass can show '0' to '9'.
     static constexpr bool shows_every_digit() {
         const glyph_finder first_cell{map, access::state(Glass).glyphs, number_of_cell(map, 0)};
         bool all = true;
