@@ -5,7 +5,7 @@
 #include "support/chips.hpp"
 #include "support/pending.hpp"
 
-namespace whole_frames_test {
+namespace canvas_test {
 
 enum class call : uint8_t { clear, fill, msb_first, lsb_first, bools, show };
 constexpr call every_call[] = {call::clear,     call::fill,  call::msb_first,
@@ -162,4 +162,4 @@ TEST_CASE("each call works in a constant expression") {
     STATIC_REQUIRE(first.clear() == image{});
 }
 
-} // namespace whole_frames_test
+} // namespace canvas_test
