@@ -21,6 +21,9 @@ template <class Item, size_t Size> inline constexpr bool is_array_reference<Item
 
 /// The characters of a label, which is anything that `sf::text` takes.
 template <class Chars> SEGFRAME_INLINE constexpr counted_chars label_of(Chars&& label) {
+    static_assert(!is_convertible_v<Chars, const text&>,
+                  "segframe: prefix() and suffix() take plain characters, not sf::text: its options do not "
+                  "apply to a label");
     if constexpr (is_convertible_v<Chars, const char*> && !is_array_reference<Chars&>) {
         return {label, up_to_terminator};
     } else {
