@@ -90,9 +90,11 @@ blur::estimate blur::current() const {
     return {tick_, true};
 }
 
-/// The least by which a time must be too short, for that to be certain.
+/// The smallest shortfall that sampling and rounding cannot explain. A time that is too short by at least
+/// this much is certainly too short.
 sample_period blur::allowance(const estimate& grid, const bus_timing& limits) const {
-    // On a grid as coarse as the minimum time, two edges may share a step even if the other edges look exact.
+    // If the period is at least the minimum time, two edges can fall on the same sample. So allow a whole
+    // period then, even if the other edges look exact.
     const bool blurred = grid.sampled || grid.period.count() >= limits.phase.value;
     const double step = (blurred ? grid.period : tick_).count();
     // Times are rounded to whole nanoseconds, which adds up to one more if the step has a fraction.
@@ -112,6 +114,8 @@ std::vector<std::string> blur::findings(const detail::transfer& sent, const bus_
     std::vector<std::string> found;
     for (const detail::short_time& each : sent.short_times) {
         const bool shows_the_fast_clock = clock_is_too_fast && each.of_clock;
+        // Two edges with the same time stamp are closer than the file can tell, so a time of 0 proves
+        // nothing.
         const bool is_exact = !grid.sampled && each.shortest.count() != 0;
         if (is_certain(each) || shows_the_fast_clock || is_exact) {
             found.push_back(each.in_words());

@@ -4,20 +4,19 @@
 // sample period shorter than it was. This error is the blur. At 24 MHz, a legal clock phase of 160 ns may
 // look like 125 ns.
 //
-// 1. Find the sample period. The user or the file may state it. If not, it is worked out from the edges:
-// every gap
-//    between two edges is a whole number of periods, so the period is the longest time that divides the
-//    shortest gaps. If there is no such time, the blur is only the step to which the file rounds its times.
+// 1. Find the sample period. The user or the file may state it. If not, it is calculated from the edges.
+//    Every gap between two edges is a whole number of periods, so the period is the longest time that divides
+//    the shortest gaps. If there is no such time, the blur is one tick: the step to which the file rounds its
+//    times.
 //
-// 2. Decide whether the edges were sampled at all. A simulator's edges are exact, and they too lie on a grid.
-// But
-//    that grid is a round number of nanoseconds, and an exact clock is steady. A sampled clock wavers:
-//    neighbouring phases differ by one period.
+// 2. Decide whether the edges were sampled or are exact, as a simulator's are. Exact edges are also multiples
+//    of one period. But that period is a multiple of 10 ns, and the clock phases have equal lengths. A
+//    sampled clock has jitter, which the code calls a waver: neighbouring phases differ by one period.
 //
 // 3. Judge each time that the bus decoder measured below its minimum. It is a finding if it is too short by
-// at
-//    least the blur. Otherwise it is excused. For the clock cycle, the decoder adds up the shortfall of a run
-//    of cycles. Only the two ends of a run are blurred, so a clock that is slightly too fast is still found.
+//    at least the blur. Otherwise it is excused, which means not reported. For the clock cycle, the decoder
+//    adds up the shortfall of a run of cycles. Only the two ends of a run are blurred, so a clock that is
+//    slightly too fast is still found.
 //
 // 4. At the end, if the samples were too far apart to tell a legal time from a short one, say so once.
 #pragma once
@@ -96,7 +95,7 @@ class blur {
     std::optional<detail::instant> last_edge_;
     std::optional<detail::instant> last_clock_;
     std::optional<detail::instant> last_phase_;
-    bool excused_ = false; ///< some short time was put down to sampling
+    bool excused_ = false; ///< a short time was not reported, because sampling could explain it
 };
 
 } // namespace segframe::tool

@@ -26,7 +26,7 @@ struct pico_gpio {
 
     static bool is_connected(pin target) { return target.number != pin{}.number; }
 
-    /// The level comes first, so that the pin never drives the other one.
+    /// Sets the level before the direction, so that the pin never outputs the wrong level.
     static void make_output(pin target, level wanted) {
         write(target, wanted);
         gpio_set_dir(target.number, true);
@@ -81,8 +81,8 @@ template <clock_idle Idle = clock_idle::low> class pico_spi : public detail::gpi
 
     /// Sets the SPI up for a transfer at no more than this clock rate.
     void begin(hertz fastest) {
-        // The SDK finds a divider by up to 255 divisions. So it is asked only if the rate is new, or if
-        // another user of the peripheral has changed its registers.
+        // The SDK needs up to 255 divisions to find a clock divider, which is slow. So call it only if the
+        // rate is new, or if another user of the peripheral has changed its registers.
         if (fastest.value != rate_.value || registers() != registers_) {
             configure(fastest);
         }

@@ -19,7 +19,7 @@ using base_of_display = conditional_t<is_same_v<Bus, no_bus>, display_base<Panel
 
 /// The frames of a panel, and the bus that sends them. Drawing calls change the frames and send nothing:
 /// `flush` sends. A function that takes `display<Panel>&` can draw on a display with any bus.
-/// Use a display from one thread or interrupt only.
+/// Use a display from one thread or interrupt at a time.
 template <class Panel, class Bus>
 class display : public detail::base_of_display<Panel, Bus>, private detail::bus_link<Bus> {
     using plan = detail::plan_of<Panel>;

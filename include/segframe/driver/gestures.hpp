@@ -107,9 +107,9 @@ template <class Panel, class Bus, class... Chords> class gesture_keypad : public
         return status::ok;
     }
 
-    /// Returns one event at a time: `while (auto event = keys.poll(now)) { ... }`. The counter behind `now`
-    /// may wrap, and a time slightly before the last one counts as no time. A failed read shows in
-    /// `health()`.
+    /// Returns one event at a time: `while (auto event = keys.poll(now)) { ... }`. The millisecond counter
+    /// may wrap. If `now` is slightly earlier than in the last call, the keypad assumes that no time has
+    /// passed. `health()` reports a failed read.
     event poll(milliseconds now) {
         const detail::key_change change = reporter().next(now);
         const bool was_spent = (spent_ & change.key_bit) != 0;

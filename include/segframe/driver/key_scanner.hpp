@@ -141,14 +141,14 @@ template <class Panel, class Bus> class key_scanner {
         return has_rectangle<matrix::columns>(found);
     }
 
-    // The bytes come first, because a Cortex-M0 reaches only the first 32 bytes in one instruction.
+    // The one-byte members come first, because a Cortex-M0 byte load takes an offset of at most 31.
     key_method method_;
     ghost_keys ghosts_;
     status health_ = status::ok;
     bool started_ = false;
     bool asleep_ = false;
     bool waiting_ = false;          ///< the next look comes after the wait; otherwise it comes after `notify`
-    volatile bool notified_ = true; ///< at first, because a request may be older than the interrupt handler
+    volatile bool notified_ = true; ///< true at first: a request may come before the interrupt is on
     Bus* bus_;
     milliseconds time_{};
     uint32_t last_look_ = 0;

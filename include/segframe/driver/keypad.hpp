@@ -98,14 +98,15 @@ template <class Panel, class Bus> class keypad {
     /// The bus must outlive the keypad.
     constexpr explicit keypad(Bus& bus_to_use, key_options options = {}) : state_{bus_to_use, options} {}
 
-    /// Does not compile, because the keypad would point to a temporary bus.
+    /// Does not compile, because the keypad would point to a temporary bus. If `Bus` is `const`, it is only a
+    /// warning.
     constexpr explicit keypad(Bus&& bus_to_use, key_options options = {}) : keypad{bus_to_use, options} {
         static_assert(detail::refuses_temporary<Bus>());
     }
 
     /// Returns one event at a time, releases first: `while (auto event = keys.poll(now)) { ... }`. The
-    /// counter behind `now` may wrap, and a time slightly before the last one counts as no time. A failed
-    /// read shows in `health()`.
+    /// millisecond counter may wrap. If `now` is slightly earlier than in the last call, the keypad assumes
+    /// that no time has passed. `health()` reports a failed read.
     key_event poll(milliseconds now) {
         const detail::key_change change = state_.next(now);
         return {change.action, matrix::key_of(change.key_bit)};
@@ -119,9 +120,9 @@ template <class Panel, class Bus> class keypad {
     /// interrupt handler.
     void notify() { state_.scanner.notify(); }
 
-    /// Says which rows you leave live in sleep. While the chip is asleep, keys in the other rows are then
-    /// ignored, as only a sneak path can report them. With `ghost_keys::reject`, so is a read of two keys at
-    /// once.
+    /// Tells the keypad how many rows the chip scans in sleep. While the chip is asleep, keys in the other
+    /// rows are then ignored, because they can only be ghost keys. With `ghost_keys::reject`, a read of two
+    /// or more keys in sleep is ignored too.
     constexpr void sleeps_with(wake_rows rows) { state_.scanner.sleeps_with(rows); }
 
     /// Whether `poll` has returned a press of the key, and no release yet. False for a key outside the rows

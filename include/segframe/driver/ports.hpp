@@ -18,7 +18,8 @@ struct external_pwm {};
 
 namespace detail {
 
-/// A port that the compiler has checked. Its places are constants, where `port{n}` looks them up.
+/// A port that the compiler has checked. The positions of its bits are constants. For `port{n}`, they are
+/// read from a table at run time.
 template <class Plan, size_t Number> struct fixed_port;
 
 /// What run-time code needs to know about one port.
@@ -161,6 +162,7 @@ template <class Plan> class ports {
     /// would flash when PWM next stops.
     template <class Store, class Index>
     static SEGFRAME_INLINE constexpr void leave_general(Store& store, Index index) {
+        // `write` returns whether the bit changed, which means that the port was general-purpose.
         if (index >= general::count || general::place(index).write(store, false)) {
             level(index).write(store, false);
         }
@@ -175,9 +177,9 @@ template <class Plan> class ports {
         return found;
     }
 
-    /// Clears the port's EP bit. With no EP bit left, the input pin would become an output and fight the
-    /// signal on it, so the last port's bit is then set in its place. If that port is in use, this changes
-    /// nothing and returns false.
+    /// Clears the port's EP bit. If no EP bit were set, the PWM input pin would become an output, and drive
+    /// against the external signal. So this first sets the EP bit of the highest port, if no other is set. If
+    /// that port is in use, this changes nothing and returns false.
     template <class Store, class Index>
     static SEGFRAME_INLINE constexpr bool leave_external(Store& store, Index index) {
         if constexpr (has_pwm_input) {

@@ -101,6 +101,7 @@ template <class Bus, class Plan>
 SEGFRAME_INLINE status send(Bus& bus, const detail::basic_image<Plan>& image) {
     const uint8_t* const bytes = detail::access::state(image).bytes.items;
     if constexpr (detail::flash_is_apart) {
+        // If the optimiser knows one byte of the payload, the image is a constant.
         if (detail::can_become_code(bytes[1])) {
             return detail::write_all_as_code<Plan>(bus, bytes,
                                                    detail::make_index_sequence<Plan::frame_count>{});

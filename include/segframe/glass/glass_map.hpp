@@ -160,9 +160,9 @@ struct glass_map {
         return count;
     }
 
-    /// The segment that the table calls `name`, whatever rules and turning make of it; or 0. Failing that,
-    /// the segment that they make into the stroke `name`. Icons come first, so that "5A" finds [5A] when the
-    /// glass has both.
+    /// Finds a segment by the name that is written in the table. If there is none, finds the segment that
+    /// became the stroke `name` through a rule or turning. Returns 0 if neither exists. Icons come first, so
+    /// that "5A" finds [5A] when the glass has both.
     constexpr link find_name(slice name, const glass_source& source) const {
         if (const link as_icon = find_icon(name); as_icon != 0) {
             return as_icon;
@@ -197,8 +197,8 @@ struct glass_map {
     }
 
   private:
-    /// The segment with the strokes of an entry. A mark of two electrodes has none: one would light half of
-    /// it.
+    /// The segment that has the strokes of an entry, or 0. It is also 0 for a point or colon of two
+    /// electrodes, because one segment would light only half of it.
     constexpr link find_whole_stroke(const entry& wanted, turning turn) const {
         if (wanted.kind != entry_kind::strokes) {
             return 0;

@@ -68,7 +68,8 @@ constexpr cell_run whole_row(const glass_map& glass, cell_run field) {
     return row;
 }
 
-/// True if the points lead in the field's whole row, or in a long field after which the points stop.
+/// True if `points_lead` holds for the whole row that contains the field. It is also true if it holds for a
+/// field of four or more cells, and the next cell has no point.
 constexpr bool points_lead_around(const glass_map& glass, cell_run field) {
     constexpr size_t long_field = 4;
     const bool points_stop = glass.find_stroke(field.after(field.last), stroke::point) == 0;

@@ -17,8 +17,8 @@ constexpr problem wire_by_list(glass_map& glass, const glass_source& source, siz
     return {};
 }
 
-/// Gives the glass's lowest pin the chip pin `first`, and the rest the following ones. A gap in the glass's
-/// numbers is an error, because the chip's pins might skip it or close it up.
+/// Connects the glass's lowest pin to the chip pin `first`, and the rest to the following pins. A gap in the
+/// glass's numbers is an error, because it is not known whether the chip's pins have the same gap.
 constexpr problem wire_from_first(glass_map& glass, unsigned first, size_t count) {
     unsigned lowest = not_a_number;
     for (const glass_pin& each : glass.pins) {

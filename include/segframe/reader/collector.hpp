@@ -7,7 +7,7 @@
 
 namespace segframe::detail {
 
-/// Where an entry stands in the table, and what that says of it.
+/// The position of an entry in the table, and the pin and common that this position gives it.
 struct entry_site {
     unsigned line = 0;
     size_t column = 0; ///< from 1
@@ -48,7 +48,8 @@ template <size_t Capacity> class glass_collector {
         ++error_count;
     }
 
-    /// The first number of the warning is its line. The last place in the list says where more were left out.
+    /// Adds a warning, whose first number must be its line. The last slot of the list gets
+    /// `glass_more_warnings` instead, which gives the line from which warnings are left out.
     constexpr void add_warning(const problem& found) {
         const bool is_last = map.warnings.size + 1 == map.warnings.capacity;
         map.warnings.add(is_last ? problem{fault::glass_more_warnings, found.place[0]} : found);
@@ -68,7 +69,8 @@ template <size_t Capacity> class glass_collector {
     /// The index of a pin in the map. It adds the pin if it is new.
     constexpr size_t find_pin(pin_label label, unsigned line) {
         uint8_t& known = pin_slots_[label.of_chip ? 1 : 0][label.number % pin_slot_count];
-        // Labels that share a slot are far out of range, so the slow search is for bad tables alone.
+        // Two labels share a slot only if one is far out of range. So for a valid table, this loop ends at
+        // its first step.
         for (size_t index = known == 0 ? map.pins.size : known - 1U; index < map.pins.size; ++index) {
             if (map.pins.items[index].label == label.number &&
                 map.pins.items[index].of_chip == label.of_chip) {
@@ -126,7 +128,8 @@ template <size_t Capacity> class glass_collector {
 
   private:
     static constexpr size_t pin_slot_count = 400;
-    /// In place of a link: a mark that a rule or the turning gave to a cell, which the glass may not have.
+    /// A special value of `glass_segment::next`. It flags a point or colon whose cell came from a rule,
+    /// `mirrored` or `upside_down`. `finish` checks whether the glass has that cell.
     static constexpr link moved_mark = 0xFFFF;
 
     constexpr void take_meaning(const entry_meaning& found, const entry_site& site) {
@@ -237,7 +240,8 @@ template <size_t Capacity> class glass_collector {
         if (each.strokes == stroke::point) {
             return each.by_rule && first.by_rule;
         }
-        // A colon that the table itself names twice is a new shape, so only the last reading takes it.
+        // Only the last reading accepts a colon that the table itself names twice, so that the tables which
+        // the earlier readings accept keep their meaning.
         return each.by_rule || first.by_rule || shape_ == table_shape::repaired;
     }
 

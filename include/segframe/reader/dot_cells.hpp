@@ -74,15 +74,16 @@ template <class Collector> class dot_cell_maker {
     /// Returns false if the pattern matches no loose dot.
     constexpr bool find_lowest_numbers() {
         selects_cells_ = by_cell_ && grid_.has_cells;
-        if (lower_the_lowest()) {
+        if (scan_for_lowest()) {
             return true;
         }
         // The table has no cell of the grid's numbers, so the grid gives the table's cells new numbers.
         selects_cells_ = false;
-        return lower_the_lowest();
+        return scan_for_lowest();
     }
 
-    constexpr bool lower_the_lowest() {
+    /// Brings `lowest_` down to the lowest numbers of any dot of this grid. False if the grid has no dot.
+    constexpr bool scan_for_lowest() {
         bool found = false;
         for (const glass_segment& each : map_.segments) {
             if (dot_numbers numbers; is_candidate(each, numbers)) {

@@ -31,7 +31,8 @@ constexpr bool is_header(const table_row& row, heading kind) {
     return row.error == fault::none && first_label(row, kind) < row.size;
 }
 
-/// Runs of tabs between labels line the columns up. Single tabs, as a spreadsheet writes them, separate.
+/// Fills `header` from a row. Several tabs between two labels are only padding. Single tabs, as a spreadsheet
+/// writes them, are separators, so the rows may then have empty entries.
 constexpr void read_header(table_header& header, const table_row& row, heading kind) {
     const size_t first = first_label(row, kind);
     header.holds = kind;
@@ -50,7 +51,8 @@ constexpr void read_header(table_header& header, const table_row& row, heading k
     }
 }
 
-/// The first column, from 1, that follows a common and is none; or 0. It keeps the row from being a header.
+/// The first column, from 1, that is not a common although the column before it is; or 0. A row with such a
+/// column is not a header.
 constexpr size_t column_after_commons(const table_row& row) {
     for (size_t index = 2; index < row.size; ++index) {
         if (common_label(row.entries[index - 1]) != not_a_number &&

@@ -11,8 +11,8 @@ class row_reader {
 
     constexpr size_t bytes_left() const { return rest_.size; }
 
-    /// Skips blank lines, comments and rules; at the end, `row` is empty. With `tabs_separate`, two tabs in a
-    /// row hold an empty entry.
+    /// Reads the next row. It skips blank lines, comments and horizontal borders. At the end of the text,
+    /// `row` is empty. With `tabs_separate`, two consecutive tabs enclose an empty entry.
     constexpr void next(table_row& row, bool tabs_separate) {
         row.size = 0;
         row.error = fault::none;
@@ -38,7 +38,7 @@ class row_reader {
         bool punctuation = false;
         bool tabs = false; ///< after the first text, so not as indentation
         bool binary = false;
-        bool content = false; ///< more than a rule such as |---|:-:|
+        bool content = false; ///< it is not only a border such as |---|:-:|
     };
 
     static constexpr mode mode_for(const survey& line, bool tabs_separate) {
@@ -69,6 +69,7 @@ class row_reader {
             if (letter == ' ') {
                 continue;
             }
+            // A short cut for digits and letters, which cannot separate or enclose an entry.
             if (letter > '/' && letter < '{' && letter != ';' && letter != '[' && letter != ']' &&
                 letter != ':' && letter != '=') {
                 found.content = true;

@@ -1,6 +1,7 @@
 // Reads a glass table into a map. The same code runs in the compiler and on the host.
 //
-// A table is read in up to three ways, and the first reading without an error stands:
+// A table is read in up to three ways. Each way is a *reading*. The first reading without an error is
+// accepted; the code says that it *stands*:
 //
 // 1. As format 1: one column of labels, and then only entries.
 // 2. As published: out of a comment, with borders and extra columns, or as a list by display bit.
@@ -26,7 +27,7 @@ struct reading_progress {
     size_t segments = 0;
     size_t errors = 0;
     fault first_error = fault::none;
-    bool lost_a_column = false; ///< then its entries are probably shifted, and its segments prove little
+    bool lost_a_column = false; ///< if so, its entries may be shifted, and `segments` is unreliable
 
     /// True if this reading got further than an earlier one. Usually it then found more segments.
     constexpr bool is_beyond(const reading_progress& earlier) const {
@@ -101,8 +102,8 @@ template <class Collector> constexpr void check_lettering(Collector& out) {
     }
 }
 
-/// It keeps the first `Capacity` errors. It works in instalments, because a compiler allows each constant
-/// expression only so many steps.
+/// Parses a glass table, and keeps the first `Capacity` errors. Each call of `advance` does a small part of
+/// the work, an *instalment*, because a compiler limits the steps in one constant expression.
 template <size_t Capacity> class glass_parser {
     using collector = glass_collector<Capacity>;
 
@@ -128,13 +129,13 @@ template <size_t Capacity> class glass_parser {
     constexpr void advance() {
         if (phase_ == phase::dots) {
             make_next_grid();
-        } else if (read_all_) {
-            read_all_ = false;
+        } else if (reading_is_over_) {
+            reading_is_over_ = false;
             end_reading();
         } else if (!done() && read_some()) {
             // Comparing several long rows of pins can take a whole instalment.
-            read_all_ = out_.first_header.holds == heading::pins && out_.map.pins.size > many_pins;
-            if (!read_all_) {
+            reading_is_over_ = out_.first_header.holds == heading::pins && out_.map.pins.size > many_pins;
+            if (!reading_is_over_) {
                 end_reading();
             }
         }
@@ -195,7 +196,8 @@ template <size_t Capacity> class glass_parser {
                 out_.lost_a_column};
     }
 
-    /// A reading does not stand if it avoids errors by passing over rows in which another found segments.
+    /// True if the present reading is accepted. It must have no error. If it skipped lines as notes, it must
+    /// also have at least as many segments as the best earlier reading.
     constexpr bool reading_stands() const {
         return out_.error_count == 0 &&
                (out_.note_count == 0 || out_.map.segments.size >= furthest_.segments);
@@ -230,8 +232,9 @@ template <size_t Capacity> class glass_parser {
 
     constexpr bool can_be_wired() { return !wire(out_.map, out_.source()); }
 
-    /// The first two readings take the lowest of several rows of pins as the header, and the others as
-    /// titles. That stands, unless the user chose another row, or the lowest cannot be wired.
+    /// Finishes a reading that has no error. If a table has several rows of pins, the first two readings take
+    /// the lowest as the header, and the others as titles. That result is kept, unless the user chose another
+    /// row, or the lowest cannot be wired.
     constexpr void accept_reading() {
         if (out_.shape() == table_shape::repaired || out_.first_header.holds != heading::pins) {
             end_text();
@@ -313,8 +316,8 @@ template <size_t Capacity> class glass_parser {
     format1_reader<collector> format1_;
     published_reader<collector> published_;
     phase phase_ = phase::trying;
-    bool read_all_ = false;     ///< the reading is over, and the next instalment decides what follows
-    reading_progress furthest_; ///< of the readings that did not stand
+    bool reading_is_over_ = false; ///< the reading is over, and the next instalment decides what follows
+    reading_progress furthest_;    ///< of the readings that did not stand
     table_shape stood_ = table_shape::format1;
     bool could_be_wired_ = false; ///< the reading that stood
     size_t grids_made_ = 0;

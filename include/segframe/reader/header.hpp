@@ -6,8 +6,8 @@
 
 namespace segframe::detail {
 
-/// Where a table with commons as rows has the columns of the glass's common pins, if its rows need repair
-/// there.
+/// The position of the columns for the glass's common pins, in a table with commons as rows. It is `none`
+/// unless the rows need repair in those columns: see `fill_common_block`.
 enum class block_place : uint8_t { none, left, right, anywhere };
 
 struct common_block {

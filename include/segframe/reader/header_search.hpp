@@ -3,23 +3,20 @@
 // A line alone cannot tell. The title "Glass 401" ends in what could be a pin, and the header "Pin No. COM1
 // COM2" has more words than its rows have columns. So a line is a header only if the rows below it agree:
 //
-// 1. Cut the line at each kind of separator that it holds, bars first and spaces last. A line with strokes in
-// it
-//    is a row, and no header.
+// 1. Cut the line at each kind of separator that it holds, bars first and spaces last. A line that has
+//    strokes is a row, not a header.
 // 2. Take the commons in the line as its labels. If that fails, take the pins.
-// 3. Hold the next few rows against those labels, once for each column at which the entries might start. A
-// row
-//    fits if it has an entry under each label, a pin or common of its own, and no stroke outside the labels.
-// 4. Keep the start at which most rows fit. The line is a header if a row that fits has strokes. In a table
-// of
-//    only icons, every row must fit.
+// 3. Compare the next few rows with those labels, once for each column at which the entries might start. A
+//    row fits if it has an entry under each label, a pin or common of its own, and no stroke outside the
+//    labels.
+// 4. Keep the start column at which most rows fit. The line is a header if a row that fits has strokes. In a
+//    table of only icons, every row must fit.
 // 5. With pins as rows, choose the column that has the pin: see pin_column.hpp.
 //
 // The last reading of a table, which repairs rows, adds two steps for a line that is still no header:
 //
 // 6. Try the rows again with a block of columns for the glass's common pins: see row_repair.hpp.
-// 7. Accept the line if the lines below it only resemble rows. The table then has errors, and they name the
-// rows
+// 7. Accept the line if the lines below it only resemble rows. The table then has errors that name the rows
 //    that do not fit. Without this step, the only error would be that the table has no header.
 #pragma once
 
@@ -83,7 +80,7 @@ enum class header_kind : uint8_t {
 /// What the reader knows when it asks about a line.
 struct search_context {
     bool repairs = false;      ///< this is the reading that repairs rows
-    bool has_segments = false; ///< then the kind of table is settled
+    bool has_segments = false; ///< segments were already read, so the kind of table cannot change
     heading last_header = heading::unknown;
 };
 
@@ -186,14 +183,15 @@ class header_search {
                !(context_.repairs && has_crowded_pins(header_row_));
     }
 
-    /// With repairs, so much fits that a title or a wrong row could pass for a header. This rules most of
-    /// them out.
+    /// False if the line is probably a title or a wrong row. The reading with repairs accepts so many rows
+    /// that it could otherwise take such a line as a header.
     constexpr bool is_worth_trying() const {
         if (!context_.repairs) {
             return true;
         }
         const bool lenient = attempt_ >= attempt::wrong_rows;
-        // "COM1 FUEL 5" is a wrong row. Only a title that was taken for a header gives way to the other kind.
+        // A header of pins may follow one of commons, or the reverse, only if the earlier one gave no
+        // segments, and so was really a title. Otherwise a wrong row such as "COM1 FUEL 5" would be a header.
         const bool other_kind =
             context_.last_header != heading::unknown && context_.last_header != header_.holds;
         if (other_kind && (context_.has_segments || lenient)) {
@@ -268,8 +266,9 @@ class header_search {
         return true;
     }
 
-    /// Step 6. The block has a column for each row. Rows that are just too short must not pass for it, so the
-    /// commons must be seen to form a diagonal, or be named twice in a row.
+    /// Step 6. The block of common pins has one column for each row. Rows that are only too short must not be
+    /// mistaken for such a block. So the names of the commons must form a diagonal, or one row must name its
+    /// common twice.
     constexpr bool line_up_with_common_block(sampling mode) {
         if (header_.holds != heading::pins) {
             return false;
@@ -282,6 +281,7 @@ class header_search {
         header_.first = spaced ? 1 : header_.entries_before + 1;
         const bool has_blanks = spaced && (commons.named_twice || commons.staggered);
         const bool only_label = commons.column_moves && !commons.named_twice;
+        // A place that this table cannot have is `none`, and is not tried.
         const common_block blocks[] = {{only_label ? block_place::anywhere : block_place::none, commons.rows},
                                        {has_blanks ? block_place::left : block_place::none, commons.rows},
                                        {has_blanks ? block_place::right : block_place::none, commons.rows}};

@@ -69,7 +69,7 @@ class line_reader {
 
     constexpr size_t bytes_left() const { return rest_.size; }
 
-    /// The next line. Its text is empty if it is blank, a rule such as +---+, a Markdown fence, or a #
+    /// The next line. Its text is empty if it is blank, a border such as +---+, a Markdown fence, or a #
     /// comment.
     constexpr table_line next() {
         table_line line{rest_, ++count_};

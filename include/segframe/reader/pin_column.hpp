@@ -36,7 +36,7 @@ struct pin_tally {
     constexpr bool mostly_pins(size_t extra) const { return size_t{pins[extra]} * 2 > rows; }
 };
 
-/// How likely a column is to be the one with the pin. A later one wins.
+/// How likely a column is to be the one with the pin, from the least likely value to the most likely.
 enum class column_evidence : uint8_t {
     no_pins,
     counts_rows, ///< headed # or No.
@@ -107,8 +107,9 @@ constexpr void choose_pin_column(published_header& header, const table_row& head
 /// Watches two columns with equal evidence, row by row, for a sign that the choice between them matters.
 class pin_column_watch {
   public:
-    /// True if the glass would be wired differently by the other column. A wiring list follows the order of
-    /// the rows, so either column will do. With a first pin, either will do while the two run in step.
+    /// True if the other column would wire the glass differently. With `wired_to`, the glass's pin numbers do
+    /// not matter, because the list follows the order of the rows. With `wired_from`, the columns are
+    /// equivalent if their difference is the same in every row.
     constexpr bool differs(pin_label chosen, pin_label other, const glass_source& source) {
         const unsigned distance = chosen.number - other.number;
         if (!started_) {

@@ -209,8 +209,8 @@ template <class Collector> class published_reader {
         return true;
     }
 
-    /// A line in the table that is neither a good row nor a header. With any likeness to a row it is an
-    /// error, because passing over it could lose segments. Otherwise it is a note.
+    /// Handles a line in the table that is neither a valid row nor a header. If it resembles a row in any
+    /// way, it is an error, because skipping it could lose segments. Otherwise it is a note.
     constexpr void take_stray_line(Collector& out) {
         const pin_label label = label_of_row();
         const problem unfit = line_up_error(header_, row_, line_, out.source().letters);
@@ -219,6 +219,7 @@ template <class Collector> class published_reader {
         if (!like_row) {
             out.add_note(line_.number);
         } else if (label || row_.error != fault::none || (unfit && has_label_anywhere())) {
+            // The second place of that fault is the column, counted from 1.
             out.add_error(unfit, unfit.cause == fault::glass_stroke_outside
                                      ? entry_in(narrow_cast<size_t>(unfit.place[1] - 1))
                                      : slice{});

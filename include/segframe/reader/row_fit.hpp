@@ -122,8 +122,8 @@ constexpr bool fills_whole_blocks(const published_header& header, const table_ro
     return row.size >= header.end() + (header.has_remarks() ? 0 : header.empty_after);
 }
 
-/// Between spaces, a missing entry pulls the first word of the row's remark into its place. That word then
-/// stands under the heading of the remarks.
+/// True if a row that is separated by spaces lacks an entry, so that the first word of its remark was read as
+/// the last entry. That word is recognised by its position under the heading of the remarks.
 constexpr bool remark_fills_a_gap(const published_header& header, const table_row& row,
                                   const table_line& line) {
     if (header.between != separator::spaces || header.remarks_at == 0 || row.size < header.end()) {
@@ -133,8 +133,9 @@ constexpr bool remark_fills_a_gap(const published_header& header, const table_ro
     return last_entry_at + 1 >= header.remarks_at;
 }
 
-/// With other separators, such a row cannot be told from one that just has no remark. It is likely if the
-/// last entry is an icon, and that has several words or the frame of the table is too narrow there.
+/// True if the last entry of a row may really be its remark, because an entry is missing. This is for
+/// separators other than spaces, where it cannot be known for certain. It is suspected if the last entry is
+/// an icon, and either the icon has several words or the header ends in a `|`.
 constexpr bool remark_may_fill_a_gap(const published_header& header, const table_row& row,
                                      const lettering& letters) {
     if (header.between == separator::spaces || !header.has_remarks() || row.size != header.end()) {

@@ -61,7 +61,9 @@ constexpr void fill_common_block(const common_block& block, table_row& row) {
         replace_entries(row, 0, commons.last + 1, 1 + block.width, name);
     } else if (block.place == block_place::right) {
         replace_entries(row, commons.last, 1, block.width, name);
-        replace_entries(row, 0, commons.first == commons.last ? 0 : commons.first + 1, 1, name);
+        const bool is_named_on_the_left_too = commons.first != commons.last;
+        const auto label_entries = is_named_on_the_left_too ? commons.first + 1 : 0;
+        replace_entries(row, 0, label_entries, 1, name);
     } else {
         replace_entries(row, 0, 0, 1, name); // the diagonal has no blanks, but is the row's only label
     }
@@ -71,8 +73,8 @@ constexpr void fill_common_block(const common_block& block, table_row& row) {
 ///
 ///     SEG0  1D   1E  1G  1F    \ first byte, low half
 ///
-/// A note must start with a sign. A plain word there is more likely an entry that a name with a space pushed
-/// out.
+/// A note must start with punctuation. A plain word there is more likely the last entry, in a row where a
+/// name with a space was split into two entries.
 class note_cutter {
   public:
     constexpr void cut(const published_header& header, table_row& row, const table_line& line,
@@ -132,8 +134,8 @@ class note_cutter {
         }
     }
 
-    /// In a row that lacks an entry, the note takes the last place. Cutting it off shows that the row is
-    /// short.
+    /// True if the last entry is really a note. That happens in a row that lacks an entry. The caller removes
+    /// the note, so that the row is reported as too short.
     static constexpr bool is_misplaced_note(const table_row& row, bool follows_note,
                                             const lettering& letters) {
         const size_t last = row.size - 1;
@@ -160,8 +162,9 @@ class note_cutter {
         return entry.size != 0 && (signs.find(*entry.data) < signs.size || dash_at(entry) != 0);
     }
 
-    /// A sign such as / or - is also an entry. So the text after it must have small letters, no stroke, and
-    /// no sign of its own, which would make that the start of the note.
+    /// True if the entries from `start` on are a note that begins with punctuation such as / or -. Such a
+    /// character can also be an empty entry. So the note must have lower-case letters and no stroke, and its
+    /// second entry must not begin with punctuation too.
     static constexpr bool reads_as_prose(const table_row& row, size_t start, const lettering& letters) {
         if (!starts_with_sign(row.entries[start]) ||
             (start + 1 < row.size && starts_with_sign(row.entries[start + 1]))) {
@@ -177,7 +180,7 @@ class note_cutter {
         return small_letters;
     }
 
-    /// Chinese, Japanese and Korean characters count too.
+    /// True if the text has a lower-case letter, or a Chinese, Japanese or Korean character.
     static constexpr bool has_small_letter(slice text) {
         constexpr uint8_t first_asian_byte = 0xE3; // in UTF-8
         for (size_t index = 0; index < text.size; ++index) {

@@ -30,7 +30,8 @@ class row_sampler {
     /// How much text it has looked at so far.
     constexpr size_t bytes_sampled() const { return bytes_sampled_; }
 
-    /// Holds the rows against the header. It stops at a line that could be a title or another header.
+    /// Compares the first rows with the header, and counts those that fit. It stops at a line that could be a
+    /// title or another header.
     constexpr row_sample sample(const published_header& header, sampling mode) {
         row_sample found;
         body_splitter splitter;
@@ -50,7 +51,7 @@ class row_sampler {
             if (is_row) {
                 ++found.rows;
             } else if (may_skip && !could_be_header()) {
-                may_skip = false; // one row may be spoiled beyond recognition
+                may_skip = false; // skip at most one line that does not look like a row
             } else {
                 break;
             }

@@ -26,8 +26,8 @@ class initial_frames {
     static constexpr initial_frames defaults(const resolved_chip& resolved) {
         initial_frames made{resolved};
         const chip_table& chip = resolved.table;
-        // Of the codes that scan the fewest rows, the last one stays. It is the ROHM chips' value after
-        // reset.
+        // Several codes may scan the fewest rows. This loop keeps the highest of them, which is the ROHM
+        // chips' value after reset.
         for (unsigned code = 0; code < chip.keys.rows_in_use.values.size; ++code) {
             if (chip.keys.rows_in_use[code] == lowest_of(chip.keys.rows_in_use)) {
                 made.write(chip.keys.field, code);

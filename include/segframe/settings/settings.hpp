@@ -165,7 +165,8 @@ template <class Chip> class settings {
         return with_bit<fields::cu>(true);
     }
 
-    /// Makes a master clock a slave, which takes two segment pins. A pair's settings do this themselves.
+    /// Makes this master send its clock to a slave. That uses two of the master's segment pins. A pair's
+    /// settings do this themselves.
     [[nodiscard]] constexpr settings clock_slave() const {
         static_assert(claims<fields::ss>(), "segframe: this chip cannot clock a slave");
         return with_bit<fields::ss>(true);
