@@ -6,7 +6,8 @@
 
 namespace segframe::detail {
 
-/// The name that a rule makes of an entry. Text beyond `longest` bytes is cut off.
+/// The name that a rule makes of an entry. It keeps at most `longest` bytes: the first ones, and the last one
+/// added.
 struct rule_result {
     static constexpr size_t longest = 64;
 

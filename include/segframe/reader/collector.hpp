@@ -166,8 +166,8 @@ template <size_t Capacity> class glass_collector {
             return;
         }
         map.pins.items[site.pin_index].used = true;
-        const bool waits = next.next != 0;
-        if (!waits && !chain(map.segments.size - 1, site.column)) {
+        const bool is_chained_later = next.next == loose_dot || next.next == moved_mark;
+        if (!is_chained_later && !chain(map.segments.size - 1, site.column)) {
             --map.segments.size;
         }
     }
