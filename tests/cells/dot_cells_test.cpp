@@ -178,4 +178,19 @@ TEST_CASE(
     check_dot_by_dot<sf::panel<oven::chip, scattered>, 1, 11>();
 }
 
+TEST_CASE("a hidden colon keeps its cell, if there is room for it") {
+    CHECK(printed<oven>(five, sf::clock_time{12, 34}.colon(false)) == "12_34");
+    CHECK(printed<oven>(line, sf::clock_time{1, 2, 3}.colon(false).prefix("T:")) == "T:_1_02_03");
+    CHECK(printed<oven>(five, sf::clock_time{100, 7}.colon(false)) == "10007");
+    CHECK(printed<oven>(five, sf::clock_time{1000, 7}.colon(false)) == "----- overflow");
+    CHECK(printed<oven>(timer, sf::clock_time{9, 5}.colon(false)) == "_905");
+
+    rig<oven> desk;
+    desk.lcd.print(five, sf::clock_time{12, 34}.colon(false));
+    desk.flushed();
+    CHECK(desk.screen().shows(five, sf::clock_time{12, 34}.colon(false)));
+    desk.lcd.print(five, sf::clock_time{12, 34}.colon(false));
+    CHECK_FALSE(desk.lcd.pending());
+}
+
 } // namespace dot_cells_test

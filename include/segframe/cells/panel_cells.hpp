@@ -42,6 +42,16 @@ template <class Plan, const glass_table& Glass> class panel_cells : public extra
         return records<some_glyphs<'.', ':'>>::at(mark == mark_set::point ? 0 : 1);
     }
 
+    static constexpr bool may_have_dots = has_dots<Glass>;
+
+    static SEGFRAME_INLINE constexpr bool is_dots([[maybe_unused]] cursor cell) {
+        if constexpr (has_dots<Glass> && has_segments) {
+            return lookup<cell_order<Glass>, &cell_place::rank>::at(index_at(cell)) >= segment_count;
+        } else {
+            return has_dots<Glass>;
+        }
+    }
+
     static SEGFRAME_INLINE constexpr bool shows_zero(cursor cell) {
         return (abilities_of(cell) & can_show_zero) != 0;
     }
@@ -114,14 +124,6 @@ template <class Plan, const glass_table& Glass> class panel_cells : public extra
 
     static constexpr size_t segment_count = segments::plan.cells.size;
     static constexpr bool has_segments = segment_count != 0;
-
-    static SEGFRAME_INLINE constexpr bool is_dots([[maybe_unused]] cursor cell) {
-        if constexpr (has_dots<Glass> && has_segments) {
-            return lookup<cell_order<Glass>, &cell_place::rank>::at(index_at(cell)) >= segment_count;
-        } else {
-            return has_dots<Glass>;
-        }
-    }
 
     /// The index of a cell among the segment cells, or among the dot cells.
     static SEGFRAME_INLINE constexpr size_t own_index(cursor cell) {

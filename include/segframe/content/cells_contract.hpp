@@ -18,6 +18,7 @@
 // - `may_have_extra_glyphs`: a constant. If it is false, `extra_glyph` finds nothing.
 //
 // One cell.
+// - `is_dots(cell)`: whether it is a dot cell. `may_have_dots` is a constant; if it is false, none is.
 // - `shows_zero(cell)`, `shows_dash(cell)`, `shows_marks(cell, marks)`: what it can show.
 // - `show(store, cell, glyph, marks)`: replaces all that it shows, and returns what it lacks. A blank lights
 //   nothing, so it may count as a missing glyph.

@@ -1,8 +1,8 @@
 // Clock times and timers as content.
 #pragma once
 
+#include "blank_colon_writer.hpp"
 #include "number.hpp"
-#include "number_writer.hpp"
 
 namespace segframe {
 namespace detail {
@@ -74,11 +74,25 @@ SEGFRAME_INLINE constexpr number_parts<uint32_t> number_of_clock(int hours, cloc
     return {digits, tail.colons().with_least_digits(least_digits), rounding_direction::exact};
 }
 
+/// The writer for a time. Where hidden colons keep their cells, it turns the colons of `tail` back on,
+/// because that writer needs to know where they are.
+template <class Store, class Cells>
+SEGFRAME_INLINE constexpr number_writer<Store, Cells, uint32_t> choose_clock_writer(Cells cells,
+                                                                                    clock_tail& tail) {
+    if constexpr (Cells::may_have_dots) {
+        if (tail.has(clock_tail::no_colons) && keeps_cells_for_colons(cells)) {
+            tail = tail.with(clock_tail::no_colons, false);
+            return write_with_blank_colons<Store, Cells>;
+        }
+    }
+    return write_digits<10, Store, Cells, uint32_t>;
+}
+
 template <class Store, class Cells>
 SEGFRAME_OUT_OF_LINE constexpr status write_clock(Store& store, Cells cells, int hours, clock_tail tail) {
+    const auto writer = choose_clock_writer<Store>(cells, tail);
     const number_parts<uint32_t> time = number_of_clock(hours, tail);
-    return time.format.is_bad() ? status::out_of_range
-                                : write_digits<10>(store, cells, time.value, time.format);
+    return time.format.is_bad() ? status::out_of_range : writer(store, cells, time.value, time.format);
 }
 
 } // namespace detail

@@ -80,11 +80,14 @@ SEGFRAME_INLINE constexpr status write_labelled(Store& store, Cells cells,
 template <class Store, class Cells>
 SEGFRAME_OUT_OF_LINE constexpr status write_labelled(Store& store, Cells cells, const clock_time& time,
                                                      const labels& around) {
-    const number_parts<uint32_t> parts = number_of_clock(access::state(time).hours, access::state(time).tail);
+    clock_tail tail = access::state(time).tail;
+    const auto time_alone = choose_clock_writer<Store>(cells, tail);
+    const number_parts<uint32_t> parts = number_of_clock(access::state(time).hours, tail);
     if (parts.format.is_bad() || around.is_bad()) {
         return status::out_of_range;
     }
-    const auto writer = labelled_writer<Store, Cells, uint32_t>::of(around, digit_format{}, unadapted{});
+    const labelled_writer<Store, Cells, uint32_t> writer{around, time_alone, /*aligned=*/false,
+                                                         /*find_end=*/nullptr};
     return writer(store, cells, parts.value, parts.format);
 }
 

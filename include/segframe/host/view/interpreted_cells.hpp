@@ -59,6 +59,9 @@ class interpreted_cells {
         return found == extras.end() ? no_glyph : glyph_count + static_cast<unsigned>(found - extras.begin());
     }
 
+    static constexpr bool may_have_dots = true;
+    bool is_dots(cursor cell) const { return map_->is_dot_cell(number_of(cell)); }
+
     bool shows_zero(cursor cell) const { return glyph_finder{*map_, *glyphs_, number_of(cell)}.shows('0'); }
     bool shows_dash(cursor cell) const { return glyph_finder{*map_, *glyphs_, number_of(cell)}.shows('-'); }
 
