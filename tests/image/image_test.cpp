@@ -121,4 +121,9 @@ TEST_CASE("a chained call that fails at run time changes no bit") {
     CHECK_FALSE(changed.frame(0).equals({0xE2}));
 }
 
+TEST_CASE("the view past the last frame has no payload") {
+    const sf::image<sf::bu97540<sf::duty::quarter>> image;
+    CHECK(image.frame(9).payload_size() == 0);
+}
+
 } // namespace image_test

@@ -47,8 +47,8 @@ class frame_view {
     /// The bytes that are sent with CE high, as an MSB-first SPI sends them. The view must not be empty.
     constexpr const uint8_t* payload() const { return bytes_ + 1; }
 
-    /// The number of bytes after the address. The view must not be empty.
-    constexpr size_t payload_size() const { return size_ - 1; }
+    /// The number of bytes after the address. It is 0 for an empty view.
+    constexpr size_t payload_size() const { return size_ == 0 ? 0 : size_ - 1; }
 
     /// True if the frame is exactly these bytes, with the address first:
     /// `static_assert(image.frame<0>().equals({0x42, 0x00, ...}))`.
