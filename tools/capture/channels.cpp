@@ -3,8 +3,7 @@
 // 1. The name that the user gave.
 // 2. The names in the chips' datasheets, such as CL.
 // 3. The names on a controller's side of the wire, such as SCK. SDO comes last of all, because it is data
-// from
-//    the controller in one capture and key data from the chip in another.
+//    from the controller in one capture and key data from the chip in another.
 // 4. If the capture has only three wires, one of those that remain.
 //
 // A wire that one line has taken is not offered to the next.

@@ -4,7 +4,7 @@
 // 2. Cut each cell into runs of pieces, which can write any wiring.
 // 3. If every run is whole columns in consecutive bytes, take the path `bytes`.
 // 4. Otherwise, if no cell has more than one gap between its dots, take the path `stream`. The end of a frame
-// is such a gap.
+//    is such a gap.
 #pragma once
 
 #include "../support/narrow_cast.hpp"

@@ -16,12 +16,10 @@ enum class dot_path : uint8_t {
 ///
 /// - `bytes`: the cell's next `count` columns go under `mask` into the bytes from the offset `position`.
 /// - `stream`: `count` bytes from the offset `position` are written. Each takes two neighbouring bytes of the
-/// glyph, moved
-///   down by `down`; for the first, these are the byte before `source` and the byte at `source`. The first
-///   byte has `first_mask`, and the last has `mask`.
+///   glyph, moved down by `down`; for the first, these are the byte before `source` and the byte at `source`.
+///   The first byte has `first_mask`, and the last has `mask`.
 /// - `pieces`: for each of `count` columns from `source`, `column >> down & mask` goes into the frames with
-/// its lowest
-///   bit at the bit `position`. The next column is `step` bits later.
+///   its lowest bit at the bit `position`. The next column is `step` bits later.
 struct dot_run {
     uint32_t position = 0;
     uint32_t count = 0;

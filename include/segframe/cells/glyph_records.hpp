@@ -17,11 +17,13 @@ template <const glass_table& Glass> struct every_glyph {
     static constexpr unsigned glyph_at(unsigned index) { return index; }
 };
 
+/// The digits of one base, by their values.
 template <unsigned Base> struct digit_glyphs {
     static constexpr size_t count = Base;
     static constexpr unsigned glyph_at(unsigned index) { return glyph_of_digit(index); }
 };
 
+/// A few characters, in the order given.
 template <char... Characters> struct some_glyphs {
     static constexpr size_t count = sizeof...(Characters);
 
@@ -42,6 +44,7 @@ constexpr array<uint32_t, GlyphSet::count> draw_words(packed_shape packed) {
     return words;
 }
 
+/// True if the glass declares dot cells.
 template <const glass_table& Glass> inline constexpr bool has_dots = access::state(Glass).grids.size != 0;
 
 /// The columns of each glyph for one kind of dot cell, in wire order.
@@ -67,6 +70,7 @@ constexpr drawn_columns<GlyphSet::count> draw_columns(const dot_kind& kind, dot_
     return drawn;
 }
 
+/// The table in flash that has a record for each glyph of a set.
 template <class Plan, const glass_table& Glass, class GlyphSet> class glyph_records {
     static constexpr const auto& plan = descriptors<Plan, Glass>::plan;
 
@@ -148,6 +152,7 @@ template <class Plan, const glass_table& Glass, class GlyphSet> class glyph_reco
         return all_complete(make_index_sequence<dot_cells<Plan, Glass>::plan.kinds.size>{});
     }
 
+    /// The address of a record, by the index of its glyph in the set.
     static SEGFRAME_INLINE constexpr const uint8_t* at(size_t index) {
         return table.items + margin + index * record_size;
     }

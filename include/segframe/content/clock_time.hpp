@@ -115,7 +115,8 @@ class clock_time {
         return {state_.hours, state_.tail.with(tail::zero_padded)};
     }
 
-    /// False leaves the colons out: to blink them, or where the glass's colon is an icon.
+    /// False leaves the colons out: to blink them, or where the glass's colon is an icon. On dot cells, their
+    /// cells stay, blank.
     [[nodiscard]] SEGFRAME_DRAWING_CALL constexpr clock_time colon(bool shown) const {
         return {state_.hours, state_.tail.with(tail::no_colons, !shown)};
     }

@@ -5,10 +5,9 @@
 //
 // 1. While a whole word of the core is left, that is the next move.
 // 2. The last bytes take the narrowest word that holds them: 1, 2, 4 or 8 bytes. That word may reach past the
-// run.
+//    run.
 // 3. A word that would reach past its frame starts earlier instead. If it would then overlap the word before
-// it, a
-//    narrower word is taken. A core stalls when it loads bytes of which it has just stored only some.
+//    it, a narrower word is taken. A core stalls when it loads bytes of which it has just stored only some.
 // 4. Each move has a mask of the run's bits in its word. The other bits of the word keep their values.
 //
 //     frame    | address | D53 . . . . . . . . . . . . . . . D104 0 0 0 0 | control |
