@@ -48,7 +48,7 @@ emulate() {
     else
         [ -x "$scratch/simulate_avr" ] ||
             c++ -std=c++17 -O2 "${warnings[@]}" -isystem /usr/include/simavr "$firmware_dir/simulate_avr.cpp" -lsimavr -lelf -o "$scratch/simulate_avr"
-        "$scratch/simulate_avr" "$2" "$2.bytes" >"$2.report"
+        "$scratch/simulate_avr" "$2" "$2.bytes" >"$2.report" || fail "${2##*/} crashed, or did not end, in simavr"
         sed -n 's/^count //p' "$2.report"
         sed -n 's/^stack //p' "$2.report" >"$2.stack"
     fi

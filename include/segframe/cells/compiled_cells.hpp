@@ -35,6 +35,12 @@ template <class Plan, const glass_table& Glass> class compiled_cells : public pa
 
     SEGFRAME_INLINE constexpr cursor begin() const { return static_cast<int16_t>(packed_); }
     SEGFRAME_INLINE constexpr cursor end() const {
+#if defined(__AVR__)
+        // Clang 19 can give a wrong sign to a signed shift of 32 bits on AVR, so shift only the upper half.
+        if (!__builtin_constant_p(packed_)) {
+            return opaque(static_cast<int16_t>(packed_ >> 16)) >> (end_shift - 16);
+        }
+#endif
         return static_cast<cursor>(static_cast<int32_t>(packed_) >> end_shift);
     }
     SEGFRAME_INLINE constexpr size_t size() const { return static_cast<size_t>(end() - begin()); }
