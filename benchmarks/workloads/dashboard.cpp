@@ -21,7 +21,8 @@ struct reading {
 };
 
 inline constexpr dashboard_glass source{wiring::KIND};
-inline constexpr sf::glass_table glass{source.text, source.size};
+// On the strewn glass a point is far from its digit, which would be a warning.
+inline constexpr auto glass = sf::glass_table{source.text, source.size}.as_written();
 
 namespace library {
 using panel = sf::panel<sf::bu97540<sf::duty::quarter>, glass>;
