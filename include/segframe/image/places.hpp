@@ -1,6 +1,7 @@
 // Run-time edits of frame bytes, at places that the compiler has worked out.
 #pragma once
 
+#include "../support/narrow_cast.hpp"
 #include "frame_store.hpp"
 
 namespace segframe::detail {
