@@ -163,8 +163,8 @@ constexpr problem check_panel(const glass_table& glass, const settings<Chip>& bo
         return board.verdict();
     }
     const detail::parsed_glass parsed = detail::parse(glass);
-    const detail::placed_glass placed =
-        detail::place(parsed, detail::chip_set_of(detail::access::state(board)));
+    // `chip_set_of` is unqualified, so that the one for a pair is found even if its header is included later.
+    const detail::placed_glass placed = detail::place(parsed, chip_set_of(detail::access::state(board)));
     return detail::first_panel_problem({}, placed.report.found, parsed.map, glass);
 }
 
