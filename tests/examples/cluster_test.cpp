@@ -12,7 +12,7 @@ using sf::milliseconds;
 struct motorcycle {
     sf::host::bench<panel> desk;
     sf::display<panel, sf::host::bench<panel>::bus_type> lcd{desk.bus()};
-    vehicle bike{87,    6000,  12345, {5, 99999}, 9,    5, 3, 50, unit::kmh, meter::odometer,
+    vehicle bike{87,    6000,  12345, {5, 99999}, 9,    5, 3, 50, unit::kmh, cluster::meter::odometer,
                  false, false, false, false,      false};
 
     motorcycle() {
@@ -60,11 +60,11 @@ TEST_CASE_METHOD(motorcycle, "the riding screen") {
     bike.rpm = 0;
     bike.gear = 0;
     bike.fuel_percent = 5;
-    bike.shown = meter::trip_a;
+    bike.shown = cluster::meter::trip_a;
     CHECK(riding(1000).text() == " 87    0.5 9:05N");
     CHECK(riding(1000).icons() == names{"KMH", "FUEL1", "PUMP", "TRIP", "A"});
     CHECK(desk.chip().at(fuel_lamp).on == 128);
-    bike.shown = meter::trip_b;
+    bike.shown = cluster::meter::trip_b;
     CHECK(riding(1500).text(odometer) == " 9999.9");
     CHECK(riding(1500).icons() == names{"KMH", "PUMP", "TRIP", "B"});
 

@@ -6,7 +6,7 @@
 #include <string>
 
 namespace CLI {
-class App;
+class App; // NOLINT(readability-identifier-naming): it is CLI11's name
 } // namespace CLI
 
 namespace segframe::tool {

@@ -62,6 +62,7 @@ class text {
 
     /// Takes a `std::string_view`, a `std::string`, or anything else that has `data()` and `size()`.
     template <class Range, detail::enable_if_t<detail::is_text_range<Range>, bool> = true>
+    // NOLINTNEXTLINE(bugprone-suspicious-stringview-data-usage): the size goes with it
     constexpr explicit text(const Range& characters) : state_{{characters.data(), characters.size()}} {}
 
     /// Takes a temporary string view. Warns of a temporary string, which is gone before its characters are
