@@ -40,8 +40,16 @@ has_package() {
     esac
 }
 
-# Prints to standard error only, and leaves standard input alone.
+# need PACKAGE...: installs those that are missing. It prints to standard error only, and leaves standard input alone. Scripts
+# that run side by side take turns, so that none sees a package that is half installed.
 need() {
+    (
+        if has_command flock; then exec 8<"$root/cmake/prepare.sh" && flock 8; fi
+        install_missing "$@"
+    ) || exit
+}
+
+install_missing() {
     local package missing=() as_root=()
     for package in "$@"; do
         has_package "$package" || missing+=("$package")
