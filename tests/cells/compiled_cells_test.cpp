@@ -1,5 +1,6 @@
 // Fields on seeded random glasses, held against a reference that sets one segment at a time.
 #include "support/chips.hpp"
+#include "support/constant_text.hpp"
 #include "support/pending.hpp"
 
 namespace compiled_cells_test {
@@ -10,10 +11,7 @@ enum class spread : uint8_t { alike, shuffled, strewn };
 
 /// Seven cells, or 16 if they are shuffled, of which cell 7 has more strokes. Some lack their point, and some
 /// cross the end of a frame.
-struct random_glass {
-    char text[4000]{};
-    size_t size = 0;
-
+struct random_glass : constant_text<4000> {
     constexpr random_glass(uint32_t seed, spread how) : seed_{seed} {
         const char* const strokes[] = {"A",  "B",   "C", "D",    "E", "F", "G",
                                        "DP", "COL", "H", "J+7M", "K", "L", "N"};
@@ -40,18 +38,6 @@ struct random_glass {
   private:
     constexpr unsigned below(unsigned limit) {
         return ((seed_ = seed_ * 1664525 + 1013904223) >> 16) % limit;
-    }
-
-    constexpr void add(const char* part) {
-        while (*part != '\0') {
-            text[size++] = *part++;
-        }
-    }
-
-    constexpr void add(const char* part, unsigned number) {
-        add(part);
-        text[size++] = static_cast<char>('0' + number / 10);
-        text[size++] = static_cast<char>('0' + number % 10);
     }
 
     uint32_t seed_;

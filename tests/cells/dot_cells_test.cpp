@@ -2,6 +2,7 @@
 #include <glasses/oven.hpp>
 #include <segframe/chips/bu97550.hpp>
 
+#include "support/constant_text.hpp"
 #include "support/pending.hpp"
 
 namespace dot_cells_test {
@@ -131,10 +132,7 @@ static_assert(gapless::image{}.print(gapless::cells<1, 3>{}, "°°°").print(gap
 static_assert(gapless::image{}.print(gapless::cell<2>{}, hourglass).lit(sf::segment{6, sf::common{7}}));
 
 /// 528 dots, each on a random pin and common.
-struct scattered_text {
-    char text[6000]{};
-    size_t size = 0;
-
+struct scattered_text : constant_text<6000> {
     constexpr scattered_text() {
         unsigned dots[528]{};
         uint32_t seed = 528;
@@ -152,18 +150,6 @@ struct scattered_text {
             add(" ", dots[place] / 48 + 1);
             add("-", dots[place] % 48 + 1);
         }
-    }
-
-    constexpr void add(const char* part) {
-        while (*part != '\0') {
-            text[size++] = *part++;
-        }
-    }
-
-    constexpr void add(const char* part, unsigned number) {
-        add(part);
-        text[size++] = static_cast<char>('0' + number / 10);
-        text[size++] = static_cast<char>('0' + number % 10);
     }
 };
 constexpr scattered_text scattered_source;

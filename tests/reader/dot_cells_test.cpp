@@ -1,4 +1,5 @@
 // Declaring dot grids: each form, turning, and every error.
+#include "support/constant_text.hpp"
 #include "support/tables.hpp"
 
 namespace dot_cells_test {
@@ -165,21 +166,7 @@ TEST_CASE("a dot grid that does not fit its chip names the place") {
 }
 
 /// A strip of 66 by 8 dots, as large as a BU97550 drives.
-struct largest_strip {
-    char text[8192]{};
-    size_t size = 0;
-
-    constexpr void add(const char* part) {
-        while (*part != '\0') {
-            text[size++] = *part++;
-        }
-    }
-
-    constexpr void add(const char* part, unsigned number) {
-        add(part);
-        text[size++] = static_cast<char>('0' + number / 10);
-        text[size++] = static_cast<char>('0' + number % 10);
-    }
+struct largest_strip : constant_text<8192> {
 
     constexpr largest_strip() {
         add("PIN COM1 COM2 COM3 COM4 COM5 COM6 COM7 COM8");
