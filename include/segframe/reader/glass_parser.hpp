@@ -15,7 +15,7 @@
 #pragma once
 
 #include "../glass/wiring.hpp"
-#include "dot_cells.hpp"
+#include "dot_cell_maker.hpp"
 #include "format1_reader.hpp"
 #include "published_reader.hpp"
 

@@ -2,7 +2,7 @@
 #include "support/constant_text.hpp"
 #include "support/tables.hpp"
 
-namespace dot_cells_test {
+namespace dot_cell_maker_test {
 
 using sf::dot_grid;
 using sf::fault;
@@ -194,4 +194,4 @@ using unnamed_panel = sf::panel<wide_chip, unnamed_glass>;
 static_assert(unnamed_panel::segment_count == 528 && unnamed_panel::cell_count == 11 &&
               !unnamed_panel::has(""));
 
-} // namespace dot_cells_test
+} // namespace dot_cell_maker_test
