@@ -11,7 +11,7 @@ option(SEGFRAME_BUILD_EXAMPLES "Build the examples" ${fmt_FOUND})
 cmake_dependent_option(SEGFRAME_BUILD_TOOLS "Build the segframe command" ON
     "fmt_FOUND;CLI11_FOUND;pugixml_FOUND;ZIP_LIBRARY;ZIP_INCLUDE_DIR" OFF)
 cmake_dependent_option(SEGFRAME_BUILD_TESTS "Build the tests" ON
-    "Catch2_FOUND;SEGFRAME_BUILD_EXAMPLES;SEGFRAME_BUILD_TOOLS" OFF)
+    "Catch2_FOUND;SEGFRAME_BUILD_TOOLS" OFF)
 option(SEGFRAME_BUILD_BENCHMARKS "Build the host benchmarks" OFF)
 option(SEGFRAME_BUILD_FUZZERS "Build the libFuzzer targets; needs Clang and the command" OFF)
 option(SEGFRAME_SANITIZE "Build with ASan and UBSan" OFF)
